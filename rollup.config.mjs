@@ -1,0 +1,58 @@
+// Builds dist/: the runtime twice (development, production) and the transformer. `tsc` adds the declarations.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { transform } from 'esbuild';
+
+const INTERNAL_NAME = /^_[a-z]\w*$/;
+
+function sourcesIn(folder, recursive) {
+  return readdirSync(folder, { recursive })
+    .filter((name) => name.endsWith('.ts'))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** One table for all modules: each `_internal` property gets a short name, the most frequent first. */
+function shortNames() {
+  const counts = new Map();
+  for (const file of sourcesIn('runtime', true)) {
+    for (const [name] of readFileSync(file, 'utf8').matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  const letters = 'etnrisoaludchfpmgvybwkxjqzETNRISOALUDCHFPMGVYBWKXJQZ';
+  const byFrequency = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));
+  return Object.fromEntries(
+    byFrequency.map((name, rank) => [name, letters[rank % letters.length] + (Math.floor(rank / letters.length) || '')]),
+  );
+}
+
+function typescript(options = {}) {
+  return {
+    name: 'typescript',
+    resolveId: (id, importer) => (id.startsWith('.') ? resolve(dirname(importer), id.replace(/\.js$/, '.ts')) : null),
+    transform: async (code, id) => (await transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, ...options })).code,
+  };
+}
+
+function runtime(build) {
+  const development = build === 'development';
+  const flag = {
+    name: 'development-flag',
+    load: (id) => (id === resolve('runtime/env.ts') ? `export const DEV = ${development};` : null),
+  };
+  return {
+    input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts'],
+    plugins: [flag, typescript(development ? {} : { mangleProps: INTERNAL_NAME, mangleCache: shortNames() })],
+    output: { dir: `dist/${build}`, preserveModules: true, preserveModulesRoot: 'runtime' },
+  };
+}
+
+const transformer = {
+  input: sourcesIn('transformer/hosts', false),
+  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  plugins: [typescript()],
+  output: { dir: 'dist/transformer', preserveModules: true, preserveModulesRoot: 'transformer' },
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [runtime('development'), runtime('production'), transformer];

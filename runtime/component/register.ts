@@ -1,0 +1,23 @@
+import { DEV } from '../env.js';
+import type { ComponentClass } from './statics.js';
+
+/** Defines the custom element of a `@CustomElement` class, unless its tag is defined already. */
+export function register(type: ComponentClass): void {
+  if (DEV && !Object.hasOwn(type, '$tag')) {
+    throw Error(`enbind: ${(type as CustomElementConstructor).name} cannot be registered, because it has no @CustomElement('its-tag').`);
+  }
+  if (!customElements.get(type.$tag!)) {
+    customElements.define(type.$tag!, type as CustomElementConstructor, { extends: type.$extends });
+  }
+}
+
+/** Waits for the parser: an element that is defined before its children are parsed would render without them. */
+export function whenParsed(start: () => void): void {
+  if (document.readyState == 'loading') document.addEventListener('DOMContentLoaded', start);
+  else start();
+}
+
+/** What `GlobalProvider.bootstrap({ components })` compiles to. */
+export function registerAll(components: ComponentClass[] = []): void {
+  whenParsed(() => components.forEach(register));
+}

@@ -1,0 +1,48 @@
+import { DEV } from '../env.js';
+import { trusted } from './template.js';
+
+const XLINK = 'http://www.w3.org/1999/xlink';
+
+/** The text of an attribute, or undefined while it is absent. */
+type Written = string | undefined;
+
+function attributeText(value: unknown): Written {
+  return value == null || value === false ? undefined : value === true ? '' : String(value);
+}
+
+/** `true` adds the attribute; `false` and nullish values remove it. */
+export function setAttribute(element: Element, name: string, value: unknown, last?: Written): Written {
+  const text = attributeText(value);
+  if (text !== last) {
+    if (text === undefined) element.removeAttribute(name);
+    else if (name.startsWith('xlink:')) element.setAttributeNS(XLINK, name, text);
+    else element.setAttribute(name, text);
+  }
+  return text;
+}
+
+/** For attributes in which a boolean is the text "true" or "false". */
+export function setEnumerated(element: Element, name: string, value: unknown, last?: Written): Written {
+  return setAttribute(element, name, value == null ? value : String(value), last);
+}
+
+/** The URL parser skips leading controls and spaces, and tabs and line breaks anywhere. */
+export function isScriptUrl(text: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return /^[\0- ]*javascript:/i.test(text.replace(/[\t\n\r]/g, ''));
+}
+
+/** For attributes that hold a URL: a `javascript:` one is left out. */
+export function setUrl(element: Element, name: string, value: unknown, last?: Written): Written {
+  const text = attributeText(value);
+  const refused = text && isScriptUrl(text);
+  if (DEV && refused) console.warn(`enbind: a javascript: URL was not set as ${name} of <${element.localName}>.`);
+  return setAttribute(element, name, refused ? undefined : text, last);
+}
+
+/** `n-html` */
+export function setHtml(element: Element, value: unknown, last = ''): string {
+  const markup = attributeText(value) ?? '';
+  if (markup !== last) element.innerHTML = trusted(markup);
+  return markup;
+}

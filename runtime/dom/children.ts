@@ -1,0 +1,79 @@
+import { isObject } from '../values.js';
+
+/** A node, or the text of a text node. */
+export type Child = Node | string;
+
+/** The edge of a range of children; nullish is the parent's own edge. */
+export type Edge = Node | null | undefined;
+
+/** Inserting a fragment empties it, so it remembers the nodes that it stands for. */
+export interface Fragment extends DocumentFragment {
+  $nodes?: Node[];
+}
+
+export type Arrange = (parent: Node, children: Child[], first: Edge, end: Edge) => void;
+
+/** Lists what a JSX value shows. */
+export function flatten(value: unknown, children: Child[] = []): Child[] {
+  if (value instanceof DocumentFragment) {
+    if (value.firstChild) (value as Fragment).$nodes = [...value.childNodes];
+    flatten((value as Fragment).$nodes, children);
+  } else if (value instanceof Node) {
+    children.push(value);
+  } else if (Array.isArray(value)) {
+    for (const item of value) flatten(item, children);
+  } else if (value != null && typeof value != 'boolean') {
+    children.push(String(value));
+  }
+  return children;
+}
+
+/**
+ * Makes `children` the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node
+ * that has moved to another place, or that other code removed, needs no bookkeeping.
+ */
+export const replaceRange: Arrange = (parent, children, cursor, end) => {
+  const wanted = new Set(children);
+  const removeUpTo = (child?: Child): boolean => {
+    while (cursor && cursor != end) {
+      const node = cursor;
+      const found = node === child || node.nodeValue === child;
+      if (!found && wanted.has(node)) break;
+      cursor = node.nextSibling;
+      if (found) return true;
+      parent.removeChild(node);
+    }
+    return false;
+  };
+  for (const child of children) {
+    if (!removeUpTo(child)) parent.insertBefore(typeof child == 'string' ? new Text(child) : child, cursor ?? null);
+  }
+  removeUpTo();
+};
+
+let arrange = replaceRange;
+
+/** Lets keyed lists bring their own algorithm, which other apps then do not carry. */
+export function setArrange(next: Arrange): void {
+  arrange = next;
+}
+
+/**
+ * Shows `value` between the children `start` and `end` of `parent`.
+ * Like every `set…` helper it takes what it returned last time, and writes only what differs.
+ */
+export function setChild(parent: Node, value: unknown, last?: unknown, start?: Edge, end?: Edge): unknown {
+  if (value !== last || isObject(value)) {
+    const first = start ? start.nextSibling : parent.firstChild;
+    const isText = typeof value == 'string' || typeof value == 'number';
+    if (isText && !first && !start) {
+      parent.textContent = value as string;
+    } else if (isText && !isObject(last) && first instanceof Text && first != end && first.nextSibling == end) {
+      // An editable element may hold the text already, and writing it again would move the caret.
+      if (first.data != '' + value) first.data = value as string;
+    } else {
+      arrange(parent, flatten(value), first, end);
+    }
+  }
+  return value;
+}

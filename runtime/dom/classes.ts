@@ -1,0 +1,23 @@
+import { type Bag, isObject } from '../values.js';
+
+/** Turns any `class` value into a string. */
+export function classNames(value: unknown): string {
+  if (!isObject(value)) return value && value !== true ? String(value) : '';
+  const parts = Array.isArray(value) ? value.map(classNames) : Object.keys(value).filter((key) => (value as Bag)[key]);
+  return parts.filter(Boolean).join(' ');
+}
+
+function split(names: string | null): string[] {
+  return names?.match(/\S+/g) ?? [];
+}
+
+/** Replaces the classes of the last render, and keeps those that other code added. */
+export function setClass(element: Element, names: string, last = ''): string {
+  if (names !== last) {
+    const added = split(element.getAttribute('class')).filter((name) => !split(last + ' ' + names).includes(name));
+    const all = [names, ...added].join(' ').trim();
+    if (all) element.setAttribute('class', all);
+    else element.removeAttribute('class');
+  }
+  return names;
+}

@@ -1,0 +1,34 @@
+import { type Host, renderingHost } from '../component/host.js';
+import { setActive } from '../reactivity/watcher.js';
+import { setScope, type Site, type Update, use } from './site.js';
+
+/** `use` or `keyed` for JSX that holds an `await` or a `yield`: the nodes are taken after the values are there. */
+export function late(site: Site, key?: unknown, start: (site: Site, key: unknown) => Update = use): Update {
+  return (...values) => start(site, key)(...values);
+}
+
+function enterRender(host?: Host): void {
+  setActive(host);
+  setScope(host?._pass);
+}
+
+/**
+ * `await resume(value)` is `await value`, but the code after it is still part of the render before it, unless that
+ * render has ended or was overtaken.
+ */
+export function resume(value: unknown): unknown {
+  const host = renderingHost();
+  const pass = host?._pass;
+  if (!pass) return value;
+  // Settling the await queues its continuation, which thus runs between these two microtasks and nothing else does.
+  const inRender = (settle: (result: unknown) => void) => (result: unknown) => {
+    queueMicrotask(() => host._pass == pass && enterRender(host));
+    settle(result);
+    queueMicrotask(() => enterRender());
+  };
+  return {
+    then(resolve: (result: unknown) => void, reject: (error: unknown) => void): void {
+      Promise.resolve(value).then(inRender(resolve), inRender(reject));
+    },
+  };
+}

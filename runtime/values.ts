@@ -1,0 +1,26 @@
+/** An object whose keys are only known at run time. */
+export type Bag = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is Bag {
+  return typeof value == 'object' && !!value;
+}
+
+/** An object may have changed inside, so it counts as changed even when it is the same object. */
+export function changed(value: unknown, last: unknown): boolean {
+  return !Object.is(value, last) || isObject(value);
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+/** The entry of `key`, made on first use. */
+export function entry<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  let value = map.get(key);
+  if (!value) map.set(key, (value = make()));
+  return value;
+}
