@@ -1,2 +1,15 @@
 export { BaseComponent, type ComponentData } from './component/base-component.js';
 export { LifeCycle } from './component/life-cycle.js';
+export * from './component/decorators.js';
+export { BaseDirective, type IBaseDirective } from './component/directives.js';
+export type { FormControlMembers } from './component/form-control.js';
+export type { QueryList } from './component/select.js';
+export type { ServiceType } from './component/services.js';
+export { DomOp } from './nyaf/dom-op.js';
+export { Expander, type IExpander } from './nyaf/expander.js';
+export { Observer } from './nyaf/observer.js';
+export { type NameofOptions, of, select } from './nyaf/repeat.js';
+export { JSXSSR } from './nyaf/string-renderer.js';
+export * from './nyaf/type-guards.js';
+export type * from './nyaf/types.js';
+export { ErrorHandler, from, matchAll, uuidv4 } from './nyaf/utilities.js';
