@@ -45,10 +45,10 @@ function onPath() {
 /** The browser inside @sparticuz/chromium, which is built for x64 Linux, with its own libraries and fonts. */
 function packaged() {
   if (process.platform !== 'linux' || process.arch !== 'x64') return;
-  const archives = join(ROOT, 'node_modules/@sparticuz/chromium/bin');
+  const archive = join(ROOT, 'node_modules/@sparticuz/chromium/bin/chromium.br');
   // The size tells one release from the next, so an update is unpacked afresh.
-  const folder = join(ROOT, 'node_modules/.cache', `chromium-${statSync(join(archives, 'chromium.br')).size}`);
-  if (!existsSync(folder)) unpack(archives, folder);
+  const folder = join(ROOT, 'node_modules/.cache', `chromium-${statSync(archive).size}`);
+  if (!existsSync(folder)) unpack(folder);
   const libraries = [join(folder, 'al2023/lib'), process.env.LD_LIBRARY_PATH].filter(Boolean);
   return {
     executablePath: join(folder, 'chromium'),
@@ -57,16 +57,14 @@ function packaged() {
 }
 
 /** Test files start in parallel, so each unpacks aside and renames: none can launch a half-written browser. */
-function unpack(archives, folder) {
+function unpack(folder) {
   mkdirSync(dirname(folder), { recursive: true });
   const staging = mkdtempSync(`${folder}-`);
-  // The package only unpacks into the temporary folder, and a child process can be given its own.
-  const script = `
-    import { readdirSync } from 'node:fs';
-    import { inflate } from '@sparticuz/chromium';
-    for (const name of readdirSync(process.argv[1])) await inflate(process.argv[1] + '/' + name);`;
+  // The package unpacks into the temporary folder, and its libraries only for a Lambda runtime. A child process can be told both.
+  const script = "import chromium from '@sparticuz/chromium'; await chromium.executablePath();";
+  const env = { TMPDIR: staging, AWS_LAMBDA_JS_RUNTIME: 'nodejs20.x' };
   try {
-    execFileSync(process.execPath, ['--input-type=module', '-e', script, archives], { cwd: ROOT, env: { TMPDIR: staging } });
+    execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT, env });
     // The configuration that comes with the fonts looks for them in /tmp.
     const fonts = '<fontconfig><dir prefix="relative">.</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
     writeFileSync(join(staging, 'fonts/fonts.conf'), fonts);
