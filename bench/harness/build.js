@@ -1,0 +1,67 @@
+// Bundles one app of one contender for production, with the same Rollup and terser settings for all.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
+import { importOurs, resolveOurs } from './contenders.js';
+
+export const BENCH = fileURLToPath(new URL('..', import.meta.url));
+
+const PLUGINS = {
+  dom: () => [],
+  lit: () => [],
+
+  async enbind() {
+    const { default: enbind } = await importOurs('enbind/rollup');
+    return [{ name: 'checkout', resolveId: (id) => (/^enbind($|\/)/.test(id) ? resolveOurs(id) : null) }, enbind()];
+  },
+
+  async solid() {
+    const { transformAsync } = await import('@babel/core');
+    const options = { cwd: BENCH, configFile: false, babelrc: false, presets: ['solid'] };
+    const transform = async (code, filename) => (filename.endsWith('.jsx') ? (await transformAsync(code, { ...options, filename })).code : null);
+    return [{ name: 'solid', transform }];
+  },
+
+  async svelte() {
+    const { compile, compileModule } = await import('svelte/compiler');
+    const transform = (code, filename) => {
+      if (filename.endsWith('.svelte.js')) return compileModule(code, { filename }).js.code;
+      if (filename.endsWith('.svelte')) return compile(code, { filename, runes: true, discloseVersion: false }).js.code;
+      return null;
+    };
+    return [{ name: 'svelte', transform }];
+  },
+};
+
+const built = new Map();
+
+/** Writes bench/dist/CONTENDER-APP.js, once a run, and gives its code. */
+export function build(contender, app, { minified }) {
+  const name = `${contender}-${app}.js`;
+  if (!built.has(name)) built.set(name, bundle(contender, app, minified).then((code) => save(name, code)));
+  return built.get(name);
+}
+
+export function save(name, text) {
+  mkdirSync(join(BENCH, 'dist'), { recursive: true });
+  writeFileSync(join(BENCH, 'dist', name), text);
+  return text;
+}
+
+async function bundle(contender, app, minified) {
+  const folder = join(BENCH, 'contenders', contender);
+  const graph = await rollup({
+    input: join(folder, readdirSync(folder).find((file) => file.startsWith(`${app}.`))),
+    plugins: [...(await PLUGINS[contender]()), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    onwarn(warning, warn) {
+      if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+      if (!(warning.id ?? warning.ids?.[0])?.includes('node_modules')) warn(warning);
+    },
+  });
+  const [{ code }] = (await graph.generate({ format: 'es' })).output;
+  await graph.close();
+  return minified ? (await minify(code, { module: true, compress: { passes: 2 } })).code : code;
+}

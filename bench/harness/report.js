@@ -1,0 +1,45 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { BENCH } from './build.js';
+
+/** Markdown that is aligned, so that it reads well on a terminal too. The first row is the head. */
+export function formatTable(rows) {
+  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
+  const line = (row) => `| ${row.map((cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[column]))).join(' | ')} |`;
+  const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column ? ':' : '-'));
+  return [rows[0], rule, ...rows.slice(1)].map(line).join('\n');
+}
+
+export function formatTargets(targets) {
+  return formatTable([['Target', 'Measured', 'Result'], ...targets.map(({ name, measured, met }) => [name, measured, met ? 'met' : 'MISSED'])]);
+}
+
+export function describeMachine(chromiumVersion) {
+  const version = (name) => JSON.parse(readFileSync(join(BENCH, 'node_modules', name, 'package.json'), 'utf8')).version;
+  const hardware = `${cpus()[0]?.model.trim() ?? 'an unnamed processor'}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+  const software = [
+    chromiumVersion && `Chromium ${chromiumVersion}`,
+    `Node ${process.versions.node}`,
+    `Solid ${version('solid-js')}`,
+    `Svelte ${version('svelte')}`,
+    `Lit ${version('lit')}`,
+    `TypeScript ${ts.version}`,
+    `Babel ${version('@babel/core')}`,
+  ];
+  return `Measured on ${hardware}, ${type()} ${process.arch}, with\n${software.filter(Boolean).join(', ')}.`;
+}
+
+/** Puts each of `sections` between `<!-- bench:NAME -->` and the next `<!-- /bench -->` of the manual page, and saves the chart. */
+export function writeDocs(sections, chart) {
+  const file = join(BENCH, '../docs/performance.md');
+  let page = readFileSync(file, 'utf8');
+  for (const [name, text] of Object.entries(sections)) {
+    const marked = new RegExp(`(<!-- bench:${name} -->)[^]*?(<!-- /bench -->)`);
+    if (!marked.test(page)) throw new Error(`${file} lacks the markers <!-- bench:${name} --> and <!-- /bench -->.`);
+    page = page.replace(marked, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
+  }
+  writeFileSync(file, page);
+  writeFileSync(join(BENCH, '../docs/benchmark.svg'), chart);
+}
