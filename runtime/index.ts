@@ -13,3 +13,7 @@ export { JSXSSR } from './nyaf/string-renderer.js';
 export * from './nyaf/type-guards.js';
 export type * from './nyaf/types.js';
 export { ErrorHandler, from, matchAll, uuidv4 } from './nyaf/utilities.js';
+export type { EventHandler, TargetedEvent } from './jsx/events.js';
+export type { JSX } from './jsx/namespace.js';
+export type { ClassValue, Renderable, StyleObject, StyleValue } from './jsx/values.js';
+export { default } from './nyaf/jsx.js';
