@@ -25,14 +25,20 @@ class DataElement extends (globalThis.HTMLElement ?? Object) {
   }
 }
 
+/** Protected, as in nyaf, so that a subclass may declare them either way. An interface cannot say that. */
+declare class Hooks extends HTMLElement {
+  /** Called with each step of the component's life, before the `lifecycle` event. */
+  protected lifeCycle(step: LifeCycle): void;
+  /** Called when the element leaves the document, between Disconnect and Disposed. */
+  protected dispose(): void;
+}
+
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface BaseComponent<Data extends object = ComponentData> {
   /** The component's state. A write asks for a render; assigning an object merges it in. */
   data: Data;
-  /** Called with each step of the component's life, before the `lifecycle` event. */
+  /** @internal The host calls it from outside. */
   lifeCycle(step: LifeCycle): void;
-  /** Called when the element leaves the document, between Disconnect and Disposed. */
-  dispose(): void;
   /** Gets each `lifecycle` event of this element. */
   onlifecycle?: ((event: CustomEvent<LifeCycle>) => void) | null;
   /** The service that `@InjectService` registered under `name`. */
@@ -51,7 +57,7 @@ export interface BaseComponent<Data extends object = ComponentData> {
 
 /** The base class of a component: a custom element that shows what its `render()` returns. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export abstract class BaseComponent<Data extends object = ComponentData> extends (DataElement as new () => HTMLElement) {
+export abstract class BaseComponent<Data extends object = ComponentData> extends (DataElement as unknown as new () => Hooks) {
   /** @internal */
   declare [HOST]: Host;
 
@@ -86,7 +92,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   }
 
   /** nyaf's name for `refresh`. */
-  setup(): void {
+  protected setup(): void {
     this.refresh();
   }
 
