@@ -7,14 +7,15 @@ function createField({ name, value: initial }) {
   return { name, value, setValue };
 }
 
-const onInput = (setValue, event) => setValue(event.currentTarget.value);
-
 export function mount(root, initial) {
   const fields = initial.map(createField);
   const Form = () => (
     <form>
       <For each={fields}>
-        {({ name, value, setValue }) => <label>{name}<input type="text" value={value()} onInput={[onInput, setValue]} /></label>}
+        {({ name, value, setValue }) => (
+          // A native listener answers a keystroke sooner than Solid's delegated one.
+          <label>{name}<input type="text" value={value()} on:input={(event) => setValue(event.target.value)} /></label>
+        )}
       </For>
     </form>
   );
