@@ -1,0 +1,73 @@
+import { renderingHost } from '../component/host.js';
+import { onLifeCycle, RENDER } from '../component/life-cycle.js';
+import type { ComponentClass } from '../component/statics.js';
+import { DEV } from '../env.js';
+import type { ViewElement } from './view.js';
+
+export interface Outlet extends Element {
+  $outlet?: string;
+  /** What the outlet held before its first view. */
+  $placeholder?: Node[];
+}
+
+/** What each outlet shows, or will show once it is in the document. A view comes after the one around it. */
+export const views = /*#__PURE__*/ new Map<string, ViewElement>();
+
+/** The names of the outlets in all the JSX that has been loaded, rendered or not. */
+export const declared: string[] = [];
+
+const rendered = /*#__PURE__*/ new Set<WeakRef<Outlet>>();
+
+/** Tells the router of the outlets in a piece of JSX, so that it can tell one that comes later from one that is missing. */
+export function declareOutlets(names: string[], type?: ComponentClass): void {
+  declared.push(...names);
+  if (type) type.$outlets = names;
+}
+
+/** The outlets in the document: those from JSX, then those written in the page. */
+export function connectedOutlets(): Outlet[] {
+  for (const reference of rendered) if (!reference.deref()) rendered.delete(reference);
+  const all = [...[...rendered].map((reference) => reference.deref()!), ...document.querySelectorAll('[n-router-outlet],n-outlet')];
+  return all.filter((element) => element.isConnected);
+}
+
+export function findOutlet(name: string): Outlet | undefined {
+  return connectedOutlets().find(
+    (element) => name == (element.$outlet ?? element.getAttribute('n-router-outlet') ?? element.getAttribute('name') ?? ''),
+  );
+}
+
+/** Throws unless the outlet is there or may still come. */
+export function expectOutlet(name: string, type: ComponentClass): void {
+  if (!declared.includes(name) && !findOutlet(name)) {
+    throw Error(
+      DEV
+        ? `enbind: there is no ${name ? `outlet "${name}"` : 'default outlet'} to show <${type.$tag}> in. Add an element with n-router-outlet${name && `="${name}"`}.`
+        : 'No outlet ' + name,
+    );
+  }
+}
+
+/** Puts each view into its outlet, where that is there. */
+export function fillOutlets(): void {
+  for (const [name, view] of views) {
+    const target = findOutlet(name);
+    if (target && view.parentNode != target) {
+      target.$placeholder ??= [...target.childNodes];
+      target.replaceChildren(view);
+    }
+  }
+}
+
+function fillAfterRender(step: number): void {
+  if (step == RENDER) fillOutlets();
+}
+
+/** `n-router-outlet` and `<n-outlet>` */
+export function outlet(element: Outlet, name?: string): void {
+  const host = renderingHost();
+  if (element.$outlet == null) rendered.add(new WeakRef(element));
+  element.$outlet = name ?? '';
+  if (host) onLifeCycle(host._element, fillAfterRender);
+  else queueMicrotask(fillOutlets);
+}

@@ -1,0 +1,66 @@
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+/** A `@CustomElement` class. */
+export type ViewClass = new (...args: any[]) => HTMLElement;
+
+/** Hash addresses (`#/about`) or plain ones (`/about`). */
+export type RouterMode = 'hash' | 'history';
+
+/** What a path shows. It needs `component` or `load`. */
+export interface Route {
+  component?: ViewClass;
+  /** Gives the component as a module's default export, on first use. */
+  load?: () => Promise<{ default: ViewClass }>;
+  /** The outlet's name; without one, the default outlet. */
+  outlet?: string;
+  /** Becomes `GlobalProvider.route.data`. Its `title` is the page's title. */
+  data?: Record<string, any>;
+  /** From a parameter's name to the prop that gets it. */
+  map?: Record<string, string>;
+  /** Makes a new element even if the component is showing already. */
+  forced?: boolean;
+}
+
+/** nyaf's other name for `Route`. */
+export type RouteDefinition = Route;
+
+/** From a path pattern to its route. */
+export type Routes = Record<string, Route>;
+
+/** One parameter, as a view finds it in `data.routeParams`. */
+export interface IRouterParams {
+  parameter: string;
+  optional: boolean;
+  /** The position of its segment in the pattern, from 0. */
+  start: number;
+  value: string;
+}
+
+/** A view's `data.routeParams`. */
+export type RouteParams = IRouterParams[];
+
+/** Where the app is. */
+export interface CurrentRoute {
+  /** The path as the address has it, without the query. */
+  path: string;
+  /** The decoded parameters. An optional one that is absent has no key. */
+  params: Record<string, string>;
+  query: URLSearchParams;
+  data: Record<string, any>;
+}
+
+/** `navigate` and `navigated`. The `detail` is the path. */
+export interface RouterEvent extends CustomEvent<string> {
+  /** Where the navigation leads. */
+  route: CurrentRoute;
+  /** On `navigate`, true does what `preventDefault()` does. */
+  cancel?: boolean;
+}
+
+type RouterEventName = 'navigate' | 'navigated';
+
+/** The target of the router's events. */
+export type RouterAction = {
+  addEventListener(type: RouterEventName, listener: (event: RouterEvent) => unknown, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener(type: RouterEventName, listener: (event: RouterEvent) => unknown, options?: boolean | EventListenerOptions): void;
+} & EventTarget;
