@@ -7,23 +7,26 @@ export type TargetedEvent<Target extends Element = HTMLElement, Native extends E
 /** A function that gets the event, or the name of a method of the component. */
 export type EventHandler<Argument> = ((event: Argument) => unknown) | string | Absent;
 
-type EventsOf<Target> = { lifecycle: CustomEvent<LifeCycle> } & (Target extends HTMLVideoElement
-  ? HTMLVideoElementEventMap
+/** Renaming keys is the slow part, so it is done once for each map and not for each element. */
+type ByAttribute<Events> = { [Name in keyof Events & string as `n-on-${Name | Capitalize<Name>}`]: Events[Name] };
+
+type ElementEvents = ByAttribute<HTMLElementEventMap & { lifecycle: CustomEvent<LifeCycle> }>;
+
+type EventsOf<Target> = Target extends HTMLVideoElement
+  ? ByAttribute<HTMLVideoElementEventMap>
   : Target extends HTMLMediaElement
-    ? HTMLMediaElementEventMap
-    : HTMLElementEventMap);
+    ? ByAttribute<HTMLMediaElementEventMap>
+    : ElementEvents;
 
 /** Where no child can be the source of an event, `target` is the element too. */
 type Source<Target, Name> = Target extends HTMLInputElement | HTMLTextAreaElement
   ? { readonly target: Target }
-  : [Target, Name] extends [HTMLSelectElement, 'input' | 'change']
+  : [Target, Name] extends [HTMLSelectElement, `n-on-${'input' | 'Input' | 'change' | 'Change'}`]
     ? { readonly target: Target }
     : unknown;
 
 type KnownEvents<Target extends Element, Events> = {
-  [Name in keyof Events & string as `n-on-${Name | Capitalize<Name>}`]?: EventHandler<
-    Events[Name] & { readonly currentTarget: Target } & Source<Target, Name>
-  >;
+  [Name in keyof Events]?: EventHandler<Events[Name] & { readonly currentTarget: Target } & Source<Target, Name>>;
 };
 
 /**

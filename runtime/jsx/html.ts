@@ -29,13 +29,19 @@ type StateName =
   | 'currentTime' | 'defaultPlaybackRate' | 'playbackRate' | 'preservesPitch' | 'volume' | 'encoding' | 'length' | 'returnValue'
   | 'selectedIndex' | 'selectionDirection' | 'selectionEnd' | 'selectionStart' | 'valueAsNumber';
 
-type ReflectedName<Target, Name extends keyof Target> = Name extends keyof HTMLElement | StateName
-  ? never
-  : NonNullable<Target[Name]> extends string | number | boolean
+/** Of `Name`, the writable properties of a primitive type. */
+type ReflectedName<Target, Name extends keyof Target> = Name extends unknown
+  ? NonNullable<Target[Name]> extends string | number | boolean
     ? IsWritable<Target, Name> extends true
       ? Name
       : never
-    : never;
+    : never
+  : never;
+
+/** The index signature of a form hides its names from `keyof`. */
+type PropertyName<Target> = string extends keyof Target ? keyof Named<Target> : keyof Target;
+
+type OwnName<Target> = Exclude<PropertyName<Target>, keyof HTMLElement | StateName | number> & keyof Target;
 
 type AttributeValue<Name, Property> = [Property] extends [boolean]
   ? FlagValue<Name & string>
@@ -46,8 +52,8 @@ type AttributeValue<Name, Property> = [Property] extends [boolean]
       : Property | Absent;
 
 /** The attributes that lib.dom knows as writable properties of a primitive type. */
-type Reflected<Target, Listed> = {
-  [Name in keyof Target as Name extends Listed ? never : ReflectedName<Target, Name>]: AttributeValue<Name, Target[Name]>;
+type Reflected<Target, Except> = {
+  [Name in Exclude<ReflectedName<Target, OwnName<Target>>, Except>]: AttributeValue<Name, Target[Name]>;
 };
 
 type Texts<Name extends string> = Record<Name, TextValue>;
@@ -82,6 +88,7 @@ interface Listed {
   dialog: Texts<'closedBy'>;
   fieldset: Texts<'form'>;
   form: Texts<'accept-charset' | 'encType' | 'autoComplete'>;
+  html: Texts<'prefix'>;
   iframe: TextsOrBare<'sandbox'> & Texts<'srcDoc'> & Flags<'allowFullScreen' | 'credentialless'>;
   img: Size & Cors & Texts<'srcSet'>;
   input: Control & Choice & Size & Submitter & Texts<'list' | 'colorSpace'> & TextsOrBare<'capture'> & Flags<'alpha' | 'switch'> & {
@@ -93,7 +100,7 @@ interface Listed {
   object: Texts<'form'>;
   option: Choice;
   output: Texts<'for' | 'htmlFor' | 'form'>;
-  script: Cors & Texts<'blocking'>;
+  script: Cors & Texts<'blocking' | 'href'>;
   select: Control & Choice;
   source: Size & Texts<'srcSet'>;
   style: Texts<'blocking'>;
@@ -103,7 +110,7 @@ interface Listed {
   video: Media & Size;
 }
 
-type OwnAttributes<Target, Extra> = BothSpellings<Reflected<Named<Target>, Spellings<keyof Extra>> & Extra>;
+type OwnAttributes<Target, Extra> = BothSpellings<Reflected<Target, Spellings<keyof Extra>> & Extra>;
 type Spellings<Name> = Name | Lowercase<Name & string>;
 
 /** The attributes of the built-in HTML element `Target`, whose tag is `Tag`. */

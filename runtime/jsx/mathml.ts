@@ -30,8 +30,11 @@ interface Listed {
 /** The tags of MathML. */
 export type MathTag = keyof MathMLElementTagNameMap | keyof Listed;
 
+/** The attributes of layout that every MathML element takes. */
+export type LayoutAttributes = Texts<'mathbackground' | 'mathcolor' | 'mathsize' | 'mathvariant' | 'scriptlevel'> & Switches<'displaystyle'>;
+
 /** The attributes of the MathML element `Tag`. */
 export type MathAttributes<Tag> = ElementAttributes<MathMLElement> &
-  Texts<'dir' | 'href' | 'mathbackground' | 'mathcolor' | 'mathsize' | 'mathvariant' | 'scriptlevel'> &
-  Switches<'displaystyle'> &
+  LayoutAttributes &
+  Texts<'dir' | 'href'> &
   (Tag extends keyof Listed ? Listed[Tag] : unknown);

@@ -2,17 +2,20 @@ import type { ComponentAttributes, CustomAttributes, UnknownAttributes } from '.
 import type { DirectiveAttributes, EnbindAttributes, FlowAttributes, PseudoElements } from './directives.js';
 import type { EventAttributes } from './events.js';
 import type { GlobalAttributes, HtmlAttributes } from './html.js';
-import type { MathAttributes, MathTag } from './mathml.js';
+import type { LayoutAttributes, MathAttributes, MathTag } from './mathml.js';
 import type { PresentationAttributes, SvgAttributes } from './svg.js';
 import type { Renderable } from './values.js';
 
-type HtmlElements = HTMLElementTagNameMap & HTMLElementDeprecatedTagNameMap;
+/** With the tags that are newer than some lib.dom. */
+type HtmlElements = HTMLElementTagNameMap & HTMLElementDeprecatedTagNameMap & { selectedcontent: HTMLElement };
 
-/** A tag that SVG has too, such as `a`, is typed as the HTML element and takes the attributes of both. */
+/** A tag that SVG or MathML has too, such as `a`, is typed as the HTML element and takes the attributes of both. */
 type HtmlTags = {
   [Tag in keyof HtmlElements]: Tag extends `${string}-${string}`
     ? CustomAttributes<HtmlElements[Tag]>
-    : HtmlAttributes<Tag, HtmlElements[Tag]> & (Tag extends keyof SVGElementTagNameMap ? PresentationAttributes : unknown);
+    : HtmlAttributes<Tag, HtmlElements[Tag]> &
+        (Tag extends keyof SVGElementTagNameMap ? PresentationAttributes : unknown) &
+        (Tag extends 'a' ? LayoutAttributes : unknown);
 };
 
 type SvgTags = { [Tag in Exclude<keyof SVGElementTagNameMap, keyof HtmlElements>]: SvgAttributes<Tag, SVGElementTagNameMap[Tag]> };

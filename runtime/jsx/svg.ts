@@ -9,8 +9,8 @@ type PresentationName =
   | 'image-rendering' | 'letter-spacing' | 'lighting-color' | 'marker-end' | 'marker-mid' | 'marker-start' | 'mask' | 'mask-type'
   | 'opacity' | 'overflow' | 'paint-order' | 'pointer-events' | 'shape-rendering' | 'stop-color' | 'stop-opacity'
   | 'stroke' | 'stroke-dasharray' | 'stroke-dashoffset' | 'stroke-linecap' | 'stroke-linejoin' | 'stroke-miterlimit'
-  | 'stroke-opacity' | 'stroke-width' | 'text-anchor' | 'text-decoration' | 'text-rendering' | 'transform' | 'transform-origin'
-  | 'unicode-bidi' | 'vector-effect' | 'visibility' | 'word-spacing' | 'writing-mode';
+  | 'stroke-opacity' | 'stroke-width' | 'text-anchor' | 'text-decoration' | 'text-overflow' | 'text-rendering'
+  | 'transform' | 'transform-origin' | 'unicode-bidi' | 'vector-effect' | 'visibility' | 'white-space' | 'word-spacing' | 'writing-mode';
 
 type CamelCase<Name> = Name extends `${infer Head}${'-' | ':'}${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
 

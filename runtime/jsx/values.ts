@@ -35,9 +35,9 @@ export interface StyleObject extends Partial<Record<CssName, TextValue>> {
 /** The value of `style`: CSS text, an object of declarations, or an array of those. */
 export type StyleValue = string | StyleObject | 0 | Absent | readonly StyleValue[];
 
-/** Makes each attribute optional, under its camelCase name and under its lower-case one. */
+/** Makes each attribute optional, under its camelCase name and under its lower-case one. HTML has no `defaultvalue`. */
 export type BothSpellings<Attributes> = {
-  [Name in keyof Attributes & string as Name | Lowercase<Name>]?: Attributes[Name];
+  [Name in keyof Attributes & string as Name extends `default${string}` ? Name : Name | Lowercase<Name>]?: Attributes[Name];
 };
 
 /** Unlike `Omit`, this keeps the named members of a type that also has an index signature. */

@@ -1,0 +1,93 @@
+import { execFile } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { beforeAll, describe, expect, it } from 'vitest';
+import JSX from 'enbind';
+import * as runtime from 'enbind/jsx-runtime';
+
+const samples = fileURLToPath(new URL('types', import.meta.url));
+const declarations = fileURLToPath(new URL('../dist/types/runtime', import.meta.url));
+
+const COMPILERS = { '5.9': 'compilers/5', 6: '../..', 7: 'compilers/7' };
+
+const SETTINGS = {
+  'standard decorators and the strictest options': ['-p', '.', '--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'],
+  experimentalDecorators: ['-p', '.', '--experimentalDecorators', '--module', 'preserve', '--jsx', 'preserve'],
+  "nyaf's tsconfig": ['-p', 'nyaf', '--skipLibCheck'],
+};
+
+function tsc(version, args) {
+  const manifest = createRequire(join(samples, COMPILERS[version], 'package.json')).resolve('typescript/package.json');
+  return new Promise((resolve) => {
+    execFile(process.execPath, [join(dirname(manifest), 'bin/tsc'), ...args], { cwd: samples }, (error, stdout, stderr) =>
+      resolve({ status: error ? (error.code ?? error.signal) : 0, output: stdout + stderr }),
+    );
+  });
+}
+
+describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
+  beforeAll(async () => {
+    expect((await tsc(version, ['--version'])).output, 'Run npm ci.').toContain(`Version ${version}.`);
+  });
+
+  it.concurrent.for(Object.keys(SETTINGS))('accepts and refuses what the samples say, with %s', async (name, { expect }) => {
+    expect(await tsc(version, SETTINGS[name])).toEqual({ status: 0, output: '' });
+  });
+});
+
+/** The current, standard entries of MDN's data. `svgView` and the names with an underscore are behaviour, not markup. */
+function standardNames(features) {
+  return Object.keys(features).filter((name) => {
+    const status = features[name].__compat?.status;
+    return status?.standard_track && !status.deprecated && !status.experimental && !/_|^svgView$/.test(name);
+  });
+}
+
+describe('the declarations', () => {
+  const entries = ['index.d.ts', 'jsx-runtime.d.ts'];
+  let checker;
+  let exportsOf;
+  let tags;
+
+  beforeAll(() => {
+    const program = ts.createProgram(entries.map((name) => join(declarations, name)), { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+    checker = program.getTypeChecker();
+    const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+    exportsOf = (name) => {
+      const module = checker.getSymbolAtLocation(program.getSourceFile(join(declarations, name)));
+      return new Map(checker.getExportsOfModule(module).map((symbol) => [symbol.name, resolved(symbol)]));
+    };
+    const elements = checker.getDeclaredTypeOfSymbol(exportsOf('index.d.ts').get('JSX').exports.get('IntrinsicElements'));
+    tags = new Map(elements.getProperties().map((tag) => [tag.name, checker.getTypeOfSymbol(tag)]));
+  });
+
+  it.each(entries)('have a doc comment for every export of %s', (name) => {
+    const exported = [...exportsOf(name)];
+    expect(exported.length).toBeGreaterThan(4);
+    expect(exported.filter(([, symbol]) => !symbol.getDocumentationComment(checker).length).map(([name]) => name)).toEqual([]);
+  });
+
+  it.each(['html', 'svg', 'mathml'])('have every standard tag and attribute of %s', (language) => {
+    const { elements, global_attributes } = createRequire(import.meta.url)('@mdn/browser-compat-data')[language];
+    const missing = standardNames(elements).flatMap((tag) => {
+      if (!tags.has(tag)) return `<${tag}>`;
+      const attributes = [...standardNames(elements[tag]), ...standardNames(global_attributes)];
+      return attributes.filter((name) => !tags.get(tag).getProperty(name)).map((name) => `<${tag} ${name}>`);
+    });
+    expect(standardNames(elements).length).toBeGreaterThan(20);
+    expect(missing).toEqual([]);
+  });
+});
+
+describe('JSX that was not compiled', () => {
+  it.each(['jsx', 'jsxs', 'jsxDEV', 'Fragment'])('throws from %s and names the plugin', (name) => {
+    expect(() => runtime[name]('p', {})).toThrow(/compiled.*enbind\/rollup/);
+  });
+
+  it("throws from nyaf's factory, whose Fragment is null", () => {
+    expect(() => JSX.createElement('p', null)).toThrow(/compiled.*enbind\/rollup/);
+    expect(JSX.Fragment).toBe(null);
+  });
+});
