@@ -66,7 +66,8 @@ describe('the declarations', () => {
   it.each(entries)('have a doc comment for every export of %s', (name) => {
     const exported = [...exportsOf(name)];
     expect(exported.length).toBeGreaterThan(4);
-    expect(exported.filter(([, symbol]) => !symbol.getDocumentationComment(checker).length).map(([name]) => name)).toEqual([]);
+    const documented = (symbol) => symbol.getDocumentationComment(checker).length || symbol.getJsDocTags(checker).some((tag) => tag.name == 'deprecated' && tag.text);
+    expect(exported.filter(([, symbol]) => !documented(symbol)).map(([name]) => name)).toEqual([]);
   });
 
   it.each(['html', 'svg', 'mathml'])('have every standard tag and attribute of %s', (language) => {

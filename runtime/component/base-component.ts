@@ -33,7 +33,6 @@ declare class Hooks extends HTMLElement {
   protected dispose(): void;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface BaseComponent<Data extends object = ComponentData> {
   /** The component's state. A write asks for a render; assigning an object merges it in. */
   data: Data;

@@ -19,12 +19,15 @@ type OwnProperties<Target, Inherited> = {
   [Name in keyof Target as Name extends Inherited ? never : IsWritable<Target, Name> extends true ? Name : never]: Target[Name];
 };
 
+/** Other libraries document their numbers as attribute text: `max="5"`. */
+type WithNumberText<Props> = { [Name in keyof Props]: Props[Name] | (number extends Props[Name] ? `${number}` : never) };
+
 /** The attributes of a custom element that is listed in `HTMLElementTagNameMap`. */
 export type CustomAttributes<Target extends Element> = ComponentAttributes<
   Target,
   Target extends { data: infer Data; setData: unknown; render: unknown }
     ? Data & OwnProperties<Target, keyof BaseComponent | keyof Named<Data>>
-    : OwnProperties<Target, keyof HTMLElement>
+    : WithNumberText<OwnProperties<Target, keyof HTMLElement>>
 >;
 
 /** A custom element that TypeScript knows nothing of takes any value, even under the name of a global attribute. */

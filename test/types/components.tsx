@@ -34,6 +34,12 @@ declare global {
   }
 }
 
+class Tree extends BaseComponent<{ depth: number }> {
+  render() {
+    return this.data.depth > 0 && <Tree depth={this.data.depth - 1} />;
+  }
+}
+
 const Card = (props: { heading: string; children?: Renderable }) => <section>{props.heading}{props.children}</section>;
 const Plain = () => 'text';
 const Nothing = () => {};
@@ -47,6 +53,7 @@ class NoElement {
 
 export const accepted = [
   <Counter />,
+  <Tree depth={2} />,
   <Counter count={1} title={['a']} format={(count) => count.toFixed()} id="a" class={{ a: true }} key={1} n-if n-bind="count">Text</Counter>,
   <Counter n-ready={(counter) => same<Counter>()(counter)} n-on-click={(event) => same<number>()(event.currentTarget.step)} />,
   <Counter n-on-counted={(event) => same<number>()(event.currentTarget.data.count)} />,
@@ -55,6 +62,7 @@ export const accepted = [
   <x-counter count={1} step={2} hidden n-ready={(counter) => same<Counter>()(counter)} />,
   <x-untyped anything={1} n-on-own={(event) => same<string>()(event.type)} />,
   <x-rating value={1} symbols={['*']} slot="a" n-on-change={(event) => same<number>()(event.currentTarget.value)} />,
+  <x-rating value="1" />,
   <any-tag anything={{}} title={[1]}><b /></any-tag>,
   <Card heading="a" key="a" n-if={1} n-show={1} n-on-click={(event) => same<number>()(event.clientX)}><b /> text</Card>,
   <><Plain n-else /><Nothing /><Many key={1} /></>,
@@ -77,6 +85,8 @@ export const refused = [
   <x-counter cuont={1} />,
   // @ts-expect-error A property of the wrong type.
   <x-rating symbols="*" />,
+  // @ts-expect-error Not a number.
+  <x-rating value="high" />,
   // @ts-expect-error A read-only property.
   <x-rating rounded={1} />,
   // @ts-expect-error A prop is missing.
