@@ -17,9 +17,11 @@ class Form extends BaseComponent {
   render() {
     return (
       <form>
-        {this.model.scope.fields.map((field, index) => (
-          <label key={field.name}>{field.name}<input type="text" n-bind={`fields.${index}.value`} /></label>
-        ))}
+        <div>
+          {this.model.scope.fields.map((field, index) => (
+            <label key={field.name}>{field.name}<input type="text" n-bind={`fields.${index}.value`} /></label>
+          ))}
+        </div>
       </form>
     );
   }

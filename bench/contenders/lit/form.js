@@ -30,7 +30,7 @@ class Form extends LightElement {
   static properties = { fields: { attribute: false } };
 
   render() {
-    return html`<form>${this.fields.map((field) => html`<bench-field .field=${field}></bench-field>`)}</form>`;
+    return html`<form><div>${this.fields.map((field) => html`<bench-field .field=${field}></bench-field>`)}</div></form>`;
   }
 }
 

@@ -11,12 +11,14 @@ export function mount(root, initial) {
   const fields = initial.map(createField);
   const Form = () => (
     <form>
-      <For each={fields}>
-        {({ name, value, setValue }) => (
-          // A native listener answers a keystroke sooner than Solid's delegated one.
-          <label>{name}<input type="text" value={value()} on:input={(event) => setValue(event.target.value)} /></label>
-        )}
-      </For>
+      <div>
+        <For each={fields}>
+          {({ name, value, setValue }) => (
+            // A native listener answers a keystroke sooner than Solid's delegated one.
+            <label>{name}<input type="text" value={value()} on:input={(event) => setValue(event.target.value)} /></label>
+          )}
+        </For>
+      </div>
     </form>
   );
   return {

@@ -13,7 +13,9 @@
 </script>
 
 <form>
-  {#each fields as field (field)}
-    <label>{field.name}<input type="text" bind:value={field.value} /></label>
-  {/each}
+  <div>
+    {#each fields as field (field)}
+      <label>{field.name}<input type="text" bind:value={field.value} /></label>
+    {/each}
+  </div>
 </form>
