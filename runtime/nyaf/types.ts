@@ -2,6 +2,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any */
 import type { BaseComponent } from '../component/base-component.js';
 import type { IBaseDirective } from '../component/directives.js';
+import type { Route } from '../router/types.js';
 import type { IExpander } from './expander.js';
 
 /** A class whose instances are `Instance`. */
@@ -27,3 +28,6 @@ export type ExpandersType<Instance extends IExpander = IExpander> = new () => In
 
 /** The class of any expander. */
 export type IExpanderInstance = ExpandersType;
+
+/** One of nyaf's names for `Route`. */
+export type Action = Route;
