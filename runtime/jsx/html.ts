@@ -21,7 +21,12 @@ interface HtmlOnlyAttributes extends Record<GlobalTextName, TextValue> {
 }
 
 /** The attributes of every HTML element, without the `n-*` ones. */
-export interface GlobalAttributes extends CommonAttributes, BothSpellings<HtmlOnlyAttributes> {}
+export interface GlobalAttributes extends CommonAttributes, BothSpellings<HtmlOnlyAttributes> {
+  /** For `bind()`, which writes the property of the attribute's name. */
+  innerText?: TextValue;
+  /** For `bind()`, which writes the property of the attribute's name. */
+  textContent?: TextValue;
+}
 
 /** Writable properties that no attribute stands behind. */
 type StateName =
