@@ -3,8 +3,8 @@ import { OURS, TITLES } from './contenders.js';
 const COLUMNS = 3;
 const PANEL = { width: 292, height: 184 };
 const MARGIN = 20;
-const LABEL_WIDTH = 88;
-const LONGEST_BAR = 132;
+const LABEL_WIDTH = 94;
+const LONGEST_BAR = 126;
 const ROW_HEIGHT = 23;
 
 // The chart brings its own background: an image follows the system's colour scheme, and the page around it may not.

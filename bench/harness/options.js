@@ -19,7 +19,7 @@ export function usage(suites) {
   --suites A,B       Only these suites
   --operations A,B   Only these operations
   --contenders A,B   Only these of ${CONTENDERS.join(', ')}
-  --samples N        Samples of each operation
+  --samples N        Samples of each operation (memory and compile take at most 3)
   --profile NAME     The functions with the most self time in one operation of table, form or growth, unminified.
                      Of enbind, or of those that --contenders names
   --write            After a full run, rewrite docs/benchmark.svg and the tables of docs/performance.md
@@ -56,7 +56,7 @@ export function readOptions(suites) {
     suite: suites[name],
     operations: suites[name].operations
       .filter((operation) => wanted.includes(operation.name))
-      .map((operation) => ({ ...operation, samples: Number(values.samples ?? operation.samples) })),
+      .map((operation) => ({ ...operation, samples: Math.min(values.samples ?? operation.samples, operation.maxSamples ?? Infinity) })),
   }));
   return {
     plan: plan.filter(({ operations }) => operations.length),

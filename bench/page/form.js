@@ -2,7 +2,7 @@
 import { expectEqual, settle, time } from './timer.js';
 
 /** One keystroke is near the timer's resolution of 5 µs, so a sample is the mean of many. */
-const KEYSTROKES = 2000;
+const KEYSTROKES = 1000;
 const TEXTS = ['t', 'te', 'tex', 'text'];
 
 const root = document.querySelector('main');

@@ -15,11 +15,11 @@ export const operations = [
   { name: 'compile', title: 'enbind', compiler: 'enbind', source: enbindSource },
   { name: 'babel', title: "Babel with Solid's preset", compiler: 'babel', source: solidSource },
   { name: 'transpile', title: '`transpileModule`', compiler: 'typescript', source: enbindSource },
-  { name: 'many-files', title: 'enbind, ten times the files', compiler: 'enbind', source: enbindSource, files: 2000, samples: 1 },
+  { name: 'many-files', title: 'enbind, ten times the files', compiler: 'enbind', source: enbindSource, files: 2000, samples: 1, maxSamples: 1 },
   { name: 'long-files', title: 'enbind, ten times the file size', compiler: 'enbind', source: enbindSource, files: 20, units: 10 },
-  { name: 'plain-compile', title: 'enbind, files with nothing of enbind', compiler: 'enbind', source: plainSource, files: 100 },
-  { name: 'plain-transpile', title: '`transpileModule`, the same files', compiler: 'typescript', source: plainSource, files: 100 },
-].map((operation) => ({ files: 200, units: 1, samples: 3, ...operation }));
+  { name: 'plain-compile', title: 'enbind, files with nothing of enbind', compiler: 'enbind', source: plainSource, files: 50 },
+  { name: 'plain-transpile', title: '`transpileModule`, the same files', compiler: 'typescript', source: plainSource, files: 50 },
+].map((operation) => ({ files: 200, units: 1, samples: 2, maxSamples: 3, ...operation }));
 
 /** Each loads a function from TSX to `{ code, map }`. */
 const COMPILERS = {

@@ -2,7 +2,7 @@ import { TITLES } from '../harness/contenders.js';
 import { belowPeers, byName, median, whole, withSpread } from '../harness/figures.js';
 import { progress } from '../harness/progress.js';
 
-export const operations = [{ name: 'heap', samples: 3 }];
+export const operations = [{ name: 'heap', samples: 2, maxSamples: 3 }];
 
 async function heapInKilobytes(devtools) {
   // A wrapper can outlive its node by one collection.
