@@ -41,6 +41,8 @@ export interface Host extends Job {
   _loaded?: boolean;
   /** The root of bindings by path, in a class with a view model. */
   _scope?(): Bag;
+  /** Lets the view model answer a form's reset, and tells whether that has restored `key` of `parent`. */
+  _reset?(parent: Bag | undefined, key: PropertyKey, event: Event): boolean;
 }
 
 export const HOST = /*#__PURE__*/ Symbol();

@@ -43,3 +43,8 @@ export function fromAttribute(element: Element, name: string, text: string | nul
     throw DEV ? Error(`enbind: the attribute ${name} of <${element.localName}> must be JSON, but is: ${text}`, { cause }) : cause;
   }
 }
+
+/** The defaults of `@Properties` where they are not written as literals: each instance gets a copy. */
+export function copies(defaults: Bag): () => Bag {
+  return () => copyOf({ ...defaults });
+}

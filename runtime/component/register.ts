@@ -1,12 +1,16 @@
 import { DEV } from '../env.js';
 import type { ComponentClass } from './statics.js';
 
+/** The classes that have been defined, for nyaf's `registeredElements`. */
+export const registered: ComponentClass[] = [];
+
 /** Defines the custom element of a `@CustomElement` class, unless its tag is defined already. */
 export function register(type: ComponentClass): void {
   if (DEV && !Object.hasOwn(type, '$tag')) {
     throw Error(`enbind: ${(type as CustomElementConstructor).name} cannot be registered, because it has no @CustomElement('its-tag').`);
   }
   if (!customElements.get(type.$tag!)) {
+    registered.push(type);
     customElements.define(type.$tag!, type as CustomElementConstructor, { extends: type.$extends });
   }
 }

@@ -46,3 +46,8 @@ export function setHtml(element: Element, value: unknown, last = ''): string {
   if (markup !== last) element.innerHTML = trusted(markup);
   return markup;
 }
+
+/** `hidden` is a boolean, except that it may be "until-found". */
+export function setHidden(element: Element, value: unknown, last?: Written): Written {
+  return setAttribute(element, 'hidden', value == 'until-found' ? value : !!value, last);
+}

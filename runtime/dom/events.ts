@@ -27,3 +27,9 @@ export function listenForRows(list: Element, type: string): void {
 export function afterDispatch(handler?: Handler): Handler | undefined {
   return handler && ((event) => setTimeout(() => handler(event)));
 }
+
+/** Stores a handler, and adds the listener that calls it, once. */
+export function setListener(element: Element, type: string, handler?: Handler): void {
+  (element as unknown as Bag)['$' + type] = handler;
+  if (handler) element.addEventListener(type, callStored);
+}

@@ -1,10 +1,15 @@
 import { type Host, renderingHost } from '../component/host.js';
 import { setActive } from '../reactivity/watcher.js';
-import { setScope, type Site, type Update, use } from './site.js';
+import { fresh, setScope, type Site, type Update, use } from './site.js';
 
 /** `use` or `keyed` for JSX that holds an `await` or a `yield`: the nodes are taken after the values are there. */
 export function late(site: Site, key?: unknown, start: (site: Site, key: unknown) => Update = use): Update {
   return (...values) => start(site, key)(...values);
+}
+
+/** `fresh` for JSX that holds an `await` or a `yield`, which cannot move into a function. */
+export function unshared(site: Site): Update {
+  return (...values) => fresh(() => site()(...values));
 }
 
 function enterRender(host?: Host): void {

@@ -19,9 +19,13 @@ export const declared: string[] = [];
 const rendered = /*#__PURE__*/ new Set<WeakRef<Outlet>>();
 
 /** Tells the router of the outlets in a piece of JSX, so that it can tell one that comes later from one that is missing. */
-export function declareOutlets(names: string[], type?: ComponentClass): void {
+export function declareOutlets(names: string[]): void {
   declared.push(...names);
-  if (type) type.$outlets = names;
+}
+
+/** `declareOutlets` for the JSX of a component class, whose view a deep link may need to load first. */
+export function classOutlets(type: ComponentClass, names: string[]): void {
+  declareOutlets((type.$outlets = names));
 }
 
 /** The outlets in the document: those from JSX, then those written in the page. */

@@ -1,0 +1,99 @@
+// What compiled code calls: `bind` once per element, and one of the `set…` functions on every render.
+import { type Host, hostOf, renderingHost } from '../component/host.js';
+import { DISCONNECT, onLifeCycle, RENDER } from '../component/life-cycle.js';
+import { DEV } from '../env.js';
+import { nextOrder, queue, run, schedule } from '../reactivity/scheduler.js';
+import { release, track } from '../reactivity/watcher.js';
+import { entry } from '../values.js';
+import { type BoundElement, type Control, extensions, keyOf, type Link, parentOf, readKey } from './binding.js';
+import { handleEvent, listenAt } from './events.js';
+
+export const linksOf = /*#__PURE__*/ new WeakMap<Host, Set<Link>>();
+
+function update(link: Link): void {
+  release(link);
+  // `n-ready` and a new `value` may change what the element means.
+  if (link._control._name != 'text') track(link.el);
+  const parent = parentOf(link);
+  const value = readKey(parent, keyOf(link));
+  if (parent != link._parent) {
+    link._parent = parent;
+    link._initial = link._control._copy?.(value) ?? value;
+    link._token = link;
+  }
+  const { _token: token, el } = link;
+  link._control._write(link, value);
+  if (!Object.is(link._token, token)) link._seen = el.value;
+  extensions._updated?.(link);
+}
+
+export function bind(el: BoundElement, control: Control): Link {
+  const link: Link = {
+    el,
+    handleEvent,
+    _control: control,
+    _keeper: renderingHost(),
+    _keys: [],
+    _order: 0,
+    _sources: [],
+    _notify: schedule,
+    _run: update,
+  };
+  (el.$bindings ??= []).push(link);
+  el.addEventListener('input', link);
+  el.addEventListener('change', link);
+  return link;
+}
+
+/** Lets go of the links that a component no longer shows. */
+function keepLinks(host: Host): Set<Link> {
+  const links = new Set<Link>();
+  onLifeCycle(host._element, (step) => {
+    if (step == RENDER) listenAt(host._root.getRootNode());
+    else if (step != DISCONNECT) return;
+    for (const link of links) {
+      const isUnused = link._render != host._renders;
+      if (step == DISCONNECT || (isUnused && !link.el.isConnected)) {
+        link._control._stop?.(link);
+        release(link);
+        queue.delete(link);
+        if (step == RENDER) links.delete(link);
+      } else if (isUnused && !link._sources.length) {
+        // Its node was made once and kept, so no render has started it again.
+        run(link);
+      }
+    }
+  });
+  return links;
+}
+
+/** Ties a link to `keys` of `target`, or else of the component's view model or data. */
+export function setPath(link: Link, component: unknown, keys: PropertyKey[], target?: object): void {
+  const { _keeper: keeper } = link;
+  const isFirst = !link._order;
+  link._host = hostOf(component);
+  if (DEV && !link._host && !target) {
+    throw Error(`enbind: the path "${keys.join('.')}" on <${link.el.localName}> is outside any component. Bind an expression instead, as in n-bind={object.field}.`);
+  }
+  if (keyOf(link) !== keys.at(-1)) link._parent = undefined;
+  link._keys = keys;
+  link._target = target;
+  // After its component, whose render may change what it is bound to, also when that has been connected again.
+  if (isFirst || link._order < (keeper?._order ?? 0)) link._order = nextOrder();
+  if (isFirst) extensions._resolve?.(link);
+  if (keeper) {
+    link._render = keeper._renders;
+    entry(linksOf, keeper, () => keepLinks(keeper)).add(link);
+  } else {
+    listenAt(document);
+  }
+  queue.delete(link);
+  run(link);
+}
+
+/** `n-bind={target[key]}` */
+export function setTarget(link: Link, component: unknown, target: object, key: PropertyKey): void {
+  // Like any other read of a nullish value, in the render.
+  if (DEV && target == null) throw TypeError(`enbind: cannot bind ${String(key)} of ${target}.`);
+  setPath(link, component, [key], target ?? {});
+}

@@ -1,0 +1,157 @@
+import type { Host } from '../component/host.js';
+import { type Job, schedule } from '../reactivity/scheduler.js';
+import { track, trigger } from '../reactivity/watcher.js';
+import { type Bag, isObject } from '../values.js';
+
+/** Whatever is bound. Each control knows which of these members its element really has. */
+export interface BoundElement extends HTMLInputElement {
+  $bindings?: Link[];
+  $value?: unknown;
+}
+
+/** How one kind of element shows a value, and how it gives one back. */
+export interface Control {
+  /** Its name for `excludeHandlers`. A control without one cannot be replaced by a handler that `matches`. */
+  _name?: string;
+  /** Shows the model's value. It runs on every render, so it writes only what has changed. */
+  _write(link: Link, value: unknown): void;
+  /** The value that the element means, or `current` where it means no change. A one-way control has none. */
+  _read?(link: Link, current: unknown): unknown;
+  /** Converts text, for `n-trim` and `n-number`. */
+  _parse?(value: unknown): unknown;
+  /** Takes the element's events in place of `commit`. */
+  _listen?(link: Link, event: Event): void;
+  /** Changes the model's collection in place, and gives what to assign. */
+  _merge?(current: unknown, next: unknown): unknown;
+  /** A copy of a value that `_merge` would change. */
+  _copy?(value: unknown): unknown;
+  /** For a control that is only known at run time: the one that the element needs now. */
+  _pick?(element: BoundElement): Control;
+  /** Whether it is `n-error`, which makes its field count in a form even without a control. */
+  _isMessage?: boolean;
+  _stop?(link: Link): void;
+}
+
+/** One element, tied to one field. As a job, it brings the element up to date. */
+export interface Link extends Job, EventListenerObject {
+  el: BoundElement;
+  /** `n-change` */
+  allow?(value: unknown, event?: Event): unknown;
+  /** `n-compare` */
+  compare?(a: unknown, b: unknown): unknown;
+  trueValue?: unknown;
+  falseValue?: unknown;
+  /** `n-debounce` */
+  delay?: number;
+
+  _control: Control;
+  /** The component whose render keeps the link alive, and the number of the render that last used it. */
+  _keeper?: Host;
+  _render?: number;
+  /** The component that the field belongs to. */
+  _host?: Host;
+  /** Where `_keys` start; undefined for the host's view model or data. */
+  _target?: object;
+  _keys: PropertyKey[];
+  /** The object that holds the field, as of the last update. */
+  _parent?: Bag;
+  _initial?: unknown;
+  /** What was last shown, as its control describes it. */
+  _token?: unknown;
+  /** The element's `value` when element and model last agreed. */
+  _seen?: unknown;
+  _afterInput?: boolean;
+  _composing?: boolean;
+  /** Whether `selected` has had its chance to seed the model. */
+  _seeded?: boolean;
+  /** Whether there is text that the model has not been given yet. */
+  _pending?: boolean;
+}
+
+/** What validation and the handler registry add to every link, in the apps that have them. */
+export interface Extensions {
+  _resolve?(link: Link): void;
+  _updated?(link: Link): void;
+  /** Hears of `edit`, `blur`, `submit` and `wait`. */
+  _notice?(link: Link, what: string): void;
+  /** Returns whether it has restored the value itself. */
+  _reset?(link: Link, event: Event): boolean;
+  /** The state of the link's field: undefined without rules. */
+  _verdict?(link: Link): { _field: object; _valid: boolean; _waiting: boolean } | undefined;
+}
+
+export const extensions: Extensions = {};
+
+export function keyOf(link: Link): PropertyKey {
+  return link._keys.at(-1)!;
+}
+
+/** Follows the path to the object that holds the field. With `create`, a nullish step is filled in. */
+export function parentOf(link: Link, create?: boolean): Bag | undefined {
+  // Data is read without its proxy: a write there would ask for a render whether or not the render needs it.
+  let parent = (link._target ?? link._host!._scope?.() ?? link._host!._values) as Bag | undefined;
+  for (const key of link._keys.slice(0, -1)) {
+    if (create && parent![key] == null) {
+      parent![key] = {};
+      trigger(parent!, key);
+    }
+    parent = readKey(parent, key) as Bag | undefined;
+  }
+  return parent;
+}
+
+export function readKey(parent: Bag | undefined, key: PropertyKey): unknown {
+  if (isObject(parent)) track(parent, key);
+  return parent?.[key];
+}
+
+export function valueOf(link: Link): unknown {
+  return readKey(parentOf(link), keyOf(link));
+}
+
+/** Writes the field, and tells all that show it. */
+export function write(link: Link, value: unknown): void {
+  const { _host: host, _keys: keys } = link;
+  // Keys may come from data.
+  if (/(^|,)(__proto__|constructor,prototype)(,|$)/.test(keys.map(String).join())) throw Error('Unsafe path: ' + keys.join('.'));
+  const parent = parentOf(link, true)!;
+  parent[keyOf(link)] = link._control._merge?.(parent[keyOf(link)], value) ?? value;
+  trigger(parent, keyOf(link));
+  if (link._target) {
+    trigger(parent);
+    if (host) schedule(host);
+  } else if (!host!._scope) {
+    trigger(host!._data, keys[0]);
+  }
+}
+
+/** Whether `token` is not what was shown last. While it is, the element is the user's, and is left alone. */
+export function isNew(link: Link, token: unknown): boolean {
+  return !Object.is(link._token, (link._token = token));
+}
+
+/** Has the element checked against the model, even if the model has not changed. */
+export function recheck(link: Link): void {
+  link._token = link;
+  link._seen = link.el.value;
+  schedule(link);
+}
+
+/** Gives the model a value of the user's, unless `n-change` refuses it. */
+export function offer(link: Link, value: unknown, event?: Event): void {
+  const { el } = link;
+  link._seeded = true;
+  if (link.allow?.(/checkbox|radio/.test(el.type) ? el.checked : value, event) !== false) {
+    write(link, value);
+    extensions._notice?.(link, 'edit');
+  }
+}
+
+/** Brings the model up to date with the element. */
+export function commit(link: Link, event?: Event): void {
+  const current = valueOf(link);
+  const value = link._control._read!(link, current);
+  // The model may refuse or change the value, or throw.
+  recheck(link);
+  if (!Object.is(value, current)) offer(link, value, event);
+}

@@ -1,0 +1,50 @@
+import { track, trigger } from '../../reactivity/watcher.js';
+import { type Control, isNew, type Link } from '../binding.js';
+import { choiceOf, isSame } from './choice.js';
+
+type Collection = unknown[] | Set<unknown>;
+
+function isCollection(value: unknown): value is Collection {
+  return Array.isArray(value) || value instanceof Set;
+}
+
+function like(model: Collection, items: unknown[]): Collection {
+  return Array.isArray(model) ? items : new Set(items);
+}
+
+function isChecked(link: Link, value: unknown): boolean {
+  if (!isCollection(value)) return 'trueValue' in link ? isSame(link, link.trueValue, value) : !!value && value !== link.falseValue;
+  track(value);
+  return [...value].some((item) => isSame(link, choiceOf(link, link.el), item));
+}
+
+export const checkboxControl: Control = {
+  _name: 'checkbox',
+  _read(link, current) {
+    const { checked } = link.el;
+    if (checked == isChecked(link, current)) return current;
+    if (!isCollection(current)) {
+      const own = checked ? link.trueValue : link.falseValue;
+      return own === undefined ? checked : own;
+    }
+    const choice = choiceOf(link, link.el);
+    return like(current, checked ? [...current, choice] : [...current].filter((item) => !isSame(link, choice, item)));
+  },
+  _write(link, value) {
+    const checked = isChecked(link, value);
+    if (isNew(link, checked) && link.el.checked != checked) link.el.checked = checked;
+  },
+  // In place, because boxes in other components may have been given the same collection.
+  _merge(current, next) {
+    if (!isCollection(current) || !isCollection(next) || Object.isFrozen(current)) return;
+    if (Array.isArray(current)) {
+      current.splice(0, current.length, ...next);
+    } else {
+      current.clear();
+      for (const item of next) current.add(item);
+    }
+    trigger(current);
+    return current;
+  },
+  _copy: (value) => (isCollection(value) ? like(value, [...value]) : value),
+};

@@ -1,0 +1,20 @@
+import { type Control, isNew, type Link } from '../binding.js';
+
+/** Applies `n-trim` and `n-number`. */
+export function parse({ _control: control }: Link, value: unknown): unknown {
+  return control._parse ? control._parse(value) : value;
+}
+
+/** Whether the element's text has to be replaced. Text that still means the model's value is the user's to keep. */
+export function isStale(link: Link, value: unknown, token = value): boolean {
+  return !link._composing && isNew(link, token) && link._control._read!(link, value) !== value;
+}
+
+export const textControl: Control = {
+  _name: 'text',
+  _read: (link) => parse(link, link.el.value),
+  _write(link, value) {
+    const text = String(value ?? '');
+    if (isStale(link, value) && link.el.value != text) link.el.value = text;
+  },
+};

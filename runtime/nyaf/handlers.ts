@@ -1,0 +1,68 @@
+// nyaf's handler classes. Named in a binding, they compile to the built-in controls; these are for subclassing and
+// for registering under another name.
+import { displayControl, toProperty, visibilityControl } from '../binder/controls/one-way.js';
+import { type Binding, type IBindingHandler, linkOfBinding } from '../binder/handler.js';
+
+/** Two-way, through the element's `value`. */
+export class ValueBindingHandler implements IBindingHandler {
+  /** Listens for `input`. */
+  bind(binding: Binding): void {
+    binding.el.addEventListener('input', (event: Event) => this.listener(binding, event));
+  }
+
+  /** Shows the value. */
+  react(binding: Binding): void {
+    const text = String(binding.value ?? '');
+    if (binding.el.value != text) binding.el.value = text;
+  }
+
+  /** Writes the model. */
+  listener(binding: Binding, event?: Event): void;
+  listener(binding: Binding): void {
+    binding.value = binding.el.value;
+  }
+}
+
+/** Two-way, through the element's `checked`. */
+export class CheckedBindingHandler extends ValueBindingHandler {
+  override react(binding: Binding): void {
+    binding.el.checked = !!binding.value;
+  }
+
+  override listener(binding: Binding, event?: Event): void;
+  override listener(binding: Binding): void {
+    binding.value = binding.el.checked;
+  }
+}
+
+/** One-way, as the element's text. */
+export class TextBindingHandler implements IBindingHandler {
+  /** Shows the value. */
+  react(binding: Binding): void {
+    binding.el.textContent = binding.value ?? '';
+  }
+}
+
+/** One-way, to the property that the binding names. */
+export class DefaultBindingHandler implements IBindingHandler {
+  /** Shows the value. */
+  react(binding: Binding, property = 'textContent'): void {
+    toProperty(property)._write(linkOfBinding.get(binding)!, binding.value);
+  }
+}
+
+/** A truthy value gives `display: none`, and any other `display: block`. */
+export class DisplayBindingHandler implements IBindingHandler {
+  /** Shows or hides the element. */
+  react(binding: Binding): void {
+    displayControl._write(linkOfBinding.get(binding)!, binding.value);
+  }
+}
+
+/** A truthy value gives `visibility: hidden`, and any other `visibility: visible`. */
+export class VisibilityBindingHandler implements IBindingHandler {
+  /** Shows or hides the element. */
+  react(binding: Binding): void {
+    visibilityControl._write(linkOfBinding.get(binding)!, binding.value);
+  }
+}
