@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import enbind from 'enbind/rollup';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
+import { ROOT } from './bundle.js';
+
+const VIRTUAL = join(ROOT, 'virtual-entry.tsx');
+
+/** The production bundle of `{ entry }` or `{ source }`: Rollup, terser and gzip -9. */
+export async function measure({ entry = VIRTUAL, source }) {
+  const virtual = { name: 'virtual', resolveId: (id) => (id === VIRTUAL ? id : null), load: (id) => (id === VIRTUAL ? source : null) };
+  const build = await rollup({ input: entry, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  const [chunk] = (await build.generate({ format: 'es' })).output;
+  const { code } = await minify(chunk.code, { module: true });
+  const modules = Object.entries(chunk.modules).filter(([, { renderedLength }]) => renderedLength > 0);
+  return { code, bytes: gzipSync(code, { level: 9 }).length, modules: modules.map(([id]) => id.replaceAll('\\', '/').replace(/^.*\/dist\/production\//, '')) };
+}

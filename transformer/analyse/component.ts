@@ -1,0 +1,44 @@
+// `<Name … />`: a function component or a component class.
+import type TS from 'typescript';
+import { ts } from '../typescript.js';
+import { isBindingMarker } from './binding.js';
+import { type Target, valueOf } from './builder.js';
+import type { Context } from './context.js';
+import { isDirective } from './directives.js';
+import { EXPANDER_CLASS } from './expand.js';
+import { array, type Entry, helper, object, type Value } from './ir.js';
+import { declarationOf } from './scope.js';
+import { findAttribute, type SourceAttribute, type SourceElement, SPREAD } from './source.js';
+import { branchesOf, isInlineFunction, isJsx, returnsOf, unwrap } from './syntax.js';
+
+/** Directives apply to the element that the component gives; all else is a prop. */
+export function splitComponentAttributes(context: Context, source: SourceElement): { props: SourceAttribute[]; directives: SourceAttribute[] } {
+  const boundName = findAttribute(source, 'n-bound') && (findAttribute(source, 'checked') ? 'checked' : 'value');
+  const applies = (attribute: SourceAttribute): boolean => isDirective(attribute.name) || attribute.name === boundName || isBindingMarker(context, attribute);
+  return { props: source.attributes.filter((attribute) => !applies(attribute)), directives: source.attributes.filter(applies) };
+}
+
+function localFunction(name: TS.Expression): TS.FunctionLikeDeclaration | undefined {
+  const declaration = ts.isIdentifier(name) ? declarationOf(name) : undefined;
+  if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration;
+  const value = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const && declaration.initializer && unwrap(declaration.initializer);
+  return value && isInlineFunction(value) ? value : undefined;
+}
+
+export function componentCall(at: Pick<Target, 'context' | 'place'>, source: SourceElement, props: SourceAttribute[], lowerChildren: () => Value[]): Value {
+  const type = at.context.code(source.component!, at.place);
+  const isClass = ({ name }: SourceAttribute): boolean => name === 'class' || name === EXPANDER_CLASS;
+  const addsClasses = props.some(({ name }) => name === EXPANDER_CLASS);
+  const entries = props
+    .filter((prop) => !addsClasses || !isClass(prop))
+    .map((prop): Entry => ({ key: prop.name === SPREAD ? undefined : prop.name, value: valueOf(at, prop) }));
+  if (addsClasses) entries.push({ key: 'class', value: helper('classNames', array(props.filter(isClass).map((prop) => valueOf(at, prop)))) });
+
+  const children = lowerChildren();
+  if (children.length > 0) entries.push({ key: 'children', value: children.length === 1 ? children[0] : array(children) });
+  const local = localFunction(source.component!);
+  if (!local) return helper('asNode', helper('component', type, object(entries)));
+  const call: Value = { kind: 'call', callee: type, args: [object(entries)] };
+  const results = returnsOf(local).flatMap(branchesOf);
+  return results.length > 0 && results.every(isJsx) ? call : helper('asNode', call);
+}

@@ -1,0 +1,32 @@
+// Claims that the source makes and that only a type checker can verify.
+import type TS from 'typescript';
+
+/** What a control reads and writes. */
+export type ControlType =
+  | 'string'
+  | 'number'
+  | 'date'
+  /** A boolean, or an array or a Set of the boxes' values. */
+  | 'checkbox'
+  | 'boolean'
+  | 'array'
+  | 'file'
+  | 'files';
+
+/** A two-way control, as far as the build knows it. */
+export interface ControlFact {
+  type: ControlType;
+  /** How to call it in a message, such as `<input type="number">`. */
+  label: string;
+}
+
+export type Fact =
+  /** A path of `owner`'s view model, or of its `data`. An undefined step is computed at run time. */
+  | { kind: 'path'; node: TS.Node; owner: TS.ClassLikeDeclaration; path: (string | undefined)[]; control?: ControlFact }
+  /** `n-bind="a: b"` where a handler that is registered at run time decides: one of the halves is a path. */
+  | { kind: 'either-path'; node: TS.Node; owner: TS.ClassLikeDeclaration; paths: string[][] }
+  /** `n-bind={target}` */
+  | { kind: 'target'; node: TS.Node; target: TS.Expression; control?: ControlFact }
+  | { kind: 'method'; node: TS.Node; owner: TS.ClassLikeDeclaration; name: string }
+  /** `validator` is its name in `enbind`, such as `MinLength`. */
+  | { kind: 'validator'; node: TS.Node; validator: string; field: TS.ClassElement; args: readonly TS.Expression[] };

@@ -1,0 +1,175 @@
+// The one walk over a file. It hands each construct of ours to the module that knows it.
+import type TS from 'typescript';
+import { MAX_DEPTH } from '../limits.js';
+import type { Project } from '../project/project.js';
+import { ts } from '../typescript.js';
+import { analyseClass } from './class.js';
+import { isComponentClass, renderMembers } from './component-class.js';
+import { Context, OUTSIDE, type Place } from './context.js';
+import { isChangedByHand } from './escape.js';
+import { type Imports, isNyafModule } from './imports.js';
+import { array, constant, helper, thunk } from './ir.js';
+import { lowerRoot } from './jsx.js';
+import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
+import { type MarkupLiteral, readMarkup } from './markup.js';
+import { providerCall } from './provider.js';
+import { fieldOfItem } from './repeat.js';
+import { declarationOf, isReference } from './scope.js';
+import { readJsx, TooDeep } from './source.js';
+import { branchesOf, containsJsx, decoratorsOf, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from './syntax.js';
+
+/** Members of `BaseComponent` that only nyaf apps use, and that are added when one is mentioned. */
+const NYAF_MEMBERS = /\b(readAttribute|currentLifeCycle|lifeCycleState|isInitalized|__uniqueId__|proxyAttributeHandler|registeredDirectives)\b/;
+
+/** The classes that `emitDecoratorMetadata` may need at run time although the source names them only as types. */
+const CLASSES = /^(BaseComponent|BaseDirective|Expander|ModelBinder|Observer|Router|Store)$/;
+
+function walkJsx(context: Context, node: Jsx, place: Place): void {
+  const isFresh = !place.unshared && isChangedByHand(node, ts.isJsxFragment(node) ? 'fragment' : 'element');
+  // An `await` cannot move into a function.
+  const unshared = place.unshared || (isFresh && suspends(node));
+  const value = lowerRoot(context, readJsx(node, place.depth), { ...place, unshared });
+  context.rewrite(node, isFresh && !unshared ? helper('fresh', thunk(value)) : value);
+}
+
+function returnedMarkup(context: Context, owner: TS.ClassLikeDeclaration): MarkupLiteral[] {
+  if (!isComponentClass(context, owner)) return [];
+  return owner.members
+    .filter((member) => nameOf(member.name) === 'render' && !isStatic(member))
+    .map((member) => (ts.isPropertyDeclaration(member) && member.initializer && isInlineFunction(member.initializer) ? member.initializer : member))
+    .flatMap((member) => returnsOf(member as TS.MethodDeclaration))
+    .flatMap(branchesOf)
+    .filter((node): node is MarkupLiteral => ts.isTemplateExpression(node) || (ts.isStringLiteralLike(node) && node.text !== ''));
+}
+
+function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place): void {
+  const plan = analyseClass(context, node);
+  for (const literal of returnedMarkup(context, node)) context.rewrite(literal, lowerRoot(context, readMarkup(context, literal), OUTSIDE));
+  ts.forEachChild(node, (child) => {
+    if (!plan.droppedFields.has(child)) walk(context, child, place);
+  });
+  const outlets = context.outlets.get(node);
+  if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
+}
+
+/** Whether code at `node` may be part of a render. */
+function mayRender(context: Context, node: TS.Node): boolean {
+  const owner = ts.findAncestor(node, ts.isFunctionLike);
+  if (!owner) return false;
+  if (containsJsx(owner) && context.ownsJsx) return true;
+  const member = memberAround(node);
+  const type = member?.parent as TS.ClassLikeDeclaration;
+  const isHandler = ts.isJsxExpression(owner.parent) && ts.isJsxAttribute(owner.parent.parent);
+  return member !== undefined && !isHandler && isComponentClass(context, type) && renderMembers(type).has(member);
+}
+
+/** A call of a function from another file, whose JSX the search in `escape.ts` cannot start from. */
+function callsElsewhere({ expression }: TS.CallExpression): boolean {
+  const callee = unwrap(expression);
+  if (ts.isPropertyAccessExpression(callee)) return callee.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const declaration = ts.isIdentifier(callee) ? declarationOf(callee) : undefined;
+  return declaration !== undefined && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration));
+}
+
+/** Returns whether the call has been dealt with, arguments and all. */
+function walkCall(context: Context, node: TS.CallExpression, place: Place): boolean {
+  const replacement = providerCall(context, node);
+  const name = context.imports.exportOf(node.expression);
+  if (replacement) {
+    context.rewrite(node, replacement);
+  } else if (lookUp(INLINE_MARKERS, name)) {
+    const path = selectorPath(node.arguments[0]);
+    if (!/^(of|select)$/.test(name!) || !place.repeatItem) context.report(node, 'misplaced-marker', name!, INLINE_MARKERS[name!]);
+    else if (path) context.rewrite(node, { kind: 'code', node: fieldOfItem(place.repeatItem, path) });
+    else context.report(node, 'invalid-selector', name!);
+  } else if (name && decoratorPlace(name)) {
+    context.report(node, 'misplaced-decorator', name, decoratorPlace(name)!);
+  } else {
+    if (node.expression.kind === ts.SyntaxKind.ImportKeyword && isNyafModule(stringOf(node.arguments[0]))) {
+      context.rewrite(node.arguments[0], constant('enbind'));
+    } else if (!name && callsElsewhere(node) && mayRender(context, node) && !suspends(node) && isChangedByHand(node, 'unknown')) {
+      context.rewrite(node, helper('fresh', thunk({ kind: 'original', node })));
+    }
+    return false;
+  }
+  return true;
+}
+
+function noteReference(context: Context, node: TS.Identifier): void {
+  const binding = context.imports.bindingOf(node);
+  if (!binding) return;
+  context.plan.usedImports.add(binding.node);
+  const use = binding.exported === '*' && ts.isPropertyAccessExpression(node.parent) ? node.parent : node;
+  const name = context.imports.exportOf(use)!;
+  const instead = lookUp(REMOVED_EXPORTS, name);
+  if (instead) context.report(use, 'removed-export', name, instead);
+  const member = ts.isPropertyAccessExpression(use.parent) ? `${name}.${use.parent.name.text}` : undefined;
+  if (lookUp(REMOVED_EXPORTS, member)) context.report(use.parent, 'removed-export', member!, REMOVED_EXPORTS[member!]);
+  if (ts.isExportSpecifier(node.parent) && isMarker(name)) context.report(node, 'reexported-marker', name);
+}
+
+function isMarker(name: string): boolean {
+  return decoratorPlace(name) !== undefined || lookUp(INLINE_MARKERS, name) !== undefined;
+}
+
+function walkType(context: Context, node: TS.TypeNode): void {
+  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName) || !CLASSES.test(context.imports.exportOf(node.typeName) ?? '')) return;
+  const declaration = ts.isParameter(node.parent) ? node.parent.parent : node.parent;
+  const hasOthers = (inner: TS.Node): boolean => decoratorsOf(inner).some(({ expression }) => !context.imports.callOf(expression));
+  if ([node.parent, declaration, declaration.parent].some((inner) => inner && hasOthers(inner))) noteReference(context, node.typeName);
+}
+
+function isErased(context: Context, node: TS.Decorator): boolean {
+  return context.plan.classes.get(ts.findAncestor(node, ts.isClassLike)!)?.erased.has(node) ?? false;
+}
+
+function walk(context: Context, node: TS.Node, place: Place): void {
+  // Code that we made up has no parents, and only the user's code inside it needs a look.
+  if (node.pos >= 0) {
+    if (ts.isIdentifier(node)) {
+      if (isReference(node)) noteReference(context, node);
+      return;
+    }
+    if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
+    if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
+    if (ts.isClassLike(node)) return walkClass(context, node, place);
+    if (ts.isAwaitExpression(node) && mayRender(context, node)) {
+      context.rewrite(node, { kind: 'await', operand: helper('resume', context.code(node.expression, place)) });
+      return;
+    }
+    // Returned markup, which its class has lowered.
+    if (ts.isTemplateExpression(node) && context.plan.rewrites.has(node)) return;
+    if (ts.isDecorator(node) && isErased(context, node)) return;
+    if (ts.isImportDeclaration(node) || ts.isInterfaceDeclaration(node) || (ts.isExportDeclaration(node) && node.isTypeOnly)) return;
+    if (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) return;
+    if (ts.isExportSpecifier(node) && node.isTypeOnly) return;
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return walkType(context, node);
+  }
+  ts.forEachChild(node, (child) => walk(context, child, place));
+}
+
+function checkReexports(context: Context): void {
+  for (const declaration of context.imports.declarations) {
+    if (!ts.isExportDeclaration(declaration) || !declaration.exportClause || !ts.isNamedExports(declaration.exportClause)) continue;
+    for (const element of declaration.exportClause.elements) {
+      const name = (element.propertyName ?? element.name).text;
+      if (isMarker(name)) context.report(element, 'reexported-marker', name);
+    }
+  }
+}
+
+export function analyseFile(file: TS.SourceFile, imports: Imports, project: Project, ownsJsx: boolean): Context {
+  const context = new Context(file, imports, project, ownsJsx, walk);
+  try {
+    walk(context, file, OUTSIDE);
+  } catch (error) {
+    if (!(error instanceof TooDeep)) throw error;
+    context.report(error.node, 'nesting-too-deep', MAX_DEPTH);
+  }
+  checkReexports(context);
+  if (NYAF_MEMBERS.test(file.text)) context.plan.prelude.push(helper('nyafMembers'));
+  const outlets = context.outlets.get(file);
+  if (outlets) context.plan.prelude.push(helper('declareOutlets', array([...outlets].map(constant))));
+  context.dependencies.delete(file.fileName);
+  return context;
+}

@@ -1,0 +1,88 @@
+// One file, all the way to JavaScript, for the hosts that have no program.
+import { basename } from 'node:path';
+import type TS from 'typescript';
+import { type Diagnostic, fileDiagnostic, isError } from './diagnostics.js';
+import { isStackOverflow, isTooLarge, MAX_DEPTH, MAX_MEGABYTES } from './limits.js';
+import type { DiskProject } from './project/disk.js';
+import { repairSource } from './project/encoding.js';
+import { analyse, type Analysis, emit, syntaxError } from './transform.js';
+import { ts } from './typescript.js';
+
+/** A source map, version 3. */
+export interface SourceMap {
+  version: 3;
+  file: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+/** What `compile` gives. */
+export interface CompileResult {
+  /** An ES module; empty if there is an error. */
+  code: string;
+  map: SourceMap;
+  diagnostics: Diagnostic[];
+  /** The other files whose content went into the output, which a watching host has to watch. */
+  dependencies: string[];
+}
+
+/** The options of a tsconfig that change what a single file compiles to. */
+const HONOURED = ['experimentalDecorators', 'emitDecoratorMetadata', 'verbatimModuleSyntax', 'removeComments', 'preserveConstEnums'];
+
+function optionsFor(user: TS.CompilerOptions): TS.CompilerOptions {
+  const { ES2015, ES2022 } = ts.ScriptTarget;
+  // Custom elements need native classes, and no browser has decorators.
+  const target: TS.ScriptTarget = Math.min(Math.max(user.target ?? ES2022, ES2015), ES2022);
+  return {
+    ...Object.fromEntries(HONOURED.map((name) => [name, user[name]])),
+    target,
+    useDefineForClassFields: user.useDefineForClassFields ?? target >= ES2022,
+    module: ts.ModuleKind.ESNext,
+    jsx: ts.JsxEmit.ReactJSX,
+    newLine: ts.NewLineKind.LineFeed,
+    sourceMap: true,
+  };
+}
+
+/** TypeScript picks the syntax by the extension, and takes `.cts` and `.cjs` to CommonJS. */
+function nameForParser(filename: string): string {
+  return /\.(m?[jt]s|[jt]sx)$/.test(filename) ? filename : /\.c[jt]s$/.test(filename) ? filename.replace(/c(?=[jt]s$)/, 'm') : `${filename}.tsx`;
+}
+
+export function compileFile(text: string, filename: string, project: DiskProject): CompileResult {
+  const source = repairSource(text, filename);
+  const result = (code: string, mappings: string, diagnostics: Diagnostic[], dependencies: string[] = []): CompileResult => ({
+    code,
+    map: { version: 3, file: basename(filename).replace(/\.\w+$/, '.js'), sources: [filename], sourcesContent: [source], names: [], mappings },
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: filename })),
+    dependencies,
+  });
+
+  if (isTooLarge(source)) return result('', '', [fileDiagnostic(filename, 'source-too-large', MAX_MEGABYTES)]);
+  const config = project.configOf(filename);
+  if (config.error) return result('', '', [fileDiagnostic(filename, 'invalid-tsconfig', config.error)], [config.fileName!]);
+
+  let analysis: Analysis | undefined;
+  const transformer: TS.TransformerFactory<TS.SourceFile> = (context) => (file) => emit(file, (analysis = analyse(file, project)), context);
+  let output: TS.TranspileOutput;
+  try {
+    output = ts.transpileModule(source, {
+      fileName: nameForParser(filename),
+      compilerOptions: optionsFor(config.options),
+      transformers: { before: [transformer] },
+      reportDiagnostics: true,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    });
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return result('', '', [fileDiagnostic(filename, 'nesting-too-deep', MAX_DEPTH)]);
+  }
+
+  const syntaxErrors = (output.diagnostics ?? []).flatMap((diagnostic) => (diagnostic.file ? [syntaxError(diagnostic.file, diagnostic)] : []));
+  const diagnostics = syntaxErrors.length > 0 ? syntaxErrors : (analysis?.diagnostics ?? []);
+  if (diagnostics.some(isError)) return result('', '', diagnostics, analysis?.dependencies);
+  const code = output.outputText.replace(/\/\/# sourceMappingURL=.*$/, '');
+  return result(code, (JSON.parse(output.sourceMapText!) as SourceMap).mappings, diagnostics, analysis?.dependencies);
+}

@@ -1,0 +1,61 @@
+// The one transformer. Every host is an adapter over this module.
+import { basename } from 'node:path';
+import type TS from 'typescript';
+import type { Fact } from './analyse/facts.js';
+import { analyseFile } from './analyse/file.js';
+import { Imports } from './analyse/imports.js';
+import type { FilePlan } from './analyse/ir.js';
+import { containsJsx } from './analyse/syntax.js';
+import { createDiagnostic, type Diagnostic, fileDiagnostic, formatDiagnostic, isError } from './diagnostics.js';
+import { emitFailure, emitFile } from './emit/file.js';
+import { isStackOverflow, isTooLarge, MAX_DEPTH, MAX_MEGABYTES } from './limits.js';
+import type { Project } from './project/project.js';
+import { ts } from './typescript.js';
+
+export interface Analysis {
+  /** Undefined for a file that is left as it is, or that could not be analysed. */
+  plan?: FilePlan;
+  diagnostics: Diagnostic[];
+  /** For a host with a type checker to verify. */
+  facts: Fact[];
+  /** The other files whose content went into the plan. */
+  dependencies: string[];
+}
+
+function failed(...diagnostics: Diagnostic[]): Analysis {
+  return { diagnostics, facts: [], dependencies: [] };
+}
+
+export function syntaxError(file: TS.SourceFile, { start = 0, length = 0, messageText }: TS.Diagnostic): Diagnostic {
+  return createDiagnostic(file, { start, length }, 'syntax-error', ts.flattenDiagnosticMessageText(messageText, ' '));
+}
+
+function isOtherPeoplesJsx(file: TS.SourceFile): boolean {
+  const source = /@jsxImportSource\s+([\w@./-]+)/.exec(file.text.slice(0, file.getStart()))?.[1];
+  return source !== undefined && source !== 'enbind';
+}
+
+export function analyse(file: TS.SourceFile, project: Project): Analysis {
+  const imports = new Imports(file);
+  const hasJsx = containsJsx(file);
+  const isOurs = imports.declarations.size > 0 || hasJsx || file.text.includes('@nyaf/');
+  if (!isOurs || file.isDeclarationFile) return failed();
+  if (isTooLarge(file.text)) return failed(fileDiagnostic(file.fileName, 'source-too-large', MAX_MEGABYTES));
+  // What the parser has guessed around a syntax error would only give misleading errors of ours.
+  const { parseDiagnostics } = file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] };
+  if (parseDiagnostics.length > 0) return failed(...parseDiagnostics.map((diagnostic) => syntaxError(file, diagnostic)));
+
+  try {
+    const { plan, diagnostics, facts, dependencies } = analyseFile(file, imports, project, !(hasJsx && isOtherPeoplesJsx(file)));
+    return { plan, diagnostics: diagnostics.sort((a, b) => a.start - b.start), facts, dependencies: [...dependencies] };
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return failed(fileDiagnostic(file.fileName, 'nesting-too-deep', MAX_DEPTH));
+  }
+}
+
+export function emit(file: TS.SourceFile, { plan, diagnostics }: Analysis, context: TS.TransformationContext): TS.SourceFile {
+  const error = diagnostics.find(isError);
+  if (error) return emitFailure(file, formatDiagnostic({ ...error, file: basename(error.file) }));
+  return plan ? emitFile(file, plan, context) : file;
+}
