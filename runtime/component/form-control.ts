@@ -1,7 +1,9 @@
+import type { ModelBinder } from '../model/model-binder.js';
+import { type Job, run, schedule } from '../reactivity/scheduler.js';
 import { observe, release, type Watcher } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import type { Host } from './host.js';
-import { INIT, onLifeCycle, RENDER } from './life-cycle.js';
+import { DISCONNECT, INIT, onLifeCycle, RENDER } from './life-cycle.js';
 import { copyOf, properties } from './properties.js';
 import { type ComponentClass, onConstruct } from './statics.js';
 
@@ -128,6 +130,19 @@ function associate(host: Host): void {
   };
   const watcher: Watcher = { _sources: [], _notify: () => observe(undefined, update) };
 
+  // A view model changes the validity of inner controls with no event and no render. This runs after their bindings.
+  const followModel: Job & { _read?: unknown } = {
+    _order: Infinity,
+    _sources: [],
+    _notify: schedule,
+    _run() {
+      release(followModel);
+      // Reading is what subscribes; the result is kept so that no minifier drops the reads.
+      if (host._scope) followModel._read = [{ ...host._scope() }, ((element as unknown as Bag).model as ModelBinder).state.isValid];
+      observe(undefined, validate);
+    },
+  };
+
   associations.set(element, {
     _internals: internals,
     _update: update,
@@ -143,7 +158,8 @@ function associate(host: Host): void {
       for (const type of ['input', 'change']) host._root.addEventListener(type, validate);
       observe(undefined, update);
     }
-    if (step == RENDER) validate();
+    if (step == RENDER) run(followModel);
+    if (step == DISCONNECT) release(followModel);
   });
   observe(undefined, update);
 }
