@@ -1,17 +1,26 @@
-import { compileFile } from '../compile.js';
-import { formatDiagnostic, isError } from '../diagnostics.js';
-import { DiskProject } from '../project/disk.js';
+import type { Plugin } from 'rollup';
+import { Build } from './shared/build.js';
+import type { NamedPlugin, Options } from './shared/options.js';
+import { load, resolveId, transform } from './shared/rollup-hooks.js';
 
-export default function enbind(): object {
-  const project = new DiskProject();
-  return {
+export type { Options } from './shared/options.js';
+
+/** The Rollup plugin. It takes TypeScript and JSX all the way to JavaScript, with source maps. */
+export default function enbind(options?: Options): NamedPlugin {
+  const build = new Build(options);
+  const plugin: Plugin = {
     name: 'enbind',
-    buildStart: () => project.forget(),
-    transform(source: string, id: string) {
-      if (!/\.[jt]sx?$/.test(id) || /node_modules|[\\/]dist[\\/]/.test(id)) return null;
-      const { code, map, diagnostics } = compileFile(source, id, project);
-      if (diagnostics.some(isError)) throw new Error(diagnostics.map((each) => formatDiagnostic(each, source)).join('\n'));
-      return { code, map };
+    buildStart: () => build.project.forget(),
+    resolveId(specifier, importer) {
+      return resolveId(build, this, specifier, importer);
     },
+    load: (id) => load(build, id),
+    transform(text, id) {
+      const output = transform(build, this, text, id);
+      return output && { code: output.code, map: output.map, meta: { enbind: { readsProject: output.readsProject } } };
+    },
+    // Rollup's cache knows a module by its own text, and a nearer expander may have appeared since.
+    shouldTransformCachedModule: ({ meta }) => meta.enbind?.readsProject || null,
   };
+  return plugin;
 }

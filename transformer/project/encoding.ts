@@ -12,13 +12,19 @@ export function readSource(fileName: string): string {
   return decode(readFileSync(fileName));
 }
 
+/** The text of a file that is saved as UTF-16, which no bundler reads; undefined for any other, or for none. */
+export function readIfUtf16(fileName: string): string | undefined {
+  try {
+    const bytes = readFileSync(fileName);
+    return /^(fffe|feff)$/.test(bytes.toString('hex', 0, 2)) ? decode(bytes) : undefined;
+  } catch {
+    // A plugin may supply the module, and if none does the bundler says so.
+    return undefined;
+  }
+}
+
 /** The text of a file that a bundler has read as UTF-8, which garbles UTF-16 beyond repair. */
 export function repairSource(text: string, fileName: string): string {
   const wasUtf16 = text.startsWith('\ufffd\ufffd') && text.includes('\0');
-  try {
-    return wasUtf16 ? readSource(fileName) : text.replace(/^\ufeff/, '');
-  } catch {
-    // There is no such file, so the parser gets to report the garbled text.
-    return text;
-  }
+  return (wasUtf16 ? readIfUtf16(fileName) : undefined) ?? text.replace(/^\ufeff/, '');
 }
