@@ -20,4 +20,9 @@ export default defineConfig(
     files: ['runtime/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]|/transformer/', message: 'The runtime has no dependencies.' }] }] },
   },
+  {
+    // Under nyaf's tsconfig, JSX uses the imported factory.
+    files: ['test/nyaf-apps/**'],
+    languageOptions: { parserOptions: { jsxPragma: 'JSX' } },
+  },
 );
