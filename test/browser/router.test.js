@@ -1,0 +1,128 @@
+import { describe, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const open = useBrowser();
+
+function source(prefix, option, more = '') {
+  return `import { BaseComponent, CustomElement, GlobalProvider, Properties } from 'enbind';
+    @CustomElement('x-home') class Home extends BaseComponent { render() { return <p>home</p>; } }
+    @CustomElement('x-item') @Properties({ name: '' }) class Item extends BaseComponent { render() { return <p>item {this.data.name}</p>; } }
+    @CustomElement('x-frame') class Frame extends BaseComponent {
+      render() {
+        const names = ['a', 'b', '%25', '%2525', 'a%2Fb'];
+        return <>{names.map((name) => <a href={'${prefix}/item/' + name} n-link="on">{name}</a>)}<main n-router-outlet /></>;
+      }
+    }
+    GlobalProvider.bootstrap({ components: [Frame], routes: { '/': { component: Home }, '/item/:name': { component: Item } }, ${option} });
+    ${more}`;
+}
+
+const GUARD = `export const guard = { isOn: false, refused: 0 };
+  GlobalProvider.routerAction.addEventListener('navigate', (event) => { if (guard.isOn) { event.preventDefault(); guard.refused++; } });`;
+
+async function start(prefix, option, more, html = '') {
+  const opened = await open(source(prefix, option, more), { html: `<x-frame></x-frame>${html}` });
+  const { page, origin } = opened;
+  const state = () => page.evaluate(() => [document.querySelector('main')?.textContent, location.href, document.querySelector('.on')?.textContent]);
+  return {
+    ...opened,
+    click: (name) => page.getByText(name, { exact: true }).click(),
+    /** Waits until the view, the address and the marked link are those of the item `name`. */
+    shows: (name) => expect.poll(state, { timeout: 10_000 }).toEqual([`item ${decodeURIComponent(name)}`, `${origin}${prefix && '/'}${prefix}/item/${name}`, name]),
+    go: (distance) => page.evaluate((steps) => history.go(steps), distance),
+    entries: () => page.evaluate(() => history.length),
+  };
+}
+
+const MODES = [
+  ['hash mode', '#', `routerMode: 'hash'`],
+  ['history mode', '', `routerMode: 'history'`],
+];
+
+describe.each([['the basic router', '#', ''], ...MODES])('%s', (_name, prefix, option) => {
+  test('decodes a parameter once, on click, reload, Back and Forward', async () => {
+    const { page, click, shows, go } = await start(prefix, option);
+    const names = ['%25', '%2525', 'a%2Fb'];
+    for (const name of names) {
+      await click(name);
+      await shows(name);
+      await page.reload();
+      await shows(name);
+    }
+    for (const [distance, index] of [[-1, 1], [-1, 0], [1, 1], [1, 2]]) {
+      await go(distance);
+      await shows(names[index]);
+    }
+    await go(-3);
+    await expect.poll(() => page.textContent('main'), { timeout: 10_000 }).toBe('home');
+  });
+});
+
+describe.each(MODES)('%s', (_name, prefix, option) => {
+  test('leaves modified clicks and links that opt out to the browser', async () => {
+    const { page } = await start(prefix, option);
+    const taken = await page.evaluate(() => {
+      const results = [];
+      // This runs after the router's listener, and keeps the browser from leaving.
+      addEventListener('click', (event) => {
+        results.push(event.defaultPrevented);
+        event.preventDefault();
+      });
+      const click = (init, attributes) => {
+        const anchor = document.body.appendChild(Object.assign(document.querySelector('a').cloneNode(), attributes));
+        anchor.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, ...init }));
+      };
+      for (const init of [{ ctrlKey: true }, { metaKey: true }, { shiftKey: true }, { altKey: true }, { button: 1 }]) click(init);
+      for (const attributes of [{ target: '_blank' }, { download: '' }, { rel: 'external' }, { href: 'mailto:user@example.com' }]) click({}, attributes);
+      results.push(document.querySelector('main').textContent);
+      click();
+      return results;
+    });
+    expect(taken).toEqual([...Array(9).fill(false), 'home', true]);
+  });
+});
+
+describe.each([...MODES, ['the basic router with a guard', '#', '']])('%s', (_name, prefix, option) => {
+  test.each([true, false])('undoes a cancelled click, Back and Forward, after a reload too (Navigation API: %s)', async (hasApi) => {
+    const { page, click, shows, go, entries } = await start(prefix, option, GUARD + (hasApi ? '' : 'window.navigation = undefined;'));
+    for (const name of ['a', 'b', '%25']) await click(name);
+    await go(-1);
+    await shows('b');
+    await page.reload();
+    await shows('b');
+    const before = await entries();
+    await page.evaluate('app.guard.isOn = true');
+    let refused = 0;
+    for (const attempt of [() => click('a'), () => go(-1), () => go(1), () => go(-2)]) {
+      await attempt();
+      await expect.poll(() => page.evaluate('app.guard.refused'), { timeout: 10_000 }).toBe(++refused);
+      await shows('b');
+    }
+    await page.evaluate('app.guard.isOn = false');
+    await go(1);
+    await shows('%25');
+    await go(-2);
+    await shows('a');
+    expect(await entries()).toBe(before);
+  });
+});
+
+test.each(['assign', 'replace'])('a hash from location.%s is followed, or undone if it is cancelled', async (method) => {
+  const { page, shows } = await start('#', '', GUARD);
+  await page.evaluate(`location.${method}('#/item/a')`);
+  await shows('a');
+  await page.evaluate(`app.guard.isOn = true; location.${method}('#/item/b')`);
+  await shows('a');
+  expect(await page.evaluate('app.guard.refused')).toBe(1);
+});
+
+test('history mode leaves anchors in the page alone', async () => {
+  const { page, origin, click, shows, go } = await start('', `routerMode: 'history'`, GUARD, '<a href="#end" id="end">end</a>');
+  await click('a');
+  await page.evaluate('app.guard.isOn = true');
+  await click('end');
+  expect([page.url(), await page.textContent(':target')]).toEqual([`${origin}/item/a#end`, 'end']);
+  await go(-1);
+  await shows('a');
+  expect(await page.evaluate('app.guard.refused')).toBe(0);
+});

@@ -1,0 +1,315 @@
+import { describe, expect, test } from 'vitest';
+import { runInDom } from './support/dom.js';
+import { measure } from './support/size.js';
+
+const IMPORTS = `import { BaseComponent, CustomElement, GlobalProvider, Properties, Router, ShadowDOM } from 'enbind';`;
+
+/** A component `Name`, with the tag `x-name`. */
+function component(name, jsx, decorators = '') {
+  return `@CustomElement('x-${name.toLowerCase()}') ${decorators} class ${name} extends BaseComponent { render() { return ${jsx}; } }`;
+}
+
+const VIEWS = `${IMPORTS}
+  ${component('Home', '<p>home</p>')}
+  ${component('About', '<p>about</p>')}
+  ${component('Item', '<p title={this.data.name}>item {this.data.name}</p>', `@Properties({ name: 'none' })`)}`;
+
+/** Runs `source` after the shared views, at `path` of the app. */
+async function start(source, { path = '/', mode = 'hash', html = '<x-frame></x-frame>' } = {}) {
+  const prefix = mode == 'hash' ? '#' : '';
+  const dom = await runInDom(VIEWS + source, { html, url: `http://localhost${prefix && '/'}${prefix}${path}` });
+  const { window, $ } = dom;
+  await dom.settle();
+  return {
+    ...dom,
+    text: () => $('main').textContent,
+    address: () => window.location.href.replace(/^http:\/\/localhost(\/#)?/, ''),
+    /** Clicks a link, and waits for the browser's own navigation too. */
+    async visit(target) {
+      const anchor = Object.assign(window.document.createElement('a'), { href: prefix + target });
+      window.document.body.appendChild(anchor).click();
+      anchor.remove();
+      for (let tasks = 0; tasks < 3; tasks++) await dom.settle();
+    },
+  };
+}
+
+const FRAME = component('Frame', '<main n-router-outlet />');
+
+/** An app with `routes`, whose GlobalProvider the test can reach. */
+function app(routes, more = FRAME) {
+  return `${more}
+    GlobalProvider.bootstrap({ components: [Frame], routes: { '/': { component: Home }, '/about': { component: About }, ${routes} } });
+    export const provider = GlobalProvider;`;
+}
+
+describe.each([
+  ['the basic router', 'hash', ''],
+  ['hash mode', 'hash', `routerMode: 'hash'`],
+  ['history mode', 'history', `routerMode: 'history'`],
+])('%s', (_name, mode, option) => {
+  const prefix = mode == 'hash' ? '#' : '';
+  const source = (frame = FRAME, routes = '') => `${frame}
+    GlobalProvider.bootstrap({ components: [Frame], routes: { '/': { component: Home }, '/item/:name?': { component: Item }, ${routes} }, ${option} });`;
+
+  test('shows a deep link, and keeps the view while its parameters change', async () => {
+    const { $, text, visit } = await start(source(), { mode, path: '/item/a' });
+    const view = $('x-item');
+    expect(text()).toBe('item a');
+    await visit('/item/b?page=2');
+    expect([text(), view.name]).toEqual(['item b', 'b']);
+    await visit('/item');
+    expect([text(), $('x-item') == view]).toEqual(['item none', true]);
+    await visit('/');
+    expect([text(), view.isConnected]).toEqual(['home', false]);
+  });
+
+  test('a hostile parameter stays text', async () => {
+    const hostile = '"><img src=x onerror=alert(1)>';
+    const { $, text } = await start(source(), { mode, path: `/item/${encodeURIComponent(hostile)}` });
+    expect([text(), $('p').title, $('img')]).toEqual([`item ${hostile}`, hostile, null]);
+  });
+
+  test('falls back to **', async () => {
+    const { text, address } = await start(source(FRAME, `'**': { component: About }`), { mode, path: '/no/such' });
+    expect([text(), address()]).toEqual(['about', '/no/such']);
+  });
+
+  test.each([
+    ['/no/such', /no route.* \/no\/such/i],
+    ['/item/%E0%A4%A', /malformed.*%E0%A4%A|%E0%A4%A.*malformed/i],
+    ['/broken', /cannot be built/],
+  ])('%s is a clear error that leaves the view and the address', async (path, message) => {
+    const broken = `@CustomElement('x-broken') class Broken extends About { constructor() { super(); throw Error('cannot be built'); } }`;
+    const { $, visit, address, takeErrors } = await start(source(FRAME + broken, `'/broken': { component: Broken }`), { mode, path: '/item/a' });
+    const view = $('x-item');
+    await visit(path);
+    expect(takeErrors()).toEqual([expect.stringMatching(message)]);
+    expect([view.isConnected, view.name, address()]).toEqual([true, 'a', '/item/a']);
+  });
+
+  test('an app with no outlet is told so', async () => {
+    const { takeErrors } = await start(source(component('Frame', '<main />')), { mode });
+    expect(takeErrors()).toEqual([expect.stringMatching(/no (default )?outlet/i)]);
+  });
+
+  test('an outlet gets its view when it appears, and again after it was gone', async () => {
+    const frame = `@CustomElement('x-frame') class Frame extends BaseComponent {
+      async render() { await null; return <main><div n-if={this.data.open} n-router-outlet /></main>; }
+    }`;
+    const { $, text } = await start(source(frame), { mode });
+    for (const open of [true, false, true]) {
+      $('x-frame').setData('open', open);
+      await $('x-frame').updateComplete;
+      expect(text()).toBe(open ? 'home' : '');
+    }
+  });
+
+  test('n-link marks the current link, in JSX and in the page', async () => {
+    const frame = component('Frame', `<>
+      <a id="home" href="${prefix}/" class="tab" n-link="on bold" /> <a id="item" href="${prefix}/item/a" n-link />
+      <a id="query" href="${prefix}/item/a?page=2" n-link="on" /> <a id="away" href="http://example.invalid/${prefix}/" n-link="on" />
+      <main n-router-outlet />
+    </>`);
+    const { $, $$, visit } = await start(source(frame), { mode, html: `<x-frame></x-frame><a id="page" href="${prefix}/item/a" n-link="on"></a>` });
+    const current = () => $$('[aria-current=page]').map(({ id }) => id);
+    expect([current(), $('#home').className]).toEqual([['home'], 'tab on bold']);
+    await visit('/item/a');
+    expect([current(), $('#home').className, $('#page').className]).toEqual([['item', 'page'], 'tab', 'on']);
+    await visit('/item/a?page=2');
+    expect(current()).toEqual(['item', 'query', 'page']);
+  });
+});
+
+describe('outlets', () => {
+  const nested = `${FRAME}
+    ${component('List', '<div>list {this.data.group}: <section n-router-outlet="detail">pick one</section></div>')}
+    ${component('Tabs', '<div>tabs: <n-outlet name="tab" /></div>', '@ShadowDOM()')}`;
+
+  test.each([
+    ['<main n-router-outlet></main>'],
+    ['<main><n-outlet></n-outlet></main>'],
+  ])('%s works in a static page', async (html) => {
+    expect((await start(app('', component('Frame', 'null')), { html })).text()).toBe('home');
+  });
+
+  test('a deep link loads the views around it, which are kept and follow the address', async () => {
+    const routes = `'/list/:group': { component: List }, '/list/:group/:name': { component: Item, outlet: 'detail' }`;
+    const { $, text, visit } = await start(app(routes, nested), { path: '/list/x/a' });
+    const list = $('x-list');
+    expect(text()).toBe('list x: item a');
+    await visit('/list/y/b');
+    expect(text()).toBe('list y: item b');
+    await visit('/list/y');
+    expect([text(), $('x-list') == list]).toEqual(['list y: pick one', true]);
+    await visit('/about');
+    await visit('/list/z/c');
+    expect(text()).toBe('list z: item c');
+  });
+
+  test('nest three deep, through lazy views and a shadow root', async () => {
+    const routes = `'/list': { load: async () => ({ default: List }) }, '/list/tabs': { load: async () => ({ default: Tabs }), outlet: 'detail' },
+      '/list/tabs/:name': { component: Item, outlet: 'tab' }`;
+    const { $ } = await start(app(routes, nested), { path: '/list/tabs/a' });
+    expect($('x-list x-tabs').shadowRoot.textContent).toBe('tabs: item a');
+  });
+
+  test('the view with the outlet is found under an unrelated path', async () => {
+    const { text } = await start(app(`'/list': { component: List }, '/flat': { component: About, outlet: 'detail' }`, nested), { path: '/flat' });
+    expect(text()).toBe('list : about');
+  });
+
+  test('an outlet in a child component is found by the path', async () => {
+    const views = nested + component('First', '<b>first <List /></b>') + component('Second', '<b>second <List /></b>');
+    const routes = `'/1': { component: First }, '/1/a': { component: About, outlet: 'detail' }, '/2': { component: Second }, '/2/a': { component: Home, outlet: 'detail' }`;
+    const { text, visit } = await start(app(routes, views), { path: '/1/a' });
+    expect(text()).toBe('first list : about');
+    await visit('/2/a');
+    expect(text()).toBe('second list : home');
+  });
+
+  test('outlets side by side are independent, and navigateRoute can choose one', async () => {
+    const frame = component('Frame', '<main><div n-router-outlet />|<aside n-router-outlet="side" /></main>');
+    const { app: { provider }, text, visit } = await start(app(`'/side': { component: Item, outlet: 'side' }`, frame));
+    await visit('/side');
+    expect(text()).toBe('home|item none');
+    await provider.navigateRoute('/about', 'side');
+    expect(text()).toBe('home|about');
+  });
+
+  test('a missing outlet is named, and the view and the address stay', async () => {
+    const { app: { provider }, text, visit, address, takeErrors } = await start(app(`'/lost': { component: Item, outlet: 'nowhere' }`), { path: '/about' });
+    await visit('/lost');
+    expect(takeErrors()).toEqual([expect.stringMatching(/outlet "?nowhere/)]);
+    expect(() => provider.navigateRoute('/', 'elsewhere')).toThrow(/outlet "?elsewhere/);
+    expect([text(), address(), provider.route.path]).toEqual(['about', '/about', '/about']);
+  });
+});
+
+describe('lazy routes', () => {
+  const lazy = app(`'/a': { load: () => wait('a', Item) }, '/b': { load: () => wait('b', About) }`, `${FRAME}
+    export const loads = {};
+    const wait = (name, type) => new Promise((resolve, reject) => (loads[name] = { finish: () => resolve({ default: type }), reject }));`);
+
+  test.each(['ab', 'ba'])('leaving one that is loading shows only the newest, when they finish as %s', async (order) => {
+    const { app: { provider, loads }, $, text, address, settle } = await start(lazy);
+    const results = [provider.navigateRoute('/a'), provider.navigateRoute('/b')];
+    expect(text()).toBe('home');
+    for (const name of order) {
+      loads[name].finish();
+      await settle();
+    }
+    expect([await Promise.all(results), text(), $('main').children.length, address()]).toEqual([[false, true], 'about', 1, '/b']);
+  });
+
+  test('a failed import is a clear error that leaves the view, and can be tried again', async () => {
+    const { app: { loads }, text, address, visit, settle, takeErrors } = await start(lazy);
+    await visit('/b');
+    loads.b.reject(Error('offline'));
+    await settle();
+    expect([takeErrors(), text(), address()]).toEqual([[expect.stringMatching(/\/b.*offline/)], 'home', '/']);
+    await visit('/b');
+    loads.b.finish();
+    await settle();
+    expect(text()).toBe('about');
+  });
+
+  test('navigateRoute straight after bootstrap replaces the first navigation', async () => {
+    const { app: { loads }, text, settle } = await start(`${lazy} GlobalProvider.navigateRoute('/b');`);
+    loads.b.finish();
+    await settle();
+    expect(text()).toBe('about');
+  });
+});
+
+describe('routes', () => {
+  test('a render follows GlobalProvider.route, and the title follows its data', async () => {
+    const frame = component('Frame', '<><h1>{GlobalProvider.route.path} {GlobalProvider.route.query.get("q")}</h1><main n-router-outlet /></>');
+    const { app: { provider }, $, document, visit } = await start(app(`'/item/:name': { component: Item, data: { title: 'Item' } }`, frame), { html: '<title>Page</title><x-frame></x-frame>' });
+    await provider.navigateRoute(`/item/a?${new URLSearchParams({ q: 'a+b&c#d' })}`);
+    expect([$('h1').textContent, document.title, { ...provider.route.params }]).toEqual(['/item/a a+b&c#d', 'Item', { name: 'a' }]);
+    await visit('/?q=a+b');
+    expect([$('h1').textContent, document.title]).toEqual(['/ a b', 'Page']);
+  });
+
+  test('map renames a parameter, a numeric default converts it, and routeParams lists them', async () => {
+    const page = component('Page', '<p />', '@Properties({ id: 0 })');
+    const { $ } = await start(app(`'/page/:id/:part?': { component: Page, map: { part: 'section' } }`, FRAME + page), { path: '/page/7/top' });
+    expect(JSON.parse(JSON.stringify($('x-page').data))).toEqual({
+      id: 7,
+      section: 'top',
+      routeParams: [{ parameter: 'id', optional: false, start: 1, value: '7' }, { parameter: 'part', optional: true, start: 2, value: 'top' }],
+    });
+  });
+
+  test('forced makes a new element each time', async () => {
+    const { $, visit, text } = await start(app(`'/item': { component: Item, forced: true }`), { path: '/item' });
+    const first = $('x-item');
+    await visit('/item');
+    expect([first.isConnected, text()]).toEqual([false, 'item none']);
+  });
+
+  test('a view can redirect as it is connected', async () => {
+    const gate = `@CustomElement('x-gate') class Gate extends Home { connectedCallback() { super.connectedCallback(); GlobalProvider.navigateRoute('/about'); } }`;
+    const { text, address, visit } = await start(app(`'/gate': { component: Gate }`, FRAME + gate));
+    await visit('/gate');
+    expect([text(), address()]).toEqual(['about', '/about']);
+  });
+});
+
+describe('events', () => {
+  test('navigate and navigated carry the path, from the first navigation on', async () => {
+    const { app: { log }, visit } = await start(`${app('')} export const log = [];
+      for (const type of ['navigate', 'navigated']) provider.routerAction.addEventListener(type, (event) => log.push(type + ' ' + event.detail));`);
+    await visit('/about?q=1');
+    expect([...log]).toEqual(['navigate /', 'navigated /', 'navigate /about', 'navigated /about']);
+  });
+
+  test.each([
+    ['preventDefault', (event) => event.preventDefault()],
+    ['cancel', (event) => (event.cancel = true)],
+  ])('%s keeps the view, the address and the history', async (_name, guard) => {
+    const { app: { provider }, window, text, address, visit } = await start(app(''));
+    provider.routerAction.addEventListener('navigate', guard);
+    await visit('/about');
+    expect([await provider.navigateRoute('/about'), text(), address(), window.history.length]).toEqual([false, 'home', '/', 1]);
+  });
+
+  test('a guard that redirects the first navigation leaves one history entry', async () => {
+    const guard = `provider.routerAction.addEventListener('navigate', (event) => event.detail == '/about' && provider.navigateRoute('/'));`;
+    const { window, text, address } = await start(app('') + guard, { path: '/about' });
+    expect([text(), address(), window.history.length]).toEqual(['home', '/', 1]);
+  });
+});
+
+describe('GlobalProvider and Router', () => {
+  test('bootstrap works with options that are built at run time', async () => {
+    const { app: { provider, routes }, text } = await start(`${FRAME}
+      export const routes = { '/': { component: Home } }, provider = GlobalProvider;
+      const options = { components: [Frame], routes };
+      GlobalProvider.bootstrap(options);`);
+    expect([text(), provider.routerConfig == routes]).toEqual(['home', true]);
+  });
+
+  test('registeredElements lists components and views', async () => {
+    const { app: { provider } } = await start(app(''));
+    expect([...provider.registeredElements]).toEqual(['X-FRAME', 'X-HOME', 'X-ABOUT']);
+  });
+
+  test("nyaf's Router drives the same router", async () => {
+    const { app: { router }, $, text } = await start(
+      `export const router = Router.getInstance(); router.registerRouter({ '/': { component: Home }, '/about': { component: About } });`,
+      { html: '<main n-router-outlet></main>' },
+    );
+    await router.navigateRoute('/about');
+    expect([text(), [...router.outlets]]).toEqual(['about', [$('main')]]);
+  });
+
+  test('an app carries only the router that it needs', async () => {
+    const routerOf = async (options) => (await measure({ source: `${VIEWS} GlobalProvider.bootstrap({ ${options} });` })).modules.filter((id) => id.startsWith('router/'));
+    expect(await routerOf('components: [Home]')).toEqual([]);
+    const basic = await routerOf(`routes: { '/': { component: Home } }`);
+    expect(basic).toContain('router/basic.js');
+    expect(basic).not.toContain('router/navigate.js');
+  });
+});
