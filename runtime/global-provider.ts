@@ -1,5 +1,5 @@
 import { type DirectiveClass, registerDirectives } from './component/directives.js';
-import { register, whenParsed } from './component/register.js';
+import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
 import { track } from './reactivity/watcher.js';
 import { router } from './router/current.js';
@@ -20,8 +20,6 @@ export interface BootstrapOptions {
   expanders?: readonly ExpanderClass[];
 }
 
-const registered = /*#__PURE__*/ new Set<ComponentClass>();
-
 /** Starts an app, and is its handle on the router. */
 export const GlobalProvider = {
   /** The expanders that `bootstrap` was given, by name. */
@@ -31,15 +29,12 @@ export const GlobalProvider = {
   bootstrap({ components = [], routes, routerMode, directives, expanders = [] }: BootstrapOptions = {}): void {
     for (const type of expanders) GlobalProvider.TagExpander.set(type.$expander!, new type());
     registerDirectives(directives);
-    whenParsed(() => components.forEach(GlobalProvider.register));
+    registerAll([...components]);
     if (routes) startRouter(routes, routerMode);
   },
 
   /** Defines one component, at once. */
-  register(type: ComponentClass): void {
-    register(type);
-    registered.add(type);
-  },
+  register,
 
   /**
    * Goes to `path`, which may have a query, and shows it in `outlet` or in its route's own. Resolves to false if the
@@ -66,6 +61,6 @@ export const GlobalProvider = {
 
   /** The tags of the registered components, in upper case. */
   get registeredElements(): string[] {
-    return [...registered].map((type) => type.$tag!.toUpperCase());
+    return registered.map((type) => type.$tag!.toUpperCase());
   },
 };

@@ -133,6 +133,14 @@ describe('outlets', () => {
     expect((await start(app('', component('Frame', 'null')), { html })).text()).toBe('home');
   });
 
+  test.each(['', '@ShadowDOM()'])('a view with an outlet of the same name is not put into itself %s', async (shadow) => {
+    const views = component('Frame', 'null') + component('Inner', '<div n-router-outlet />', shadow);
+    const { $, text, visit } = await start(app(`'/inner': { component: Inner }`, views), { path: '/inner', html: '<main n-router-outlet></main>' });
+    expect($('main').firstChild.localName).toBe('x-inner');
+    await visit('/about');
+    expect([text(), $('x-inner')]).toEqual(['about', null]);
+  });
+
   test('a deep link loads the views around it, which are kept and follow the address', async () => {
     const routes = `'/list/:group': { component: List }, '/list/:group/:name': { component: Item, outlet: 'detail' }`;
     const { $, text, visit } = await start(app(routes, nested), { path: '/list/x/a' });
@@ -249,9 +257,14 @@ describe('routes', () => {
     expect([first.isConnected, text()]).toEqual([false, 'item none']);
   });
 
-  test('a view can redirect as it is connected', async () => {
-    const gate = `@CustomElement('x-gate') class Gate extends Home { connectedCallback() { super.connectedCallback(); GlobalProvider.navigateRoute('/about'); } }`;
-    const { text, address, visit } = await start(app(`'/gate': { component: Gate }`, FRAME + gate));
+  test.each([
+    ['constructor() { super();', ''],
+    ['constructor() { super();', ', forced: true'],
+    ['connectedCallback() { super.connectedCallback();', ''],
+    ['connectedCallback() { super.connectedCallback();', ', forced: true'],
+  ])('a view can redirect in %s … }%s', async (opening, options) => {
+    const gate = `@CustomElement('x-gate') class Gate extends Home { ${opening} GlobalProvider.navigateRoute('/about'); } }`;
+    const { text, address, visit } = await start(app(`'/gate': { component: Gate${options} }`, FRAME + gate));
     await visit('/gate');
     expect([text(), address()]).toEqual(['about', '/about']);
   });

@@ -26,9 +26,10 @@ function showAddress(): void {
     const type = found[0].component!;
     const old = views.get('');
     expectOutlet('', type);
-    // A view's constructor may read the route.
+    // A view's constructor may read the route, and may redirect.
     router._route = route;
     const view = old?.constructor == type ? old : (new type() as ViewElement);
+    if (router._route != route) return;
     setParams(view, found);
     views.set('', view);
     router._query = query;

@@ -35,9 +35,17 @@ export function connectedOutlets(): Outlet[] {
   return all.filter((element) => element.isConnected);
 }
 
+/** Whether `node` is inside a view of the outlet `name`, across shadow roots. */
+function isInViewOf(name: string, node?: Node): boolean {
+  return !!node && ((node as ViewElement).$shownIn == name || isInViewOf(name, node.parentNode ?? (node as ShadowRoot).host));
+}
+
+/** A view may have an outlet of the name that it is shown in, which is no place for it or for the next one. */
 export function findOutlet(name: string): Outlet | undefined {
   return connectedOutlets().find(
-    (element) => name == (element.$outlet ?? element.getAttribute('n-router-outlet') ?? element.getAttribute('name') ?? ''),
+    (element) =>
+      name == (element.$outlet ?? element.getAttribute('n-router-outlet') ?? element.getAttribute('name') ?? '') &&
+      !isInViewOf(name, element),
   );
 }
 
@@ -58,6 +66,7 @@ export function fillOutlets(): void {
     const target = findOutlet(name);
     if (target && view.parentNode != target) {
       target.$placeholder ??= [...target.childNodes];
+      view.$shownIn = name;
       target.replaceChildren(view);
     }
   }

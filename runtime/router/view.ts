@@ -7,6 +7,8 @@ import type { Match } from './match.js';
 export interface ViewElement extends HostedElement {
   /** The props that the last address gave it. */
   $props?: Bag;
+  /** The name of its outlet. */
+  $shownIn?: string;
   /** The view that holds its outlet. */
   $holder?: ViewElement;
 }

@@ -26,12 +26,10 @@ export type Reducer<State, Payload = any> = {
 export type Reducers<State, Given> = { [Key in keyof Given]?: Reducer<State, PayloadHint<Given[Key]>> };
 
 /** The payload of `Key`: what its reducer takes, else what its action gives. */
-export type PayloadOf<Given, Handled, Key extends keyof Given> = Key extends keyof Handled
-  ? NonNullable<Handled[Key]> extends (...args: infer Taken) => unknown
-    ? Taken extends [unknown?]
-      ? PayloadHint<Given[Key]>
-      : Taken[1]
-    : never
+export type PayloadOf<Given, Handled, Key extends keyof Given> = Handled extends { [Same in Key]?: (...args: infer Taken) => unknown }
+  ? Taken extends [unknown?]
+    ? PayloadHint<Given[Key]>
+    : Taken[1]
   : PayloadHint<Given[Key]>;
 
 /** What a store is made from. */
