@@ -12,11 +12,14 @@ function sourcesIn(folder, recursive) {
     .map((name) => join(folder, name));
 }
 
+/** Modules that every app has. Their names count for more. */
+const CORE = /(host|base-component|site|watcher|scheduler|keyed|bind|binding|events)\.ts$/;
+
 /** One table for all modules: each `_internal` property gets a short name, the most frequent first. */
 function shortNames() {
   const counts = new Map();
   for (const file of sourcesIn('runtime', true)) {
-    for (const [name] of readFileSync(file, 'utf8').matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const [name] of readFileSync(file, 'utf8').matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + (CORE.test(file) ? 100 : 1));
   }
   const letters = 'etnrisoaludchfpmgvybwkxjqzETNRISOALUDCHFPMGVYBWKXJQZ';
   const byFrequency = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));

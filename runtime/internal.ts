@@ -1,5 +1,5 @@
 // What compiled code calls. Libraries ship compiled code, so a released signature never changes.
-export { copies, properties } from './component/properties.js';
+export { copies, fromAttribute, properties } from './component/properties.js';
 export { register, registerAll } from './component/register.js';
 export { setAttribute, setEnumerated, setHidden, setHtml, setUrl } from './dom/attributes.js';
 export { setChild } from './dom/children.js';
@@ -50,7 +50,7 @@ export { setControlled, setUncontrolled, setVariable } from './binder/sources.js
 export { submitHandler } from './binder/submit.js';
 export { around, asNode, component } from './component/jsx-component.js';
 export { handler, owner } from './component/owner.js';
-export { setContent, slot } from './component/slots.js';
+export { keepChildren, setContent, slot } from './component/slots.js';
 export { setProperty } from './dom/property.js';
 export { eventKey, spread } from './dom/spread.js';
 export { customRule } from './model/custom-rule.js';

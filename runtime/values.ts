@@ -6,8 +6,8 @@ export function isObject(value: unknown): value is Bag {
 }
 
 /** An object may have changed inside, so it counts as changed even when it is the same object. */
-export function changed(value: unknown, last: unknown): boolean {
-  return !Object.is(value, last) || isObject(value);
+export function changed(one: unknown, other: unknown): boolean {
+  return !Object.is(one, other) || isObject(one);
 }
 
 export function kebabCase(name: string): string {

@@ -1,11 +1,9 @@
-import { fresh } from '../dom/site.js';
 import { flushing, nextOrder, run, schedule } from '../reactivity/scheduler.js';
 import { release } from '../reactivity/watcher.js';
 import { attempt } from '../errors.js';
-import { type Bag, kebabCase } from '../values.js';
-import { createHost, type Host, HOST, type HostedElement, step } from './host.js';
-import { ADOPTED, CONNECT, DISCONNECT, DISPOSED, INIT, type LifeCycle } from './life-cycle.js';
-import { fromAttribute } from './properties.js';
+import type { Bag } from '../values.js';
+import { createHost, type Host, HOST, step } from './host.js';
+import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
 
 /** What `data` is where a component does not say. */
@@ -62,8 +60,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** The attributes that `@Properties` keys answer to: each in lower case and in kebab case. */
   static get observedAttributes(): string[] {
-    const keys = Object.keys(defaultsOf(this));
-    return keys.flatMap((key) => [key.toLowerCase(), kebabCase(key)]);
+    return Object.keys(defaultsOf(this)).flatMap(attributeNames);
   }
 
   constructor() {
@@ -77,7 +74,8 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Resolves when the updates that were asked for so far are on the page. */
   get updateComplete(): Promise<void> {
-    return settled(this[HOST]);
+    const pending = this[HOST]._pending;
+    return Promise.all([flushing, pending]).then(() => (flushing || pending != this[HOST]._pending ? this.updateComplete : undefined));
   }
 
   /** Writes one key of `data`. */
@@ -103,30 +101,16 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   /** Renders, synchronously. A subclass that overrides it calls `super`. */
   connectedCallback(): void {
     const host = this[HOST];
-    const fields = this as unknown as Bag;
-    // The parent's render may be under way, and what happens here is no part of it.
-    fresh(() => {
-      if (host._early) {
-        // A class field, or a property from before the upgrade, hides the accessor of its name.
-        for (const key in defaultsOf(this.constructor)) {
-          const value = fields[key];
-          if (Object.hasOwn(this, key) && delete fields[key]) fields[key] = value;
-        }
-        this.data = host._early as Data;
-        host._early = undefined;
-        step(this, INIT);
-      }
-      step(this, CONNECT);
-      host._order = nextOrder();
-      host._rounds = 0;
-      run(host);
-    });
+    host._order = nextOrder();
+    host._rounds = 0;
+    run(host);
   }
 
   /** Lets go of all that the render read. A subclass that overrides it calls `super`. */
   disconnectedCallback(): void {
     const host = this[HOST];
     host._pass = host._loaded = undefined;
+    host._order = 0;
     step(this, DISCONNECT);
     attempt(() => this.dispose?.());
     step(this, DISPOSED);
@@ -143,12 +127,10 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Converts an observed attribute into its key of `data`. */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
-    const defaults = defaultsOf(this.constructor);
+    const type = this.constructor as ComponentClass;
+    const defaults = defaultsOf(type);
     for (const key in defaults) {
-      if (name == key.toLowerCase() || name == kebabCase(key)) {
-        this[HOST]._data[key] = fromAttribute(this as HostedElement, name, text, defaults[key]);
-        return;
-      }
+      if (attributeNames(key).includes(name)) this[HOST]._data[key] = text == null ? defaults[key] : type.$convert!(text, defaults[key], name, this);
     }
     this.refresh();
   }
@@ -158,10 +140,6 @@ function defaultsOf(type: object): Bag {
   return (type as ComponentClass).$defaults?.() ?? {};
 }
 
-async function settled(host: Host): Promise<void> {
-  let pending;
-  do {
-    await flushing;
-    await (pending = host._pending);
-  } while (flushing || pending != host._pending);
+function attributeNames(key: string): string[] {
+  return [key, key.replace(/[A-Z]/g, '-$&')].map((name) => name.toLowerCase());
 }

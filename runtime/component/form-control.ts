@@ -4,7 +4,7 @@ import { observe, release, type Watcher } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import type { Host } from './host.js';
 import { DISCONNECT, INIT, onLifeCycle, RENDER } from './life-cycle.js';
-import { copyOf, properties } from './properties.js';
+import { copyOf, fromAttribute, properties } from './properties.js';
 import { type ComponentClass, onConstruct } from './statics.js';
 
 /** What `@FormControl` adds to a component. For their types: `interface Rating extends FormControlMembers {}`. */
@@ -85,7 +85,7 @@ export function formControl(type: ControlClass): void {
   callback('formDisabledCallback', (association) => association._update());
 
   const declared = type.$defaults;
-  properties(type, () => ({ value: '', name: '', required: false, disabled: false, ...declared?.() }));
+  properties(type, () => ({ value: '', name: '', required: false, disabled: false, ...declared?.() }), fromAttribute);
 }
 
 /** What a value submits: an entry for each item of an array or a Set, files as they are, other objects as JSON. */

@@ -1,11 +1,11 @@
 import { setChild } from '../dom/children.js';
-import { inScope, type Scope } from '../dom/site.js';
+import type { Renderer, Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { attempt, report } from '../errors.js';
 import { type Job, MAX_ROUNDS, queue, schedule } from '../reactivity/scheduler.js';
 import { active, observe, release, track, trigger } from '../reactivity/watcher.js';
 import { type Bag, changed } from '../values.js';
-import { type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
+import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
 
 /** What a host needs of its component. */
 export interface HostedElement extends HTMLElement {
@@ -16,7 +16,9 @@ export interface HostedElement extends HTMLElement {
 }
 
 /** A component's private side: kept off the element, where it could meet the names of the user's fields. */
-export interface Host extends Job {
+export interface Host extends Job, Renderer {
+  /** 0 while the element is not connected. */
+  _order: number;
   _element: HostedElement;
   /** Where the rendered nodes go: the element, or its shadow root. */
   _root: HTMLElement | ShadowRoot;
@@ -27,16 +29,18 @@ export interface Host extends Job {
   _data: Bag;
   /** The properties that the element had before its upgrade, until its first connection. */
   _early?: Bag;
-  /** The children that the element was given, known from its first render on. */
+  /** The children that the element was given, in an app that has slots. */
   _given?: Node[];
-  /** The scope of the render under way. */
+  /** The scope of the newest render of this connection. */
   _pass?: Scope;
-  /** The scope of the last render that was shown. */
-  _shown?: Scope;
+  /** The blocks of the last render that was shown. */
+  _shown?: Scope['_current'];
   /** Counts the renders that were started. */
   _renders: number;
   /** The newest async render. */
   _pending?: Promise<unknown>;
+  /** Settles `_pending`, which an overtaken render may never do. */
+  _settle?(): void;
   /** Whether Load has fired for this connection. */
   _loaded?: boolean;
   /** The root of bindings by path, in a class with a view model. */
@@ -57,35 +61,34 @@ export function renderingHost(): Host | undefined {
   return (active as Host | undefined)?._root && (active as Host);
 }
 
+export function step(element: HostedElement, detail: LifeCycle): void {
+  const event = new CustomEvent('lifecycle', { detail, bubbles: true });
+  attempt(() => element.lifeCycle?.(detail));
+  element.dispatchEvent(event);
+  attempt(() => element.onlifecycle?.(event));
+}
+
 export function createHost(element: HostedElement, values: Bag): Host {
-  const early = { ...element } as Bag;
-  const data: Bag = new Proxy(Object.assign(values, early), {
+  const announce = (key: PropertyKey): true => {
+    // A write from the component's own render needs another only if the render has read the key already.
+    if (active != host || !host._within) schedule(host);
+    trigger(data, key);
+    return true;
+  };
+  const data: Bag = new Proxy(values, {
     get(_, key) {
       track(data, key);
       return key in values || typeof key != 'string' ? values[key] : (element.getAttribute(key) ?? undefined);
     },
-    set(_, key, value) {
-      const isChange = changed(value, values[key]);
-      values[key] = value;
-      if (isChange) announce(key);
-      return true;
-    },
-    deleteProperty(_, key) {
-      announce(key);
-      return delete values[key];
-    },
+    set: (_, key, value) => (changed(values[key], (values[key] = value)) ? announce(key) : true),
+    deleteProperty: (_, key) => delete values[key] && announce(key),
   });
-  const announce = (key: PropertyKey): void => {
-    // A write from the component's own render needs another only if the render has read the key already.
-    if (active != host) schedule(host);
-    trigger(data, key);
-  };
   const host: Host = {
     _element: element,
     _root: element,
-    _values: values,
+    _early: { ...element },
+    _values: Object.assign(values, element),
     _data: data,
-    _early: early,
     _renders: 0,
     _order: 0,
     _sources: [],
@@ -95,36 +98,41 @@ export function createHost(element: HostedElement, values: Bag): Host {
   return host;
 }
 
-export function step(element: HostedElement, detail: LifeCycle): void {
-  const event = new CustomEvent('lifecycle', { detail, bubbles: true });
-  attempt(() => element.lifeCycle?.(detail));
-  element.dispatchEvent(event);
-  attempt(() => element.onlifecycle?.(event));
-}
-
 function render(host: Host): void {
-  const element = host._element;
-  if (!element.isConnected) return;
+  const { _element: element } = host;
+  const fields = element as unknown as Bag;
+  if (!host._order) return;
   if (host._rounds! >= MAX_ROUNDS) {
     throw Error(
       DEV
         ? `enbind: <${element.localName}> keeps triggering its own render and was stopped after 100 rounds. Look for a write to state that its render reads.`
-        : `<${element.localName}>: render loop`,
+        : element.localName + ' loops',
     );
   }
-  if (host._loaded) step(element, SET_DATA);
+  // An async render may have left its scope there.
+  host._within = undefined;
+  if (host._early) {
+    // A class field, or a property from before the upgrade, hides the accessor of its name.
+    for (const key in host._values) {
+      const value = host._early[key] ?? fields[key];
+      if (Object.hasOwn(element, key) && delete fields[key]) fields[key] = value;
+    }
+    host._early = undefined;
+    step(element, INIT);
+  }
+  step(element, host._pass ? SET_DATA : CONNECT);
   step(element, PRE_RENDER);
   // This render covers what the hooks have written.
   queue.delete(host);
   release(host);
   host._renders++;
-  const pass: Scope = (host._pass = { _previous: host._shown?._current });
+  host._settle?.();
+  const pass: Scope = (host._pass = host._within = { _previous: host._shown });
 
   const show = (result: unknown): void => {
     if (host._pass != pass) return;
-    host._shown = pass;
-    host._pass = pass._previous = undefined;
-    host._given ??= [...element.childNodes];
+    host._shown = pass._current;
+    host._within = pass._previous = undefined;
     // Any object as the last value: a text node that is there may be one that the element was given.
     setChild(host._root, result, pass, host._start);
     step(element, RENDER);
@@ -133,7 +141,7 @@ function render(host: Host): void {
       step(element, LOAD);
     }
   };
-  const result = inScope(pass, () => element.render());
-  if (result instanceof Promise) host._pending = result.then((value) => observe(host, () => show(value))).catch(report);
-  else show(result);
+  const result = element.render();
+  if (!(result instanceof Promise)) return show(result);
+  host._pending = new Promise<void>((settle) => result.then((value) => observe(host, () => show(value))).catch(report).then((host._settle = settle)));
 }

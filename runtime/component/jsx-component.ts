@@ -1,6 +1,6 @@
 import { flatten } from '../dom/children.js';
 import { fragment } from '../dom/fragment.js';
-import { done, scope, type Site, type Update, use } from '../dom/site.js';
+import { done, isRendering, type Site, type Update, use } from '../dom/site.js';
 import { spread, type Spread } from '../dom/spread.js';
 import { DEV } from '../env.js';
 import { type Bag, entry } from '../values.js';
@@ -37,7 +37,7 @@ export function component(type: ComponentClass | ((props: Bag) => unknown), prop
 
 /** The result of a function component. Outside a render, where user code takes it, it has to be a node. */
 export function asNode(result: unknown): unknown {
-  return scope || result instanceof Node || result instanceof Promise ? result : childrenSite()(flatten(result) as never);
+  return isRendering() || result instanceof Node || result instanceof Promise ? result : childrenSite()(flatten(result) as never);
 }
 
 /** The site of a component with directives. Its first value is what the component gave, and they apply to that. */

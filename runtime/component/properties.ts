@@ -1,11 +1,12 @@
 import { DEV } from '../env.js';
 import { type Bag, isObject } from '../values.js';
 import { HOST, type HostedElement } from './host.js';
-import type { ComponentClass } from './statics.js';
+import type { ComponentClass, Convert } from './statics.js';
 
-/** `@Properties`. `defaults` makes new values each time, so instances share none. */
-export function properties(type: ComponentClass, defaults: () => Bag): void {
+/** `@Properties`. `defaults` makes new values each time, so instances share none. Without `convert`, all are strings or numbers. */
+export function properties(type: ComponentClass, defaults: () => Bag, convert?: Convert): void {
   const inherited = type.$defaults;
+  type.$convert = convert ?? type.$convert ?? ((text, fallback) => (typeof fallback == 'number' ? +text : text));
   type.$defaults = () => ({ ...inherited?.(), ...defaults() });
   for (const key in defaults()) {
     if (key in type.prototype) continue;
@@ -31,9 +32,8 @@ export function copyOf<Value>(value: Value): Value {
 }
 
 /** Reads attribute text as the type of `fallback`. Where that is nullish, text that is not JSON stays text. */
-export function fromAttribute(element: Element, name: string, text: string | null, fallback: unknown): unknown {
-  if (typeof fallback == 'boolean') return text != null && text != 'false';
-  if (text == null) return fallback;
+export function fromAttribute(text: string, fallback: unknown, name: string, element: Element): unknown {
+  if (typeof fallback == 'boolean') return text != 'false';
   if (typeof fallback == 'string') return text;
   if (typeof fallback == 'number') return +text;
   try {

@@ -1,4 +1,3 @@
-import { fresh } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { observe } from '../reactivity/watcher.js';
 import { type Bag, entry } from '../values.js';
@@ -24,7 +23,7 @@ const providers = /*#__PURE__*/ new Map<string, Provider>();
 function instanceOf(service: unknown, name?: string): unknown {
   const type = service as ServiceType<unknown>;
   // The first use may be in a render, of which the constructor is no part.
-  return entry(entry(instances, type, () => new Map()), name, () => observe(undefined, () => fresh(() => new type())));
+  return entry(entry(instances, type, () => new Map()), name, () => observe(undefined, () => new type()));
 }
 
 function services<Service>(this: HTMLElement, name: string): Service {

@@ -1,8 +1,20 @@
 import { type Edge, flatten, setChild } from '../dom/children.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { entry } from '../values.js';
-import { type Host, hostOf, renderingHost } from './host.js';
-import { onLifeCycle, RENDER } from './life-cycle.js';
+import { onEveryStep } from './every-step.js';
+import { type Host, HOST, hostOf, renderingHost } from './host.js';
+import { onLifeCycle, PRE_RENDER, RENDER } from './life-cycle.js';
+
+let isKeeping = false;
+
+/** Called by a module that has a `<slot>`. A first render replaces the children, and a later one may want them. */
+export function keepChildren(): void {
+  if (isKeeping) return;
+  isKeeping = true;
+  onEveryStep((element, step) => {
+    if (step == PRE_RENDER && !element[HOST]._renders) element[HOST]._given = [...element.childNodes];
+  });
+}
 
 /** The given children that each host's last render has put on the page. */
 const placed = /*#__PURE__*/ new WeakMap<Host, Set<Node>>();
@@ -37,7 +49,7 @@ export function slot(element: HTMLSlotElement, fallback?: DocumentFragment): unk
     setChild(element, fallback);
     return element;
   }
-  host._given ??= [...host._element.childNodes];
+  host._given ??= [];
   entry(placed, host, () => followChildren(host));
   const assigned = host._given.filter((node) => !(node instanceof Comment) && ((node as Element).slot ?? '') == element.name);
   return assigned.some((node) => !(node instanceof Text) || node.data.trim()) ? assigned : fallback;
@@ -49,10 +61,11 @@ type Content = [start: Edge, end: Edge] | Node[];
 /** The dynamic children of a custom element, which may have moved them, or may render others beside them. */
 export function setContent(element: Element, content: DocumentFragment, last?: Content): Content {
   const host = hostOf(element);
+  const hasTakenChildren = !!host?._renders && host._root == element;
   if (host && (last?.[0] as Comment | undefined)?.nodeName != '#comment') {
     const nodes = flatten(content) as Node[];
-    if (host._given && host._root == element) {
-      host._given = [...new Set([...nodes, ...host._given.filter((node) => !last?.includes(node))])];
+    if (hasTakenChildren) {
+      host._given = [...new Set([...nodes, ...(host._given ?? []).filter((node) => !last?.includes(node))])];
       // Also where the nodes are the same, one of them may have another slot now.
       schedule(host);
     } else {
@@ -63,9 +76,9 @@ export function setContent(element: Element, content: DocumentFragment, last?: C
 
   if (!last) element.append(...(last = [new Comment(), new Comment()]));
   const [start, end] = last;
-  if (host?._given && host._root == element) {
+  if (hasTakenChildren) {
     // It has been upgraded since, and has taken its children.
-    const given = host._given;
+    const given = host._given ?? [];
     return setContent(element, content, given.slice(given.indexOf(start!) + 1, given.indexOf(end!)));
   }
   if (start!.parentNode) setChild(start!.parentNode, content, content, start, end);

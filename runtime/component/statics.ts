@@ -1,6 +1,8 @@
 import type { Bag } from '../values.js';
 import type { Host } from './host.js';
 
+export type Convert = (text: string, fallback: unknown, name: string, element: Element) => unknown;
+
 /** A component class, with what its erased decorators have left on it. Subclasses inherit all of it. */
 export interface ComponentClass {
   prototype: HTMLElement;
@@ -9,6 +11,8 @@ export interface ComponentClass {
   $extends?: string;
   /** Makes the `data` of a new instance. */
   $defaults?: () => Bag;
+  /** Reads the text of an attribute as the type of its default. */
+  $convert?: Convert;
   /** Run for each instance, before its field initialisers. */
   $setup?: ((host: Host) => void)[];
   /** The router outlets in the class's JSX; the default one is `''`. */

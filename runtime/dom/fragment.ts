@@ -1,5 +1,5 @@
 import { flatten, type Fragment } from './children.js';
-import { done, scope, type Site } from './site.js';
+import { done, isRendering, type Site } from './site.js';
 
 /** The site of a `<>…</>`. Its values are its children. */
 export function fragment(): Site {
@@ -15,7 +15,7 @@ export function fragment(): Site {
         return text;
       });
       // In a render the nodes may be on the page, where they have to stay.
-      if (!scope) for (const node of result.$nodes) result.append(node);
+      if (!isRendering()) for (const node of result.$nodes) result.append(node);
       return done(result);
     };
   };

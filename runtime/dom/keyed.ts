@@ -2,7 +2,7 @@ import { DEV } from '../env.js';
 import { entry } from '../values.js';
 import { setArrange } from './children.js';
 import { reorder } from './reorder.js';
-import { type Block, createBlock, currentRun, enter, type Run, scope, type Site, type Update } from './site.js';
+import { type Block, type Run, type Site, type Take, type Update, use } from './site.js';
 
 /** The last render's run, with the state of this render's search through it. */
 interface Searched extends Run {
@@ -37,17 +37,18 @@ function find(previous: Searched, key: unknown): Block | undefined {
   return previous[position];
 }
 
+const takeByKey: Take = (site, run, previous, key) => {
+  if (DEV) warnOfDuplicate(run, key);
+  const block = previous && find(previous, key);
+  if (block && block._takenBy != run) {
+    block._takenBy = run;
+    return block;
+  }
+  setArrange(reorder);
+  return { _update: site(), _key: key, _takenBy: run, _outer: undefined, _current: undefined, _previous: undefined };
+};
+
 /** Like `use`, but the nodes are those that the last render made for `key`. */
 export function keyed(site: Site, key: unknown): Update {
-  if (!scope) return site(key);
-  const run = currentRun(scope, site);
-  const previous = scope._previous?.get(site);
-  if (DEV) warnOfDuplicate(run, key);
-  let block = previous && find(previous, key);
-  if (!block || block._takenBy == run) {
-    setArrange(reorder);
-    block = createBlock(site, key);
-  }
-  block._takenBy = run;
-  return enter(block, run);
+  return use(site, key, takeByKey);
 }

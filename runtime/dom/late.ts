@@ -1,9 +1,9 @@
 import { type Host, renderingHost } from '../component/host.js';
 import { setActive } from '../reactivity/watcher.js';
-import { fresh, setScope, type Site, type Update, use } from './site.js';
+import { fresh, type Site, type Update, use } from './site.js';
 
 /** `use` or `keyed` for JSX that holds an `await` or a `yield`: the nodes are taken after the values are there. */
-export function late(site: Site, key?: unknown, start: (site: Site, key: unknown) => Update = use): Update {
+export function late(site: Site, key?: unknown, start: (site: Site, key?: unknown) => Update = use): Update {
   return (...values) => start(site, key)(...values);
 }
 
@@ -14,7 +14,7 @@ export function unshared(site: Site): Update {
 
 function enterRender(host?: Host): void {
   setActive(host);
-  setScope(host?._pass);
+  if (host) host._within = host._pass;
 }
 
 /**
@@ -23,11 +23,11 @@ function enterRender(host?: Host): void {
  */
 export function resume(value: unknown): unknown {
   const host = renderingHost();
-  const pass = host?._pass;
+  const pass = host?._within && host._pass;
   if (!pass) return value;
   // Settling the await queues its continuation, which thus runs between these two microtasks and nothing else does.
   const inRender = (settle: (result: unknown) => void) => (result: unknown) => {
-    queueMicrotask(() => host._pass == pass && enterRender(host));
+    queueMicrotask(() => host._pass == pass && host._within && enterRender(host));
     settle(result);
     queueMicrotask(() => enterRender());
   };

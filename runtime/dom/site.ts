@@ -1,21 +1,22 @@
+import { active, type Watcher } from '../reactivity/watcher.js';
 import { entry } from '../values.js';
 
 /** Writes the values of one evaluation of a JSX expression into its nodes, and gives the result. */
 export type Update = (...values: never[]) => unknown;
 
 /** One JSX expression in the source. Calling it makes a new set of nodes. */
-export type Site = (key?: unknown) => Update;
+export type Site = () => Update;
 
 /** Remembers which blocks the sites inside it made, from one render to the next. */
 export interface Scope {
   _previous?: Map<Site, Run>;
   _current?: Map<Site, Run>;
+  _outer?: Scope;
 }
 
 /** One instance of a site, and the scope of the sites that its values hold. */
 export interface Block extends Scope {
   _update: Update;
-  _outer?: Scope;
   _key?: unknown;
   /** The run that last took this block. */
   _takenBy?: Run;
@@ -24,52 +25,41 @@ export interface Block extends Scope {
 /** The blocks of one site in one scope, in the order of their use. */
 export type Run = Block[];
 
-/** Undefined outside a render: there, every JSX expression makes new nodes. */
-export let scope: Scope | undefined;
-
-export function setScope(next?: Scope): void {
-  scope = next;
+/** A watcher that renders. Whatever else runs meanwhile has a watcher of its own, and so is outside the render. */
+export interface Renderer extends Watcher {
+  /** Undefined outside `render()`: there, every JSX expression makes new nodes. */
+  _within?: Scope;
 }
 
-export function inScope<Result>(inner: Scope | undefined, evaluate: () => Result): Result {
-  const outer = scope;
-  scope = inner;
-  try {
-    return evaluate();
-  } finally {
-    scope = outer;
-  }
+/** Finds the block for the next use of a site. `previous` is the last render's run, and `run` this one's so far. */
+export type Take = (site: Site, run: Run, previous: Run | undefined, key: unknown) => Block;
+
+export function isRendering(): boolean {
+  return !!(active as Renderer | undefined)?._within;
 }
 
-export function currentRun(outer: Scope, site: Site): Run {
-  return entry((outer._current ??= new Map<Site, Run>()), site, () => []);
-}
-
-export function createBlock(site: Site, key?: unknown): Block {
-  // The constructors of custom elements run here, and JSX in them is not part of this render.
-  return { _update: inScope(undefined, () => site(key)), _key: key };
-}
-
-export function enter(block: Block, run: Run): Update {
-  run.push(block);
-  block._outer = scope;
+/** Starts an evaluation of `site`. By default, the n-th use in a render gets the nodes of the n-th use in the last one. */
+export function use(site: Site, key?: unknown, take?: Take): Update {
+  const renderer = active as Renderer;
+  const outer = renderer?._within;
+  if (!outer) return site();
+  const run = entry((outer._current ??= new Map<Site, Run>()), site, () => []);
+  const previous = outer._previous?.get(site);
+  // The constructors of custom elements may run now, and JSX in them is not part of this render.
+  renderer._within = undefined;
+  const block: Block = take?.(site, run, previous, key) ?? previous?.[run.length] ?? { _update: site() };
+  run.push((renderer._within = block));
+  block._outer = outer;
   block._current = undefined;
-  scope = block;
   return block._update;
-}
-
-/** Starts an evaluation of `site`: the n-th use in a render gets the nodes of the n-th use in the last one. */
-export function use(site: Site): Update {
-  if (!scope) return site();
-  const run = currentRun(scope, site);
-  return enter(scope._previous?.get(site)?.[run.length] ?? createBlock(site), run);
 }
 
 /** Ends the evaluation that `use` or `keyed` started. Blocks inside it that were not used again are dropped. */
 export function done<Result>(result: Result): Result {
-  if (scope) {
-    scope._previous = scope._current;
-    scope = (scope as Block)._outer;
+  const block = (active as Renderer | undefined)?._within;
+  if (block) {
+    block._previous = block._current;
+    (active as Renderer)._within = block._outer;
   }
   return result;
 }
@@ -81,5 +71,12 @@ export function group(): Site {
 
 /** Evaluates JSX whose nodes are never reused, because the user's code changes or keeps them. */
 export function fresh<Result>(evaluate: () => Result): Result {
-  return inScope(undefined, evaluate);
+  const renderer: Partial<Renderer> = active ?? {};
+  const { _within: outer } = renderer;
+  renderer._within = undefined;
+  try {
+    return evaluate();
+  } finally {
+    renderer._within = outer;
+  }
 }

@@ -27,6 +27,7 @@ function normalName(element: Element, name: string): string {
   if (name.startsWith(EVENT_PREFIX)) return 'on' + lower.slice(EVENT_PREFIX.length) in element && !element.localName.includes('-') ? lower : name;
   if (/^aria[A-Z]/.test(name)) return 'aria-' + lower.slice(4);
   if (lower == 'classname') return lower;
+  if (lower == 'textcontent' || lower == 'innertext') return 'children';
   if (element instanceof HTMLElement) return element.localName.includes('-') ? name : Object.hasOwn(ALIASES, lower) ? ALIASES[lower] : lower;
   // SVG's presentation attributes are those that are also styles, and only they have hyphens.
   return lower == 'tabindex' ? lower : name in ((element as SVGElement).style ?? {}) ? name.replace(/[A-Z]/g, '-$&').toLowerCase() : name;

@@ -38,7 +38,7 @@ export function nyafMembers(): void {
       step(this, next);
     },
     get isInitalized(): boolean {
-      return !!this[HOST]._shown;
+      return this[HOST]._renders > 0;
     },
     get __uniqueId__(): string {
       return entry(ids, this, uuidv4);

@@ -2,7 +2,7 @@ import { find, html, svg } from 'property-information';
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
 import { inputOf, type Target, valueOf } from './builder.js';
-import { isCustomTag } from './html.js';
+import { isCustomTag, isVoid } from './html.js';
 import { array, conditional, constant, type Helper, helper, object, type Value } from './ir.js';
 import { lookUp } from './markers.js';
 import { findAttribute, type SourceAttribute, textOf } from './source.js';
@@ -84,6 +84,12 @@ export function addAttribute(target: Target, attribute: SourceAttribute): void {
   if (isRefused(target, attribute)) return;
   const { element, source } = target;
   const { expression, constant: value } = attribute;
+
+  if (/^(textContent|innerText)$/.test(attribute.name)) {
+    if (source.children.length > 0 || isVoid(element)) target.context.report(attribute.node, 'conflicting-content', attribute.name);
+    element.children.push({ kind: 'hole', value: inputOf(target, attribute, 'text') });
+    return;
+  }
 
   if (isCustomTag(element) && !ALWAYS_ATTRIBUTE.test(attribute.name)) {
     if (attribute.bare) element.attributes.set(attribute.name, '');

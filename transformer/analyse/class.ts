@@ -4,7 +4,7 @@ import { Evaluator } from '../project/evaluate.js';
 import { ts } from '../typescript.js';
 import { isComponentClass, localLineage } from './component-class.js';
 import type { Context } from './context.js';
-import { array, type ClassPlan, constant, type Entry, helper, object, thunk, type Value } from './ir.js';
+import { array, type ClassPlan, constant, type Entry, helper, object, reference, thunk, type Value } from './ir.js';
 import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from './markers.js';
 import { nestedModels } from './nested-model.js';
 import { baseClassOf, decoratorsOf, hasModifier, isInlineFunction, isStatic, literalOf, nameOf, unwrap } from './syntax.js';
@@ -59,9 +59,16 @@ function makesOwnCopy(wrapped: TS.Expression): boolean {
   return literalOf(node) !== undefined || isInlineFunction(node) || ts.isNewExpression(node);
 }
 
-function defaultsOf(context: Context, argument: TS.Expression): Value {
+function holdsOnlyTextAndNumbers(wrapped: TS.Expression): boolean {
+  const node = unwrap(wrapped);
+  const isPlain = (entry: TS.ObjectLiteralElementLike): boolean => ts.isPropertyAssignment(entry) && /string|number/.test(typeof literalOf(entry.initializer)?.value);
+  return ts.isObjectLiteralExpression(node) && node.properties.every(isPlain);
+}
+
+function propertiesArguments(context: Context, argument: TS.Expression): Value[] {
   const code = context.code(argument);
-  return makesOwnCopy(argument) ? thunk(code) : helper('copies', code);
+  const defaults = makesOwnCopy(argument) ? thunk(code) : helper('copies', code);
+  return holdsOnlyTextAndNumbers(argument) ? [defaults] : [defaults, reference('fromAttribute')];
 }
 
 function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration, { name, marker, args, node }: Use): void {
@@ -76,8 +83,8 @@ function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLik
     if (base) context.rewrite(base, helper('builtIn', { kind: 'original', node: base }, context.code(args[0])));
     else context.report(node, 'misplaced-decorator', name, 'a class that extends BaseComponent');
   } else if (marker.helper) {
-    const values = name === 'Properties' ? [defaultsOf(context, args[0])] : args.map((argument) => context.code(argument));
-    if (name === 'ViewModel' && args.length > 1) context.plan.prelude.push(helper('useHandlers'));
+    const values = name === 'Properties' ? propertiesArguments(context, args[0]) : args.map((argument) => context.code(argument));
+    if (name === 'ViewModel' && args.length > 1) context.callOnLoad('useHandlers');
     // A form control's `disabled` accessor has to be there before `@Properties` would define a plain one.
     plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: marker.helper, args: values, origin: node });
   }

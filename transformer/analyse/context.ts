@@ -4,7 +4,7 @@ import type { Details, DiagnosticCode } from '../messages.js';
 import type { Project } from '../project/project.js';
 import type { Fact } from './facts.js';
 import type { Imports } from './imports.js';
-import type { FilePlan, Namespace, Value } from './ir.js';
+import { type FilePlan, type Helper, helper, type Namespace, type Value } from './ir.js';
 
 /** What JSX inherits from the JSX around it, also through the expressions between them. */
 export interface Place {
@@ -67,6 +67,12 @@ export class Context {
   rewrite(node: TS.Node, value: Value): void {
     this.plan.rewrites.set(node, value);
     this.touch(node);
+  }
+
+  /** Has the module call `name` once, before its own code. */
+  callOnLoad(name: Helper, ...args: Value[]): void {
+    const { prelude } = this.plan;
+    if (!prelude.some((call) => call.kind === 'helper' && call.name === name)) prelude.push(helper(name, ...args));
   }
 
   touch(node: TS.Node | undefined): void {

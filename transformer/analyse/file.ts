@@ -167,9 +167,9 @@ export function analyseFile(file: TS.SourceFile, imports: Imports, project: Proj
     context.report(error.node, 'nesting-too-deep', MAX_DEPTH);
   }
   checkReexports(context);
-  if (NYAF_MEMBERS.test(file.text)) context.plan.prelude.push(helper('nyafMembers'));
+  if (NYAF_MEMBERS.test(file.text)) context.callOnLoad('nyafMembers');
   const outlets = context.outlets.get(file);
-  if (outlets) context.plan.prelude.push(helper('declareOutlets', array([...outlets].map(constant))));
+  if (outlets) context.callOnLoad('declareOutlets', array([...outlets].map(constant)));
   context.dependencies.delete(file.fileName);
   return context;
 }

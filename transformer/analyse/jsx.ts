@@ -213,6 +213,7 @@ function lowerComponent(at: Position, written: SourceElement, key?: Value): Valu
 /** `slot(<slot name="x" />, <>fallback</>)`: whether the DOM is light or shadow is known at run time. */
 function lowerSlot(at: Position, source: SourceElement, key?: Value): Value {
   const parts = partsOf(at.context, source.children);
+  at.context.callOnLoad('keepChildren');
   const outside = { ...at, rows: undefined };
   const element = lowerView(outside, { ...source, children: [] }, key);
   return helper('slot', element, ...(parts.length > 0 ? [lowerFragment(outside, source, parts)] : []));

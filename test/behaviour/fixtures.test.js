@@ -1,0 +1,36 @@
+// Each folder of fixtures/ has an input, its compiled output as a snapshot, and a check that runs it.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compile } from 'enbind/compiler';
+import { describe, expect, test } from 'vitest';
+import { IS_PRODUCTION, ROOT } from '../support/bundle.js';
+import { markup, runInDom } from '../support/dom.js';
+
+const FIXTURES = join(ROOT, 'fixtures');
+
+describe.each(readdirSync(FIXTURES).filter((name) => existsSync(join(FIXTURES, name, 'input.tsx'))))('%s', (name) => {
+  const entry = join(FIXTURES, name, 'input.tsx');
+
+  if (!IS_PRODUCTION) {
+    test('compiles to its snapshot, with nothing of the source language left', async () => {
+      const { code, diagnostics } = compile(readFileSync(entry, 'utf8'), { filename: entry });
+      expect(diagnostics).toEqual([]);
+      expect(code).not.toMatch(/[ "']n-[a-z]|jsx|createElement|__decorate|__esDecorate|<\/script/i);
+      await expect(code).toMatchFileSnapshot(join(FIXTURES, name, 'output.js'));
+    });
+  }
+
+  test('runs', async () => {
+    const { default: check } = await import(pathToFileURL(join(FIXTURES, name, 'check.js')));
+    const dom = await runInDom({ entry }, { html: '<x-app></x-app>' });
+    await dom.settle();
+    const element = dom.$('x-app');
+    const update = (data) => {
+      Object.assign(element.data, data);
+      return element.updateComplete;
+    };
+    expect.hasAssertions();
+    await check({ ...dom, element, update, html: () => markup(element) });
+  });
+});
