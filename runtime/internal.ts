@@ -10,7 +10,7 @@ export { fragment } from './dom/fragment.js';
 export { keyed } from './dom/keyed.js';
 export { late, resume, unshared } from './dom/late.js';
 export { ready } from './dom/ready.js';
-export { done, fresh, group, use } from './dom/site.js';
+export { checkpoint, done, fresh, group, use } from './dom/site.js';
 export { setShown, setStyle } from './dom/styles.js';
 export { view } from './dom/template.js';
 export { builtIn } from './component/built-in.js';

@@ -18,9 +18,11 @@ export function setFlag(element: Element, name: string, value: unknown, last?: b
 /** The `value` of a control. What the user types stays until the rendered value changes. */
 export function setValue(element: Valued, value: unknown, last?: string): string | undefined {
   const text = String(value ?? '');
-  if (text !== last && element.value !== text && (value !== undefined || last !== undefined)) element.value = text;
-  // A select whose option is not there yet has to try again.
-  return value === undefined || (element as HTMLSelectElement).selectedIndex < 0 ? undefined : text;
+  // The browser makes a choice of its own whenever the options of a select change.
+  const options = [...((element as HTMLSelectElement).options ?? [])].map((option) => option.value);
+  const state = value === undefined ? value : JSON.stringify([text, options]);
+  if (state !== last && (element.value !== text || options.length)) element.value = text;
+  return state;
 }
 
 /** The `value` of an option, a checkbox or a radio, which a binding hands to the model as it was given. */

@@ -69,6 +69,15 @@ export function group(): Site {
   return () => done;
 }
 
+/** For a `try`. An exception skips `done`, so the `catch` calls the returned function to leave the blocks it came from. */
+export function checkpoint(): () => void {
+  const renderer = active as Renderer | undefined;
+  const scope = renderer?._within;
+  return () => {
+    if (scope && active == renderer && renderer!._within) renderer!._within = scope;
+  };
+}
+
 /** Evaluates JSX whose nodes are never reused, because the user's code changes or keeps them. */
 export function fresh<Result>(evaluate: () => Result): Result {
   const renderer: Partial<Renderer> = active ?? {};

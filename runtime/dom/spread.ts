@@ -6,7 +6,7 @@ import { setChild } from './children.js';
 import { classNames, setClass } from './classes.js';
 import { setChoice, setFlag, setValue } from './control-state.js';
 import { setListener } from './events.js';
-import { isUnsafe, setProperty, URL_NAME } from './property.js';
+import { HANDLER_NAME, isUnsafe, setProperty, URL_NAME } from './property.js';
 import { setStyle } from './styles.js';
 
 /** What each name's setter returned last time. */
@@ -51,12 +51,12 @@ function write(element: HTMLInputElement, name: string, value: unknown, componen
   if (name == 'value' && /^(input|textarea|select)$/.test(tag)) return setValue(element, value, last);
   if (/^(checked|selected|muted|indeterminate)$/.test(name) && name in element) return setFlag(element, name, value, last);
   if (URL_NAME.test(name)) return setUrl(element, name, value, last);
-  if (isUnsafe(element, name, value) || typeof value == 'function') {
+  if (isUnsafe(element, name, value) || HANDLER_NAME.test(name) || typeof value == 'function') {
     if (DEV && value != null) console.warn(`enbind: ${name} in a spread on <${tag}> was left out. Use n-on-* for handlers and n-html for markup.`);
     value = null;
   }
   const isFalse = (value === 0 || value === '') && isBoolean(element, name);
-  return setAttribute(element, name.replace(/^default(?=.)/, ''), isFalse ? null : value, last);
+  return setAttribute(element, name.replace(/^default(?=(value|checked|selected|muted)$)/, ''), isFalse ? null : value, last);
 }
 
 /** All the attributes of an element that has a spread among them. `classes` are those of its expander. */

@@ -45,6 +45,7 @@ export class Context {
     this.plan = {
       rewrites: new Map(),
       classes: new Map(),
+      guardedTries: new Set(),
       imports: imports.declarations,
       usedImports: new Set(),
       prelude: [],

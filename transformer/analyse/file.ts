@@ -137,6 +137,10 @@ function walk(context: Context, node: TS.Node, place: Place): void {
       context.rewrite(node, { kind: 'await', operand: helper('resume', context.code(node.expression, place)) });
       return;
     }
+    if (ts.isTryStatement(node) && node.catchClause && mayRender(context, node)) {
+      context.plan.guardedTries.add(node);
+      context.touch(node);
+    }
     // Returned markup, which its class has lowered.
     if (ts.isTemplateExpression(node) && context.plan.rewrites.has(node)) return;
     if (ts.isDecorator(node) && isErased(context, node)) return;

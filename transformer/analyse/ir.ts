@@ -127,6 +127,8 @@ export interface ClassPlan {
 export interface FilePlan {
   rewrites: Map<TS.Node, Value>;
   classes: Map<TS.Node, ClassPlan>;
+  /** The `try` statements whose `catch` may have to find its way back into a render. */
+  guardedTries: Set<TS.Node>;
   /** Our import declarations, and which of their bindings the output still needs. */
   imports: Set<TS.ImportDeclaration | TS.ExportDeclaration>;
   usedImports: Set<TS.Node>;
