@@ -1,0 +1,85 @@
+// The smallest inputs on which the generated tests once failed.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { compareComponent, compareTree } from './support/compare.js';
+import { createSandbox } from './support/sandbox.js';
+
+let sandbox;
+beforeAll(async () => {
+  sandbox = await createSandbox();
+});
+
+/** A tree, and the values of `v` in each render. */
+const TREES = {
+  'a select loses its selection when the option of its value goes': [
+    '<select data-live="value" value={v[0]}>{v[1].map((item) => <option key={item}>{item}</option>)}</select>',
+    [['b', ['b']], ['b', ['a']]],
+  ],
+  'a select keeps its value when unkeyed options change places': [
+    '<select data-live="value" value={v[0]}>{v[1].map((item) => <option>{item}</option>)}</select>',
+    [['b', ['a', 'b']], ['b', ['b', 'a']]],
+  ],
+};
+
+const TOGGLE = ['data.flag = true', 'data.flag = false'];
+const REVERSE = ['data.items = [...data.items].reverse()', 'data.items = data.items.slice(1)'];
+
+/** The body of `render`, the steps, and other declarations of the module. */
+const COMPONENTS = {
+  'nodes stay when a render catches an error from inside JSX': [
+    `let node;
+    try { node = <q>{data.flag ? null.missing : 'fine'}</q>; } catch { node = <em />; }
+    return <div data-id="outer">{node}</div>;`,
+    TOGGLE,
+  ],
+  'a local of a keyed row stays with its row': [
+    `return <ul>{data.items.map((item) => { const field = <input data-id={item.id} />; return <li key={item.id}>{field}</li>; })}</ul>;`,
+    REVERSE,
+  ],
+  'a keyed list in a local of a keyed row stays with its row': [
+    `return <ul>{data.items.map((item) => { const parts = [1, 2].map((part) => <input key={part} data-id={item.id + '/' + part} />); return <li key={item.id}>{parts}</li>; })}</ul>;`,
+    REVERSE,
+  ],
+  'the second call of a helper keeps its nodes when the first is left out': [
+    `const first = data.flag && field('first'); const second = field('second'); return <p>{first}{second}</p>;`,
+    TOGGLE,
+    'const field = (id) => <input data-id={id} />;',
+  ],
+  'nodes that a render keeps in a cache are not reused for other entries': [
+    `return <ul>{data.items.map((item) => { if (!cache.has(item.id)) cache.set(item.id, <li>{item.label}</li>); return cache.get(item.id); })}</ul>;`,
+    ['data.items = [...data.items, item()]', 'data.items = [...data.items, item()]'],
+    'const cache = new Map();',
+  ],
+  'a node that a function component changes by hand starts afresh': [
+    `return <Marked><b>{data.text}</b></Marked>;`,
+    ['data.count++'],
+    `function Marked({ children }) { const [child] = [children].flat(); child.append('!'); return <p>{child}</p>; }`,
+  ],
+  'a node in an object that is changed by hand starts afresh': [
+    `const parts = { head: <b>{data.text}</b> }; parts.head.append('!'); return <p>{parts.head}</p>;`,
+    ['data.count++'],
+  ],
+};
+
+describe('trees', () => {
+  test.each(Object.keys(TREES))('%s', async (name) => {
+    const [jsx, renders] = TREES[name];
+    expect(await compareTree(sandbox, { jsx, renders })).toBeUndefined();
+  });
+});
+
+describe('components', () => {
+  test.each(Object.keys(COMPONENTS))('%s', (name) => {
+    const [render, steps, declarations = ''] = COMPONENTS[name];
+    const source = `import { BaseComponent, CustomElement, GlobalProvider, Properties, ShadowDOM } from 'enbind';
+      ${declarations}
+      @CustomElement('x-root')
+      export class Root extends BaseComponent {
+        render() {
+          const { data } = this;
+          ${render}
+        }
+      }
+      GlobalProvider.bootstrap({ components: [Root] });`;
+    return compareComponent(sandbox, { source, steps });
+  });
+});
