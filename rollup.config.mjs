@@ -1,5 +1,5 @@
 // Builds dist/: the runtime twice (development, production) and the transformer. `tsc` adds the declarations.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
 
@@ -52,7 +52,8 @@ function runtime(build) {
 const transformer = {
   input: sourcesIn('transformer/hosts', false),
   external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
-  plugins: [typescript()],
+  // npm makes the command executable when it links a checkout, but each build writes the file anew.
+  plugins: [typescript(), { name: 'executable', writeBundle: () => chmodSync('dist/transformer/hosts/cli.js', 0o755) }],
   output: { dir: 'dist/transformer', preserveModules: true, preserveModulesRoot: 'transformer' },
 };
 

@@ -17,7 +17,7 @@ export interface Config {
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
 /** Codes of "no inputs were found" and "unknown compiler option": neither keeps one file from being compiled. */
-const HARMLESS = new Set([18002, 18003, 5023, 5025, 6046]);
+export const HARMLESS = new Set([18002, 18003, 5023, 5025, 6046]);
 
 /** `read` gets the names of the files that go into the result. */
 export function parseConfig(fileName: string, listsFiles: boolean, read = new Set<string>()): TS.ParsedCommandLine {
