@@ -1,0 +1,249 @@
+// The checks that need types. All cases are files of one project, which `enbind check` reads once.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { ROOT } from './support/bundle.js';
+import { enbind, linkedProject, parseDiagnostics, run } from './support/command.js';
+
+const IMPORTS = `import { BaseComponent, Compare, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, ViewModel, bind, to } from 'enbind';
+import { Address, Member, MemberForm, Panel } from './shared.js';
+import { LibraryForm, LibraryPanel } from 'library';
+`;
+
+const SHARED = {
+  'shared.ts': `
+    import { BaseComponent, ViewModel } from 'enbind';
+    export class Address { city = ''; zip = 0; }
+    class Person { name = ''; }
+    export class Member extends Person { email = ''; age = 0; address = new Address(); }
+    @ViewModel(Member) export abstract class MemberForm extends BaseComponent<{ open: boolean }> {}
+    export abstract class Panel<Data extends object = { heading: string }> extends BaseComponent<Data> {
+      size = 1;
+      close() {}
+      protected toggle = () => {};
+    }`,
+  'node_modules/library/package.json': '{ "name": "library", "type": "module", "types": "index.d.ts" }',
+  'node_modules/library/index.d.ts': `
+    import { BaseComponent, ModelBinder } from 'enbind';
+    export declare class LibraryPanel extends BaseComponent<{ heading: string; picked(): void }> { close(): void; render(): unknown; }
+    export declare class LibraryForm extends BaseComponent { model: ModelBinder<{ query: string }>; render(): unknown; }`,
+};
+
+/** A component whose view model has `fields`. */
+const withModel = (fields, jsx, more = '') => `${more}
+class Model { ${fields} }
+@CustomElement('x-form') @ViewModel(Model) class Form extends BaseComponent {
+  declare model: ModelBinder<Model>;
+  index = 0;
+  render() { return <>${jsx}</>; }
+}`;
+
+/** A component with the class head `head`. */
+const component = (head, jsx, members = '') => `@CustomElement('x-form') ${head} {\n${members}\nrender() { return <>${jsx}</>; } }`;
+const withData = (type, jsx, members) => component(`class Form extends BaseComponent<${type}>`, jsx, members);
+
+const missing = (marked, message) => ({ code: 'unknown-model-field', marked, message });
+const misfit = (message) => ({ code: 'control-type-mismatch', message });
+const readOnly = (message) => ({ code: 'readonly-target', message });
+const noMethod = (message) => ({ code: 'unknown-method', message });
+const wrongRule = (marked, message) => ({ code: 'validator-type-mismatch', marked, message });
+
+/** `[behaviour, source, ...the diagnostics that it gives]` */
+const CASES = {
+  paths: [
+    ['a misspelt field is named, with the nearest one', withModel(`email = ''`, '<input n-bind="emial" />'), missing('emial', 'Model has no field emial. Did you mean email?')],
+    ['a field that is like none gets no suggestion', withModel(`email = ''`, '<input n-bind="telephone" />'), missing('telephone', 'Add it, or bind another.')],
+    ['a nested step is checked in its own type', withModel('address = new Address()', '<input n-bind="address.city" /><input n-bind="address.ctiy" />'), missing('ctiy', 'Address has no field ctiy. Did you mean city?')],
+    ['a wrong first step is reported once', withModel('address = new Address()', '<input n-bind="adress.city" />'), missing('adress', 'Did you mean address?')],
+    ['a type without a name is called by its path', withModel(`home = { city: '' }`, '<input n-bind="home.ctiy" />'), missing('ctiy', 'home has no field ctiy')],
+    ['optional and nullable steps are followed', withModel('a?: Address; b: Address | null = null', '<input n-bind="a.city" /><input n-bind="b.city" /><input n-bind="a.cty" /><input n-bind="b.zpi" />'), missing('cty'), missing('zpi')],
+    ['arrays are followed by index', withModel('rows: Address[] = []', '<input n-bind="rows[0].city" /><input n-bind="rows.1.city" /><b n-bind="rows.length" /><input n-bind="rows[0].ctiy" />'), missing('ctiy')],
+    ['an array needs its index', withModel('rows: Address[] = []', '<input n-bind="rows.city" />'), missing('city', 'Address[] has no field city')],
+    ['a computed index is followed', withModel('rows: Address[] = []', '<input n-bind={`rows.${this.index}.city`} /><input n-bind={`rows.${this.index}.ctiy`} />'), missing('ctiy')],
+    ['a tuple has a type for each place', withModel(`pair: [string, number] = ['', 0]`, '<input n-bind="pair.0" /><input type="number" n-bind="pair.1" /><input n-bind="pair.1" />'), misfit('pair.1 is of type number')],
+    ['a union has the fields of all its members', withModel('shape!: { radius: string } | { side: string }', '<input n-bind="shape.radius" /><input n-bind="shape.side" /><input n-bind="shape.sied" />'), missing('sied', 'Did you mean side?')],
+    ['a primitive has its own members and no others', withModel(`name = ''`, '<b n-bind="name.length" /><b n-bind="name.first" />'), missing('first', 'string has no field first')],
+    ['private, protected and accessor fields count', withModel(`private a = ''; protected b = ''; accessor c = ''; get d() { return ''; } set d(v) {} constructor(public e = '') {}`, '<input n-bind="a" /><input n-bind="b" /><input n-bind="c" /><input n-bind="d" /><input n-bind="e" />')],
+    ['a static field does not count', withModel(`static limit = ''; other = 1`, '<input n-bind="limit" />'), missing('limit')],
+    ['n-error is checked', withModel(`email = ''`, '<i n-error="email" /><i n-error="emial" />'), missing('emial')],
+    ['<n-bind> is checked', withModel(`email = ''`, '<n-bind data="email" /><n-bind data="emial" />'), missing('emial')],
+    ['a named handler is checked in both orders', withModel(`email = ''`, '<input n-bind="value: email" /><input n-bind="email: value" /><input n-bind="value: emial" /><input n-bind="emali: value" />'), missing('emial'), missing('emali')],
+    ['with a handler of the app, either half may be the path', withModel(`email = ''`, '<p n-bind="shout: email" /><p n-bind="email: shout" /><p n-bind="emial: shout" /><p n-bind="shout: emali" />'), missing('emial'), missing('emali')],
+    ['hints are not fields', withModel(`email = ''`, '<b n-bind="innerText: email: displayText" /><b n-bind="__displayText__email" /><b n-bind="innerText: emial: displayText" />'), missing('emial')],
+    ["nyaf's selectors are checked", withModel(`email = ''`, '<input n-bind={to<any, any>((m) => m.emial, "value")} /><input n-bind value={bind<Model>((m) => m.email)} />'), missing('emial')],
+    ['returned markup is checked', `@ViewModel(Member) class Form extends BaseComponent { render() { return '<input n-bind="email"><input n-bind="emial">'; } }`, missing('emial')],
+    ['JSX in helper methods and callbacks is checked', component('@ViewModel(Member) class Form extends BaseComponent', '{this.row()}', 'row() { return [1].map(() => <input n-bind="emial" />); }'), missing('emial')],
+    ['a function component has no model to check', 'const Field = () => <input n-bind="anything" />;'],
+  ],
+  roots: [
+    ['a model of another file has its inherited fields', component('@ViewModel(Member) class Form extends BaseComponent', '<input n-bind="name" /><input n-bind="nmae" />'), missing('nmae', 'Member has no field nmae. Did you mean name?')],
+    ['the model is inherited from a component of another file', component('class Form extends MemberForm', '<input n-bind="email" /><input n-bind="open" />'), missing('open', 'Member has no field open')],
+    ['a subclass replaces the model', component('@ViewModel(Address) class Form extends MemberForm', '<input n-bind="city" /><input n-bind="email" />'), missing('email', 'Address has')],
+    ['a declared binder gives the model', component('class Form extends BaseComponent', '<input n-bind="email" /><input n-bind="emial" />', 'declare model: ModelBinder<Member>;'), missing('emial')],
+    ["a library's declared binder gives the model", component('class Form extends LibraryForm', '<input n-bind="query" /><input n-bind="qeury" />'), missing('qeury')],
+    ['a binder of any does not hide the decorator', component('@ViewModel(Member) class Form extends BaseComponent', '<input n-bind="emial" />', 'declare model: ModelBinder<any>;'), missing('emial')],
+    ['the declared scope may be a subclass of the model', component('@ViewModel(Member) class Form extends BaseComponent', '<input n-bind="role" />', 'declare model: ModelBinder<Member & { role: string }>;')],
+    ['a renamed decorator counts', `import * as e from 'enbind';\n${component('@e.ViewModel(Member) class Form extends e.BaseComponent', '<input n-bind="emial" />')}`, missing('emial')],
+    ['a class expression is checked', 'const Form = class extends BaseComponent<{ text: string }> { render() { return <input n-bind="txet" />; } };', missing('txet', 'The data of this component')],
+    ['without a model, data is the root', withData('{ text?: string }', '<input n-bind="text" /><input n-bind="txet" />'), missing('txet', 'The data of Form has no field txet. Did you mean text?')],
+    ['the type of data is inherited', component('class Form extends Panel', '<input n-bind="heading" /><input n-bind="haeding" />'), missing('haeding')],
+    ['the keys of @Properties add to data', component(`@Properties({ label: '' }) class Form extends BaseComponent<{ text: string }>`, '<input n-bind="label" /><input n-bind="lable" />'), missing('lable', 'Did you mean label?')],
+    ['a field that happens to be called model is no binder', withData('{ text: string }', '<input n-bind="text" /><input n-bind="txet" />', `model = 'T';`), missing('txet')],
+    ['a base without a tag may bind the model of a subclass', `abstract class Base extends BaseComponent<{ x: 1 }> { render() { return <><input n-bind="email" /><input n-bind="nowhere" /></>; } }\n@CustomElement('x-sub') @ViewModel(Member) class Sub extends Base {}`, missing('nowhere')],
+  ],
+  'silence where types say too little': [
+    ['data without a type', component('class Form extends BaseComponent', '<input n-bind="a.b" />')],
+    ["nyaf's empty data type", withData('{}', '<input n-bind="a" />')],
+    ['data of any', withData('any', '<input n-bind="a" />')],
+    ['generic data', component('class Form<T extends { a: number }> extends BaseComponent<T>', '<input n-bind="a" /><input n-bind="b" />')],
+    ['data mapped from a generic', component(`class Form<T extends { a: string; c: 1 }> extends BaseComponent<Omit<T, 'c'> & { d: 1 }>`, '<input n-bind="b" />')],
+    ['a generic model', `class Box<T> { value!: T; }\n${component('@ViewModel(Box) class Form extends BaseComponent', '<input n-bind="value" /><input n-bind="value.deep" />')}`],
+    ['a model of any', component('@ViewModel(Member as any) class Form extends BaseComponent<{ x: 1 }>', '<input n-bind="a" />')],
+    ['a binder of any', withData('{ x: 1 }', '<input n-bind="a" />', 'declare model: ModelBinder<any>;')],
+    ['a model that is set up by hand', withData('{ x: 1 }', '<input n-bind="email" />', 'constructor() { super(); ModelBinder.initialize(this, Member); }')],
+    ["a library's base class, whose decorators are gone", component('class Form extends LibraryPanel', '<input n-bind="a" />')],
+    ['a mixin', `const mixed = <T extends abstract new (...args: any[]) => object>(base: T) => { abstract class Mixed extends base { extra() {} } return Mixed; };\n${component('class Form extends mixed(MemberForm)', '<input n-bind="email" n-on-click="extra" />')}`],
+    ['fields of any, unknown, object and {}', withModel('a: any; b: unknown; c: object = {}; d = {}', '<input n-bind="a" /><input n-bind="a.x" /><input type="number" n-bind="b" /><input n-bind="b.x" /><input n-bind="c.x" /><input n-bind="d.x.y" />')],
+    ['fields without a telling initializer', withModel('a = null; b = []; c = undefined', '<input n-bind="a" /><input n-bind="a.x" /><input n-bind="b.0.x" /><input type="file" multiple n-bind="b" /><input type="number" n-bind="c" />')],
+    ['index signatures', withModel('a: Record<string, number> = {}; b!: { [key: `x${string}`]: 1; c: 1 }', '<input n-bind="a.x" /><input n-bind="b.xy" />')],
+    ['a model with an index signature', withModel('[key: string]: unknown', '<input n-bind="a" />')],
+    ['a computed key of an object', withModel('address = new Address()', '<input n-bind={`address.${this.index}`} />')],
+    ['a base class that does not resolve', `// @ts-expect-error\nimport { Gone } from './gone.js';\nclass Model extends Gone { a = ''; }\n${component('@ViewModel(Model) class Form extends Gone', '<input n-bind="b" n-on-click="c" />')}`],
+  ],
+  controls: [
+    ['strings of any kind fit text', withModel(`a = ''; b?: string; c: 'x' | 'y' = 'x'; d!: Tone; e!: string & { brand: 1 }; f!: string | number; g!: \`#\${string}\``, '<input n-bind="a" /><textarea n-bind="b" /><input n-bind="c" /><input n-bind="d" /><input n-bind="e" /><input n-bind="f" /><input type="color" n-bind="g" /><p contenteditable n-bind="a" />', `enum Tone { Low = 'low' }`)],
+    ['numbers of any kind fit a number control', withModel('a = 0; b!: number; c: number | null = null; d: 1 | 2 = 1; e!: Level', '<input type="number" n-bind="a" /><input type="range" n-bind="b" /><input type="number" n-bind="c" /><input n-number n-bind="d" /><input type="number" n-bind="e" />', 'enum Level { Low, High }')],
+    ['a number does not fit text', withModel('age = 0', '<input n-bind="age" />'), misfit('age is of type number, which does not fit <input>. It writes a string. Use type="number" or n-number')],
+    ['a string does not fit a number control', withModel(`zip = ''`, '<input type="number" n-bind="zip" /><input n-number n-bind="zip" />'), misfit('Use a text input'), misfit('Remove n-number')],
+    ['a boolean, an object and an array do not fit text', withModel('a = false; b = new Address(); c: string[] = []', '<input n-bind="a" /><input n-bind="b" /><input n-bind="c" />'), misfit('Use a checkbox'), misfit('Use another control'), misfit('string[]')],
+    ['a Date needs n-date', withModel('day: Date | null = null', '<input type="date" n-date n-bind="day" /><input type="date" n-bind="day" /><input n-bind="day" />'), misfit('Add n-date'), misfit('Use type="date" with n-date')],
+    ['n-date needs a Date', withModel(`day = ''`, '<input type="date" n-bind="day" /><input type="date" n-date n-bind="day" />'), misfit('Remove n-date')],
+    ['a checkbox takes a boolean or a collection', withModel('a = false; b?: boolean; c: number[] = []; d = new Set<string>(); e: readonly string[] = []', ['a', 'b', 'c', 'd', 'e'].map((name) => `<input type="checkbox" n-bind="${name}" />`).join(''))],
+    ['a checkbox takes other values only with n-true-value', withModel(`a = 'no'`, '<input type="checkbox" n-true-value="yes" n-false-value="no" n-bind="a" /><input type="checkbox" n-bind="a" />'), misfit('Add n-true-value')],
+    ['radios, selects and hidden inputs take anything', withModel('a = new Address(); b = 0', '<input type="radio" n-bind="a" /><select n-bind="a" /><select n-bind="b" /><input type="hidden" n-bind="b" />')],
+    ['a multiple select needs a collection', withModel(`a: Address[] = []; b = new Set<number>(); c = ''`, '<select multiple n-bind="a" /><select multiple n-bind="b" /><select multiple n-bind="c" />'), misfit('Remove multiple')],
+    ['a file input takes a File', withModel(`a: File | null = null; b?: Blob; c: File[] = []; d = ''`, ['a', 'b', 'c', 'd'].map((name) => `<input type="file" n-bind="${name}" />`).join('')), misfit('Add multiple'), misfit('d is of type string')],
+    ['a multiple file input takes Files', withModel('a: File[] = []; b?: File; c: string[] = []', ['a', 'b', 'c'].map((name) => `<input type="file" multiple n-bind="${name}" />`).join('')), misfit('Remove multiple'), misfit('c is of type string[]')],
+    ['one-way elements, custom elements and dynamic types take anything', withModel('age = 0', '<b n-bind="age" /><x-stars n-bind="age" /><input type={String(this.index) as "text"} n-bind="age" /><input n-bind="title: age" /><input n-ready={() => {}} n-bind="age" />')],
+    ['a control that cannot be edited shows anything', withModel('age = 0', '<input readonly n-bind="age" /><input disabled={true} n-bind="age" />')],
+    ['a control that is only sometimes disabled writes', withModel('age = 0', '<input disabled={this.index > 0} n-bind="age" /><input disabled={false} n-bind="age" />'), misfit(), misfit()],
+    ['a setter may take more than its getter gives', withModel('get age(): number { return 0; } set age(value: number | string) {}', '<input n-bind="age" />')],
+    ['a named handler has its control checked', withModel(`age = 0; name = ''`, '<input n-bind="value: age" /><input type="radio" n-bind="checked: name" />'), misfit('age is'), misfit('name is')],
+    ['an expression is checked by its type', withData('{ rows: { done: boolean; n: number }[] }', '{this.data.rows.map((row) => <><input type="checkbox" n-bind={row.done} /><input n-bind={row.n} /><input n-bind={row["n"]} /></>)}'), misfit('row.n is of type number'), misfit('row["n"] is')],
+    ['variables and private fields are checked', `let count = 0;\n${withData('{}', '<input n-bind={count} /><input n-bind={this.#size} />', '#size = 0;')}`, misfit('count is'), misfit('this.#size is')],
+    ['an expression counts as declared, not as narrowed', withData('{ a: string | number }', '{typeof this.data.a === "number" && <input n-bind={this.data.a} />}')],
+    ['a cast is believed', withData('{ a: number }', '<input n-bind={this.data.a as any} />')],
+    ['a handler of the component that matches elements decides for itself', `const money = { matches: () => true, react() {} };\n${component('@ViewModel(Member, { handlers: { money } }) class Form extends BaseComponent', '<input n-bind="age" /><input n-bind="emial" />')}`, missing('emial')],
+    ['a handler that is only named takes nothing over', component('@ViewModel(Member, { handlers: { shout: { react() {} } } }) class Form extends BaseComponent', '<input n-bind="age" />'), misfit()],
+  ],
+  'read-only targets': [
+    ['a readonly field cannot be edited', withModel(`readonly id: string = ''`, '<input n-bind="id" /><input n-bind={this.model.scope.id} />'), readOnly('id is readonly, but <input> writes to it'), readOnly('this.model.scope.id is')],
+    ['a getter cannot be edited', withModel('get total() { return 0; }', '<input type="number" n-bind="total" />'), readOnly('total has a getter but no setter')],
+    ['a getter cannot be chosen', withModel(`get size() { return ''; }`, '<select n-bind="size" /><input type="radio" n-bind="size" />'), readOnly('<select>'), readOnly('<input type="radio">')],
+    ['a getter can be shown', withModel('get total() { return 0; }', '<output n-bind="total" /><input type="number" readOnly n-bind="total" /><input type="number" disabled={this.index > 0} n-bind="total" /><i n-error="total" />')],
+    ['a readonly step can be gone through', withModel('readonly address = new Address()', '<input n-bind="address.city" />')],
+    ['checkboxes change a readonly collection in place', withModel('readonly topics: string[] = []; readonly done: boolean = false', '<input type="checkbox" n-bind="topics" /><input type="checkbox" n-bind="done" />'), readOnly('done is')],
+    ['a copy of a readonly field is writable', withModel('a!: { -readonly [K in keyof Fixed]: Fixed[K] }; b = { ...fixed }', '<input n-bind="a.id" /><input n-bind="b.id" />', 'interface Fixed { readonly id: string } declare const fixed: Fixed;')],
+  ],
+  methods: [
+    ['inherited methods and function fields are found', component('class Form extends Panel', '<a n-on-click="close" n-on-input="toggle" n-on-blur="refresh" n-on-focus="remove" />')],
+    ['a misspelt inherited method is named', component('class Form extends Panel', '<a n-on-click="clsoe" />'), noMethod('Form has no method clsoe. Did you mean close?')],
+    ['n-submit, n-change and n-ready are checked', component('class Form extends Panel', '<form n-submit="a1" n-ready="b1"><input n-change="c1" /></form>'), noMethod('a1'), noMethod('b1'), noMethod('c1')],
+    ['a field that is no function is no method', component('class Form extends Panel', '<a n-on-click="size" />'), noMethod('no method size')],
+    ['a prop may hold the function', component('@Properties({ picked: () => {} }) class Form extends Panel', '<a n-on-click="picked" />')],
+    ["a library's methods and props are found", component('class Form extends LibraryPanel', '<a n-on-click="close" n-on-input="picked" n-on-blur="clsoe" />'), noMethod('clsoe')],
+    ['an abstract class may leave the method to a subclass', `abstract class Base extends BaseComponent { render() { return <a n-on-click="save" n-on-input="lost" />; } }\nclass Sub extends Base { save() {} }`, noMethod('lost')],
+    ["other people's decorators may add methods", `const extend = (type: unknown, context: unknown) => {};\n${component('@extend class Form extends Panel', '<a n-on-click="added" />')}`],
+    ['@Extends adds the methods of its element', component(`@Extends('dialog') class Form extends BaseComponent`, '<a n-on-click="showModal" />')],
+  ],
+  validators: [
+    ['validators that fit are accepted', `class Model {
+      @Required() a = false;
+      @Email() @MinLength(1) @MaxLength(9) @Pattern(/x/) b?: string;
+      @MinLength(1) c: string[] = [];
+      @MaxLength(1) d = new Set<number>();
+      @Range(1, 9) e: number | null = null;
+      @Range(new Date(0), new Date()) f?: Date;
+      @Range(new Date(0), new Date()) g = '';
+      @Pattern(/^1/) h = 0;
+      @Range(1, 9) @Email() i: any;
+      @Range(1, 9) j = null;
+      @Range(1, 9) get k() { return 1; }
+    }
+    class Box<T> { @Email() value!: T; }`],
+    ['a length does not fit a number or a boolean', 'class Model { @MinLength(18) age = 0; @MaxLength(1) on = true; }', wrongRule('@MinLength(18)', '@MinLength does not fit age, which is of type number'), wrongRule('@MaxLength(1)')],
+    ['a range of numbers does not fit a string', `class Model { @Range(1, 9) name = ''; }`, wrongRule('@Range(1, 9)', 'Use it on a number.')],
+    ['a range of dates does not fit an array', 'class Model { @Range(new Date(0), new Date()) days: Date[] = []; }', wrongRule(undefined, 'Use it on a Date')],
+    ['text rules do not fit other values', 'class Model { @Email() a = 0; @Email() b: string[] = []; @Pattern(/x/) c = new Date(); }', wrongRule('@Email()'), wrongRule('@Email()'), wrongRule('@Pattern(/x/)')],
+    ['@Compare names a field', `class Model extends Member { password = ''; @Compare('password') a = ''; @Compare('email') b = ''; @Compare('pasword') c = ''; }`, missing(`'pasword'`, 'Model has no field pasword. Did you mean password?')],
+    ['@Compare follows a constant, and leaves a variable alone', `const OTHER = 'nothing'; declare let other: string;\nclass Model { @Compare(OTHER) a = ''; @Compare(other) b = ''; }`, missing('OTHER')],
+    ['@Compare may name the field of a subclass', `abstract class Base { @Compare('password') again = ''; }\nclass Model extends Base { password = ''; }`],
+  ],
+};
+
+const fileOf = (group, index) => `${group.replaceAll(' ', '-')}-${index}.tsx`;
+const folders = [];
+let diagnostics;
+
+async function check(files, options) {
+  const folder = linkedProject(files, options);
+  folders.push(folder);
+  const { stdout, stderr } = await enbind(['check'], folder);
+  expect(stderr).toBe('');
+  return parseDiagnostics(stdout);
+}
+
+beforeAll(async () => {
+  // One tag to a line keeps each place inside its code frame.
+  const layOut = (source) => (source.includes("return '") ? source : source.replaceAll('/><', '/>\n<'));
+  const files = Object.entries(CASES).flatMap(([group, cases]) => cases.map(([, source], index) => [fileOf(group, index), IMPORTS + layOut(source)]));
+  diagnostics = await check({ ...SHARED, ...Object.fromEntries(files) });
+});
+
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+for (const [group, cases] of Object.entries(CASES)) {
+  describe(group, () => {
+    test.for(cases.map(([name, , ...expected], index) => [name, fileOf(group, index), expected]))('%s', ([, file, expected]) => {
+      expect(diagnostics.filter((diagnostic) => diagnostic.file === file)).toMatchObject(
+        expected.map(({ code, marked, message = '' }) => ({ code, severity: 'error', message: expect.stringContaining(message), ...(marked && { marked }) })),
+      );
+    });
+  });
+}
+
+test('the cases are valid TypeScript, so none is quiet because its types broke', async () => {
+  const { stdout } = await run(process.execPath, [join(ROOT, 'node_modules/typescript/lib/tsc.js'), '--noEmit'], folders[0]);
+  expect(stdout).toBe('');
+});
+
+test('a global handler that matches elements may decide the type of any control', async () => {
+  const found = await check({
+    ...SHARED,
+    'setup.ts': `import { registerHandler } from 'enbind'; registerHandler('money', { matches: (element) => element.matches('.money'), react() {} });`,
+    'form.tsx': IMPORTS + withModel('price = 0', '<input class="money" n-bind="price" /><input n-bind="pirce" />'),
+  });
+  expect(found.map(({ code }) => code)).toEqual(['unknown-model-field']);
+});
+
+test("nyaf's imports, legacy decorators, loose types and JavaScript are checked too", async () => {
+  const found = await check(
+    {
+      'legacy.tsx': `
+        import JSX, { BaseComponent, CustomElement } from '@nyaf/lib';
+        import { ViewModel, Required } from '@nyaf/forms';
+        class Model { @Required() email: string; loose = null; }
+        @CustomElement('x-old') @ViewModel(Model) class Old extends BaseComponent<{}> {
+          render() { return <><input n-bind="value: loose.x" n-on-click="setup" /><input n-bind="value: emial" /></>; }
+        }`,
+      'plain.jsx': `
+        import { BaseComponent, ViewModel } from 'enbind';
+        class Model { options = { a: 1 }; constructor() { this.name = ''; } }
+        @ViewModel(Model) class Plain extends BaseComponent {
+          render() { return <><input n-bind="name" /><input n-bind="options.later" /><input n-bind="nmae" /></>; }
+        }`,
+    },
+    { strict: false, experimentalDecorators: true, allowJs: true },
+  );
+  expect(found.map(({ marked }) => marked)).toEqual(['emial', 'nmae']);
+});
