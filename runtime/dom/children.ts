@@ -11,7 +11,7 @@ export interface Fragment extends DocumentFragment {
   $nodes?: Node[];
 }
 
-export type Arrange = (parent: Node, children: Child[], first: Edge, end: Edge) => void;
+export type Arrange = (parent: Node, value: unknown, first: Edge, end: Edge) => void;
 
 /** Lists what a JSX value shows. */
 export function flatten(value: unknown, children: Child[] = []): Child[] {
@@ -29,7 +29,7 @@ export function flatten(value: unknown, children: Child[] = []): Child[] {
 }
 
 /**
- * Makes `children` the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node
+ * Makes what `value` shows the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node
  * that has moved to another place, or that other code removed, needs no bookkeeping.
  */
 export const replaceRange: Arrange = (parent, children, cursor, end) => {
@@ -41,12 +41,12 @@ export const replaceRange: Arrange = (parent, children, cursor, end) => {
       if (!found && wanted.has(node)) break;
       cursor = node.nextSibling;
       if (found) return true;
-      parent.removeChild(node);
+      removeChild.call(parent, node);
     }
     return false;
   };
   for (const child of children) {
-    if (!removeUpTo(child)) parent.insertBefore(typeof child == 'string' ? new Text(child) : child, cursor ?? null);
+    if (!removeUpTo(child)) insertBefore.call(parent, typeof child == 'string' ? new Text(child) : child, cursor ?? null);
   }
   removeUpTo();
 };
@@ -72,7 +72,7 @@ export function setChild(parent: Node, value: unknown, last?: unknown, start?: E
       // An editable element may hold the text already, and writing it again would move the caret.
       if (first.data != '' + value) first.data = value as string;
     } else {
-      arrange(parent, flatten(value), first, end);
+      arrange(parent, value, first, end);
     }
   }
   return value;

@@ -1,4 +1,9 @@
-import { type Arrange, type Child, type Edge, replaceRange } from './children.js';
+import { type Arrange, type Child, type Edge, flatten, replaceRange } from './children.js';
+
+/** The end of a range, or its parent where it has none, remembers the nodes that were last put there. */
+interface Holder extends Node {
+  $list?: Node[];
+}
 
 interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;
@@ -36,40 +41,53 @@ function sort(parent: Node, nodes: Node[], positions: Map<Child, number>, end: N
 }
 
 /** `replaceRange` with the fewest moves. */
-export const reorder: Arrange = (parent, children, first, edge) => {
-  let end = edge ?? null;
+function rearrange(parent: Node, children: Child[], first: Edge, end: Edge): void {
+  const start = first?.previousSibling;
+  const positions = new Map<Child, number>();
+  if (children.length) for (let node = first; node && node != end; node = node.nextSibling) positions.set(node, positions.size);
+  const kept = children.filter((child) => positions.has(child)) as Node[];
+  if (kept.length) {
+    sort(parent, kept, positions, end ?? null);
+    first = start ? start.nextSibling : parent.firstChild;
+  } else if (first && !start && !end && !children.includes(first.nodeValue!)) {
+    first = parent.textContent = null;
+  }
+  replaceRange(parent, children, first, end);
+}
+
+/**
+ * Shows a list. The rows at its two ends that are the same as last time are not looked at: reading even one
+ * property of each of 1,000 nodes takes longer than all the rest of an update.
+ */
+export const reorder: Arrange = (parent, value, first, end) => {
+  const holder: Holder = end ?? parent;
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  const last = first && holder.$list?.[0] == first ? holder.$list : [];
   let from = 0;
-  let to = children.length;
-  while (from < to && first && first != end) {
-    const last: Edge = end ? end.previousSibling : parent.lastChild;
-    if (first === children[from]) {
-      first = first.nextSibling;
+  let to = items.length;
+  let lastTo = last.length;
+  while (from < to && from < lastTo) {
+    const head = last[from];
+    const tail = last[lastTo - 1];
+    if (head === items[from]) {
       from++;
-    } else if (last === children[to - 1]) {
-      end = last;
+    } else if (tail === items[to - 1]) {
       to--;
-    } else if (first === children[to - 1] && last === children[from] && first.nextSibling === children[from + 1]) {
+      lastTo--;
+    } else if (head === items[to - 1] && tail === items[from] && last[from + 1] === items[from + 1] && head.nextSibling == last[from + 1] && tail.parentNode == parent) {
       // A swap around a row that stays.
-      const next: Edge = first.nextSibling;
-      move(parent, first, end);
-      move(parent, last, next);
-      first = last;
+      move(parent, head, tail.nextSibling);
+      move(parent, tail, last[++from]);
+      to--;
+      lastTo--;
     } else {
       break;
     }
   }
-
-  const rest = children.slice(from, to);
-  const start = first?.previousSibling;
-  const positions = new Map<Child, number>();
-  if (from < to) for (let node = first; node && node != end; node = node.nextSibling) positions.set(node, positions.size);
-  const kept = rest.filter((child) => positions.has(child)) as Node[];
-  if (kept.length) {
-    sort(parent, kept, positions, end);
-    first = start ? start.nextSibling : parent.firstChild;
-  } else if (first && !start && !end && !rest.includes(first.nodeValue!)) {
-    parent.textContent = '';
-    first = null;
-  }
-  replaceRange(parent, rest, first, end);
+  const [before, after] = [items[from - 1], items[to]] as Edge[];
+  // Where other code has taken away a row at the edge, only the DOM can tell what is there.
+  if ([before, after].some((edge) => edge && edge.parentNode != parent)) [from, to] = [0, items.length];
+  const middle = flatten(items.slice(from, to));
+  rearrange(parent, middle, from ? before!.nextSibling : first, to < items.length ? after : end);
+  holder.$list = middle.some((child) => typeof child == 'string') ? undefined : (items.slice(0, from).concat(middle, items.slice(to)) as Node[]);
 };

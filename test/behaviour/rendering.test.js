@@ -134,6 +134,27 @@ describe('lists', () => {
     expect(document.activeElement).toBe(input);
   });
 
+  test('rows that other code has moved or removed end up where the data says', async () => {
+    const { $, $$, element, update } = await mountApp(LIST, { props: '{ rows: [1, 2, 3, 4, 5] }' });
+    $('ul').append($$('li')[1]);
+    await update({ rows: [1, 3, 4, 5, 2] });
+    expect(element.textContent).toBe('13452');
+    $$('li')[1].remove();
+    await update({ rows: [1, 3, 6, 4, 5, 2] });
+    expect(element.textContent).toBe('136452');
+  });
+
+  test('data that the rows read is read once, unless a row may change it, and handlers read it when they run', async () => {
+    const rows = (text) => `{[1, 2].map((row) => <b n-on-click={() => log.push(this.data.n)}>{${text}}</b>)}`;
+    const members = `lifeCycle(step) { if (step == lib.LifeCycle.Load) log.push(this.textContent); }
+      count = 0; next() { if (this.count < 2) this.data.m = ++this.count; return ''; } render() { return <p>${rows('this.data.n')}${rows('this.next() + this.data.m')}</p>; }`;
+    const { $, element, log } = await mountApp(members, { props: '{ n: 0, m: 0 }' });
+    expect(log.shift()).toBe('0012');
+    element.n = 5;
+    $('b').click();
+    expect(log).toEqual([5]);
+  });
+
   test('without a key, rows are reused by position', async () => {
     const { $$, update } = await mountApp(LIST.replace(' key={row}', ''), { props: '{ rows: [1, 2] }' });
     const [first] = $$('li');

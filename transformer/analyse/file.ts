@@ -8,6 +8,7 @@ import { isComponentClass, renderMembers } from './component-class.js';
 import { Context, OUTSIDE, type Place } from './context.js';
 import { isChangedByHand } from './escape.js';
 import { type Imports, isNyafModule } from './imports.js';
+import { hoistInvariants } from './invariant.js';
 import { array, constant, helper, thunk } from './ir.js';
 import { lowerRoot } from './jsx.js';
 import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
@@ -89,6 +90,9 @@ function walkCall(context: Context, node: TS.CallExpression, place: Place): bool
       context.rewrite(node.arguments[0], constant('enbind'));
     } else if (!name && callsElsewhere(node) && mayRender(context, node) && !suspends(node) && isChangedByHand(node, 'unknown')) {
       context.rewrite(node, helper('fresh', thunk({ kind: 'original', node })));
+    } else {
+      const hoisted = hoistInvariants(context, node);
+      if (hoisted) context.rewrite(node, hoisted);
     }
     return false;
   }

@@ -9,7 +9,7 @@ export interface DirectResult {
   isRow: boolean;
 }
 
-function mapCallback(node: TS.Node): TS.ArrowFunction | TS.FunctionExpression | undefined {
+export function mapCallback(node: TS.Node): TS.ArrowFunction | TS.FunctionExpression | undefined {
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const callback = node.arguments[0] && unwrap(node.arguments[0]);
   return /^(map|flatMap)$/.test(node.expression.name.text) && callback && isInlineFunction(callback) ? callback : undefined;

@@ -140,16 +140,13 @@ class SetupEmitter {
     }
   }
 
-  /** `element.addEventListener("click", (event) => onClick?.(event))`, then `onClick = click`; in a row, `element.$click = click` */
+  /** `element.addEventListener("click", (event) => onClick?.(event))`, or in a row `element.$click = …`; then `onClick = click` */
   private listener(type: string, handler: TS.Expression, mode: 'direct' | 'row', element: TS.Expression): void {
     const { factory } = ts;
-    if (mode === 'row') {
-      this.update.push(assignment(member(element, `$${type}`), handler));
-      return;
-    }
     const current = this.variable('on', type);
     const forward = factory.createCallChain(identifier(current), factory.createToken(ts.SyntaxKind.QuestionDotToken), undefined, [identifier('event')]);
-    this.creation.push(statement(call(member(element, 'addEventListener'), literal(type), arrow(['event'], forward))));
+    const listener = arrow(['event'], forward);
+    this.creation.push(mode === 'row' ? assignment(member(element, `$${type}`), listener) : statement(call(member(element, 'addEventListener'), literal(type), listener)));
     this.update.push(assignment(identifier(current), handler));
   }
 
