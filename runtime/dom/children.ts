@@ -32,21 +32,21 @@ export function flatten(value: unknown, children: Child[] = []): Child[] {
  * Makes what `value` shows the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node
  * that has moved to another place, or that other code removed, needs no bookkeeping.
  */
-export const replaceRange: Arrange = (parent, children, cursor, end) => {
+export const replaceRange: Arrange = (parent, value, cursor, end) => {
+  const children = flatten(value);
   const wanted = new Set(children);
-  const removeUpTo = (child?: Child): boolean => {
-    while (cursor && cursor != end) {
-      const node = cursor;
+  // Not from `parent`: on a form, every property read searches the controls, and one of them may have that name.
+  const { insertBefore, removeChild } = document;
+  const removeUpTo = (child?: Child): true | void => {
+    for (let node; (node = cursor) && node != end; removeChild.call(parent, node)) {
       const found = node === child || node.nodeValue === child;
-      if (!found && wanted.has(node)) break;
+      if (!found && wanted.has(node)) return;
       cursor = node.nextSibling;
       if (found) return true;
-      removeChild.call(parent, node);
     }
-    return false;
   };
   for (const child of children) {
-    if (!removeUpTo(child)) insertBefore.call(parent, typeof child == 'string' ? new Text(child) : child, cursor ?? null);
+    if (!removeUpTo(child)) insertBefore.call(parent, typeof child == 'string' ? new Text(child) : child, cursor!);
   }
   removeUpTo();
 };

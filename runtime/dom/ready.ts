@@ -5,13 +5,21 @@ import { observe, trigger } from '../reactivity/watcher.js';
 
 export type Ready = (element: never) => unknown;
 
-/** Each looks whether its element has entered or left the document. */
-const checks = /*#__PURE__*/ new Set<() => void>();
+/** The checks that wait for their element to enter the document. It may never do so, so only the element holds them. */
+const checks = /*#__PURE__*/ new Set<WeakRef<() => void>>();
+const checksOfElements = /*#__PURE__*/ new WeakMap<Element, () => void>();
+/** Those that wait for their element to leave, which they have to outlive. */
+const leaving = /*#__PURE__*/ new Set<() => void>();
 let observer: MutationObserver | undefined;
 
 function checkAll(): void {
-  for (const check of checks) check();
-  if (!checks.size) observer?.disconnect();
+  for (const check of leaving) check();
+  for (const reference of checks) {
+    const check = reference.deref();
+    if (check) check();
+    else checks.delete(reference);
+  }
+  if (!checks.size && !leaving.size) observer?.disconnect();
 }
 
 /**
@@ -36,12 +44,16 @@ export function ready(element: Element): (callback?: Ready) => void {
       );
       // The callback may have given the element the `val` method that its binding waits for.
       trigger(element);
-      if (!entered || typeof cleanUp != 'function') checks.delete(check);
+      checks.delete(reference);
+      if (entered && typeof cleanUp == 'function') leaving.add(check);
+      else leaving.delete(check);
     } else if (!entered && host && asked != host._renders) {
       // It never entered, and its component no longer renders it.
-      checks.delete(check);
+      checks.delete(reference);
     }
   };
+  const reference = new WeakRef(check);
+  checksOfElements.set(element, check);
 
   // The observer sees neither into shadow roots nor before the next microtask.
   if (host) onLifeCycle(host._element, checkAfterStep);
@@ -49,7 +61,7 @@ export function ready(element: Element): (callback?: Ready) => void {
     callback = next;
     asked = host?._renders ?? 0;
     if (!entered) {
-      checks.add(check);
+      checks.add(reference);
       (observer ??= new MutationObserver(checkAll)).observe(document, { childList: true, subtree: true });
       queueMicrotask(check);
     }

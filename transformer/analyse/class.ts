@@ -37,7 +37,8 @@ function takeDecorators(context: Context, plan: ClassPlan, node: TS.Node, allowe
       return [];
     }
     const args = call.call.arguments;
-    if (args.some(ts.isSpreadElement) || (args.length >= marker.arity[0] && args.length <= marker.arity[1])) return [{ name, marker, args, node: decorator }];
+    const isCountable = name === 'Events' || !args.some(ts.isSpreadElement);
+    if (isCountable && args.length >= marker.arity[0] && args.length <= marker.arity[1]) return [{ name, marker, args, node: decorator }];
     context.report(decorator, 'decorator-arguments', name, marker.takes);
     return [];
   });

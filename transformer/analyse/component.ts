@@ -5,11 +5,12 @@ import { isBindingMarker } from './binding.js';
 import { type Target, valueOf } from './builder.js';
 import type { Context } from './context.js';
 import { isDirective } from './directives.js';
+import { changesProps } from './escape.js';
 import { EXPANDER_CLASS } from './expand.js';
-import { array, type Entry, helper, object, type Value } from './ir.js';
+import { array, type Entry, helper, object, thunk, type Value } from './ir.js';
 import { declarationOf } from './scope.js';
 import { findAttribute, type SourceAttribute, type SourceElement, SPREAD } from './source.js';
-import { branchesOf, isInlineFunction, isJsx, returnsOf, unwrap } from './syntax.js';
+import { branchesOf, isInlineFunction, isJsx, returnsOf, suspends, unwrap } from './syntax.js';
 
 /** Directives apply to the element that the component gives; all else is a prop. */
 export function splitComponentAttributes(context: Context, source: SourceElement): { props: SourceAttribute[]; directives: SourceAttribute[] } {
@@ -38,7 +39,9 @@ export function componentCall(at: Pick<Target, 'context' | 'place'>, source: Sou
   if (children.length > 0) entries.push({ key: 'children', value: children.length === 1 ? children[0] : array(children) });
   const local = localFunction(source.component!);
   if (!local) return helper('asNode', helper('component', type, object(entries)));
-  const call: Value = { kind: 'call', callee: type, args: [object(entries)] };
+  const keys = entries.flatMap(({ key }) => (typeof key === 'string' ? [key] : []));
+  const needsNewNodes = changesProps(local, keys) && !suspends(source.node);
+  const call: Value = { kind: 'call', callee: type, args: [needsNewNodes ? helper('fresh', thunk(object(entries))) : object(entries)] };
   const results = returnsOf(local).flatMap(branchesOf);
   return results.length > 0 && results.every(isJsx) ? call : helper('asNode', call);
 }

@@ -2,6 +2,7 @@ import type TS from 'typescript';
 import { createDiagnostic, type Diagnostic, spanOf } from '../diagnostics.js';
 import type { Details, DiagnosticCode } from '../messages.js';
 import type { Project } from '../project/project.js';
+import { ts } from '../typescript.js';
 import type { Fact } from './facts.js';
 import type { Imports } from './imports.js';
 import { type FilePlan, type Helper, helper, type Namespace, type Value } from './ir.js';
@@ -45,6 +46,7 @@ export class Context {
     this.plan = {
       rewrites: new Map(),
       classes: new Map(),
+      rowBodies: new Map(),
       guardedTries: new Set(),
       imports: imports.declarations,
       usedImports: new Set(),
@@ -61,6 +63,7 @@ export class Context {
 
   /** Analyses an expression of the user's that the output keeps. */
   code(node: TS.Expression, place: Place = OUTSIDE): Value {
+    if (ts.isSpreadElement(node)) this.report(node, 'directive-value', 'This call is resolved at build time, so it', 'no spread arguments');
     this.walk(this, node, place);
     return { kind: 'code', node };
   }

@@ -1,5 +1,5 @@
-// Finds the JSX whose nodes the user's code changes by hand while it renders. Such nodes cannot be reused, because
-// the next render would start from the changed ones. The search follows a value forwards through its own file.
+// Finds the JSX whose nodes the user's code changes by hand while it renders, or keeps for later renders. Such nodes
+// cannot be reused: the next render would start from changed ones, or write into those that are kept. The search follows a value forwards through its own file.
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
 import { declarationOf, identifiersIn, referencesTo } from './scope.js';
@@ -40,8 +40,26 @@ function isInHandler(use: TS.Node, declaration: TS.Node): boolean {
   return false;
 }
 
+/** Whether what is put into `container` is still there in the next render. */
+function outlivesRender(container: TS.Expression): boolean {
+  let root = unwrap(container);
+  while (!isThisMember(root) && (ts.isPropertyAccessExpression(root) || ts.isElementAccessExpression(root))) root = unwrap(root.expression);
+  // A callback is part of the function that passes it.
+  const owner = ts.findAncestor(root, (node) => ts.isFunctionLike(node) && !ts.isCallExpression(node.parent)) ?? root.getSourceFile();
+  const name = isThisMember(root) ? root.name : root;
+  if (!ts.isIdentifier(name)) return true;
+  const isEmptied = (use: TS.Node): boolean => isAssigned(use) && (use.parent as TS.BinaryExpression).operatorToken?.kind === ts.SyntaxKind.EqualsToken;
+  if (root === unwrap(container) && identifiersIn(owner, name.text).some((use) => isEmptied(isThisMember(use.parent) ? use.parent : use))) return false;
+  const declaration = name === root ? declarationOf(name) : undefined;
+  if (!declaration) return true;
+  // A list that is passed in belongs to the caller's render; a row that is passed in belongs to the data.
+  if (ts.isParameter(declaration)) return !ts.isCallExpression(container.parent.parent) || root !== unwrap(container);
+  const isMadeHere = ts.isVariableDeclaration(declaration) && declaration.initializer && !ts.isPropertyAccessExpression(unwrap(declaration.initializer));
+  return !isMadeHere || !ts.findAncestor(declaration, ts.isFunctionLike);
+}
+
 /** The function of this file that `callee` names. */
-function localFunction(wrapped: TS.Expression): TS.SignatureDeclaration | undefined {
+export function localFunction(wrapped: TS.Expression): TS.SignatureDeclaration | undefined {
   const callee = unwrap(wrapped);
   let declaration: TS.Node | undefined;
   if (ts.isIdentifier(callee)) declaration = declarationOf(callee);
@@ -53,7 +71,11 @@ function localFunction(wrapped: TS.Expression): TS.SignatureDeclaration | undefi
 class Flow {
   private readonly seen = new Set<TS.Node>();
 
-  constructor(private readonly subject: Subject) {}
+  /** `keys` are the properties of objects under which the value is known to be held. */
+  constructor(
+    private readonly subject: Subject,
+    private readonly keys = new Set<string | undefined>(),
+  ) {}
 
   /** Whether the value of `node`, or a node that it holds, is changed by hand. */
   isChanged(node: TS.Node): boolean {
@@ -65,16 +87,30 @@ class Flow {
     if (ts.isElementAccessExpression(parent)) return parent.expression === node && !isAssigned(parent) && this.isChanged(parent);
     if (ts.isPropertyAccessExpression(parent)) return this.throughMember(parent);
     if (ts.isVariableDeclaration(parent)) return this.inVariable(parent.name);
-    if (isAssignment(parent)) return parent.right === node && (this.inTarget(parent.left) || this.isChanged(parent));
+    if (isAssignment(parent)) return parent.right === node && (this.isKeptBy(parent) || this.inTarget(parent.left) || this.isChanged(parent));
+    if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+      this.keys.add(nameOf(parent.name));
+      return this.isChanged(parent.parent);
+    }
     if (ts.isForOfStatement(parent)) return ts.isVariableDeclarationList(parent.initializer) && this.inVariable(parent.initializer.declarations[0]?.name);
     if (ts.isCallExpression(parent)) return parent.expression !== node && this.asArgument(parent, parent.arguments.indexOf(node as TS.Expression));
     if (ts.isArrowFunction(parent) || ts.isReturnStatement(parent)) return this.asResult(ts.findAncestor(parent, ts.isFunctionLike));
     return false;
   }
 
-  private inVariable(name: TS.BindingName | undefined): boolean {
+  /** `this.node = …` only names the live node. `cache[id] = …`, `this.node ??= …` and `log = [...log, …]` keep it. */
+  private isKeptBy({ left, operatorToken, right }: TS.BinaryExpression): boolean {
+    if (this.subject === 'unknown') return false;
+    if (!ts.isIdentifier(left) && !isThisMember(left)) return 'expression' in left && outlivesRender(left.expression as TS.Expression);
+    const declaration = ts.isIdentifier(left) ? declarationOf(left) : undefined;
+    if (declaration && ts.findAncestor(declaration, ts.isFunctionLike)) return false;
+    return operatorToken.kind !== ts.SyntaxKind.EqualsToken || right.getText().includes(`...${left.getText()}`);
+  }
+
+  inVariable(name: TS.BindingName | undefined): boolean {
     if (!name) return false;
-    if (!ts.isIdentifier(name)) return name.elements.some((element) => ts.isBindingElement(element) && this.inVariable(element.name));
+    const holdsIt = (element: TS.BindingElement): boolean => ts.isArrayBindingPattern(name) || this.keys.has((element.propertyName ?? element.name).getText());
+    if (!ts.isIdentifier(name)) return name.elements.some((element) => ts.isBindingElement(element) && holdsIt(element) && this.inVariable(element.name));
     return referencesTo(name).some((use) => !isInHandler(use, name) && this.isChanged(use));
   }
 
@@ -91,6 +127,7 @@ class Flow {
     const name = access.name.text;
     const call = callOf(access);
     if (isAssigned(access)) return this.subject === 'unknown' ? DOM_PROPERTIES.test(name) : name !== 'length';
+    if (this.keys.has(name)) return this.isChanged(access);
     if (PARTS.test(name)) {
       const inner = access.parent;
       if (!ts.isPropertyAccessExpression(inner)) return isAssigned(inner);
@@ -112,7 +149,7 @@ class Flow {
       const name = callee.name.text;
       const receiver = ts.isIdentifier(callee.expression) ? callee.expression.text : undefined;
       if (INSERTS.test(name)) return this.subject !== 'unknown' || name === 'appendChild';
-      if (STORES_ITEMS.test(name)) return this.inTarget(callee.expression);
+      if (STORES_ITEMS.test(name)) return (this.subject !== 'unknown' && outlivesRender(callee.expression)) || this.inTarget(callee.expression);
       if (receiver === 'Object' && name === 'assign') return this.subject !== 'unknown';
       if (receiver === 'console') return false;
     }
@@ -140,7 +177,8 @@ class Flow {
 
 /** `body.append(row())` in one place must not cost every render that calls `row` its nodes. */
 function onlyMounts(result: TS.Node): boolean {
-  return ts.isCallExpression(result.parent) || !ts.findAncestor(result, ts.isFunctionLike);
+  const callee = ts.isCallExpression(result.parent) ? result.parent.expression : undefined;
+  return (callee && ts.isPropertyAccessExpression(callee) && INSERTS.test(callee.name.text)) || !ts.findAncestor(result, ts.isFunctionLike);
 }
 
 export function isChangedByHand(node: TS.Node, subject: Subject): boolean {
@@ -150,4 +188,9 @@ export function isChangedByHand(node: TS.Node, subject: Subject): boolean {
   // An object that is constructed during a render keeps the nodes of its fields for itself.
   if (ts.isPropertyDeclaration(owner) || ts.isConstructorDeclaration(owner)) return subject !== 'unknown';
   return new Flow(subject).isChanged(node);
+}
+
+/** Whether a function component changes the nodes that it gets as the props `keys`. */
+export function changesProps(component: TS.SignatureDeclaration, keys: string[]): boolean {
+  return new Flow('unknown', new Set(keys)).inVariable(component.parameters[0]?.name);
 }

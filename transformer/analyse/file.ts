@@ -7,6 +7,7 @@ import { analyseClass } from './class.js';
 import { isComponentClass, renderMembers } from './component-class.js';
 import { Context, OUTSIDE, type Place } from './context.js';
 import { isChangedByHand } from './escape.js';
+import { analyseRowFunction, needsOwnScope } from './identity.js';
 import { type Imports, isNyafModule } from './imports.js';
 import { hoistInvariants } from './invariant.js';
 import { array, constant, helper, thunk } from './ir.js';
@@ -90,6 +91,9 @@ function walkCall(context: Context, node: TS.CallExpression, place: Place): bool
       context.rewrite(node.arguments[0], constant('enbind'));
     } else if (!name && callsElsewhere(node) && mayRender(context, node) && !suspends(node) && isChangedByHand(node, 'unknown')) {
       context.rewrite(node, helper('fresh', thunk({ kind: 'original', node })));
+    } else if (context.ownsJsx && needsOwnScope(node)) {
+      const site = { kind: 'group', name: 'call' } as const;
+      context.rewrite(node, { kind: 'site', site, values: [{ kind: 'original', node }], timing: 'now', origin: node });
     } else {
       const hoisted = hoistInvariants(context, node);
       if (hoisted) context.rewrite(node, hoisted);
@@ -108,7 +112,7 @@ function noteReference(context: Context, node: TS.Identifier): void {
   const instead = lookUp(REMOVED_EXPORTS, name);
   if (instead) context.report(use, 'removed-export', name, instead);
   const member = ts.isPropertyAccessExpression(use.parent) ? `${name}.${use.parent.name.text}` : undefined;
-  if (lookUp(REMOVED_EXPORTS, member)) context.report(use.parent, 'removed-export', member!, REMOVED_EXPORTS[member!]);
+  if (lookUp(REMOVED_EXPORTS, member)) context.report(use.parent, 'removed-export', member!.replace('default', 'JSX'), REMOVED_EXPORTS[member!]);
   if (ts.isExportSpecifier(node.parent) && isMarker(name)) context.report(node, 'reexported-marker', name);
 }
 
@@ -141,6 +145,7 @@ function walk(context: Context, node: TS.Node, place: Place): void {
       context.rewrite(node, { kind: 'await', operand: helper('resume', context.code(node.expression, place)) });
       return;
     }
+    if (ts.isFunctionLike(node) && context.ownsJsx && containsJsx(node)) analyseRowFunction(context, node);
     if (ts.isTryStatement(node) && node.catchClause && mayRender(context, node)) {
       context.plan.guardedTries.add(node);
       context.touch(node);

@@ -3,6 +3,7 @@ import type TS from 'typescript';
 import { ts } from '../typescript.js';
 import { isComponentClass } from './component-class.js';
 import type { Context } from './context.js';
+import { needsOwnScope } from './identity.js';
 import type { Value } from './ir.js';
 import { mapCallback, mayMakeJsx } from './list.js';
 import { classAround, containsJsx, findAll, isAssignment, isInlineFunction, isThisMember, suspends } from './syntax.js';
@@ -15,7 +16,7 @@ function isHandler(node: TS.Node): boolean {
 function mayWrite(node: TS.Node): node is TS.Node {
   if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
   if (ts.isJsxOpeningLikeElement(node)) return !/^[a-z][a-zA-Z0-9]*$/.test(node.tagName.getText());
-  if (ts.isCallExpression(node)) return mayMakeJsx(node);
+  if (ts.isCallExpression(node)) return mayMakeJsx(node) || needsOwnScope(node);
   return isAssignment(node) || ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node) || ts.isNewExpression(node) || ts.isTaggedTemplateExpression(node);
 }
 

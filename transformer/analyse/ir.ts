@@ -129,6 +129,8 @@ export interface FilePlan {
   classes: Map<TS.Node, ClassPlan>;
   /** The `try` statements whose `catch` may have to find its way back into a render. */
   guardedTries: Set<TS.Node>;
+  /** Function bodies whose statements, from the position `start` on, are evaluated in a scope with a key. */
+  rowBodies: Map<TS.Node, { start: number; key: Value }>;
   /** Our import declarations, and which of their bindings the output still needs. */
   imports: Set<TS.ImportDeclaration | TS.ExportDeclaration>;
   usedImports: Set<TS.Node>;

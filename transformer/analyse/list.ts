@@ -1,6 +1,7 @@
 // What an expression between tags puts into its parent, as far as syntax shows it.
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
+import { needsOwnScope } from './identity.js';
 import { branchesOf, findAll, isInlineFunction, isJsx, returnsOf, unwrap } from './syntax.js';
 
 export interface DirectResult {
@@ -34,6 +35,7 @@ export function mayMakeJsx(expression: TS.Expression): boolean {
     const callee = unwrap(call.expression);
     const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
     const isOwnMethod = ts.isPropertyAccessExpression(callee) && callee.expression.kind === ts.SyntaxKind.ThisKeyword;
+    if (needsOwnScope(call)) return false;
     if (isOwnMethod || !ts.isIdentifier(name)) return true;
     // The calls inside an inline callback are looked at by themselves.
     const takesCallback = ts.isPropertyAccessExpression(callee) && call.arguments.length === 1 && isInlineFunction(call.arguments[0]);

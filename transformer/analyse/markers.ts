@@ -87,6 +87,7 @@ const SETUP_FUNCTION = 'Write the decorator on the field instead.';
 /** nyaf's internals and its string renderer, with what to use instead. */
 export const REMOVED_EXPORTS: Record<string, string> = {
   JSXSSR: 'JSX gives DOM nodes: read outerHTML of the result where you need a string.',
+  'default.createElement': 'Write JSX, which is compiled, or call document.createElement.',
   valsum: 'Show model.state.errors, or use n-error.',
   'ModelBinder.initUpdates': 'Use @ViewUpdates, or n-bind.',
   'ModelBinder.createValidationModel': 'Read model.state, or use schemaOf.',

@@ -38,7 +38,7 @@ function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined 
 
 export function providerCall(context: Context, call: TS.CallExpression): Value | undefined {
   const callee = call.expression;
-  if (!ts.isPropertyAccessExpression(callee) || call.arguments.length !== 1 || context.imports.exportOf(callee.expression) !== 'GlobalProvider') return undefined;
+  if (!ts.isPropertyAccessExpression(callee) || call.arguments.length !== 1 || ts.isSpreadElement(call.arguments[0]) || context.imports.exportOf(callee.expression) !== 'GlobalProvider') return undefined;
   if (callee.name.text === 'register') return helper('register', context.code(call.arguments[0]));
   return callee.name.text === 'bootstrap' ? bootstrap(context, call.arguments[0]) : undefined;
 }

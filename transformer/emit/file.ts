@@ -1,24 +1,15 @@
 import type TS from 'typescript';
 import type { FilePlan } from '../analyse/ir.js';
 import { ts } from '../typescript.js';
-import { call, constantStatement, identifier, literal, statement } from './builders.js';
+import { identifier, literal, statement } from './builders.js';
 import { emitClass, emitHidingField } from './class.js';
 import { emitExport, emitImport } from './imports.js';
 import { Module } from './module.js';
+import { emitGuardedTry, emitRowBody } from './scope.js';
 import { emitValue } from './value.js';
 
 function isHeader(node: TS.Statement): boolean {
   return ts.isImportDeclaration(node) || (ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression));
-}
-
-/** `{ const unwind = enbind.checkpoint(); try { … } catch { unwind(); … } }` */
-function emitGuardedTry(module: Module, node: TS.TryStatement): TS.Statement {
-  const { factory } = ts;
-  const unwind = module.freeName('unwind');
-  const clause = node.catchClause!;
-  const block = factory.updateBlock(clause.block, [statement(call(identifier(unwind))), ...clause.block.statements]);
-  const guarded = factory.updateTryStatement(node, node.tryBlock, factory.updateCatchClause(clause, clause.variableDeclaration, block), node.finallyBlock);
-  return factory.createBlock([constantStatement(unwind, module.call('checkpoint')), guarded], true);
 }
 
 export function emitFile(file: TS.SourceFile, plan: FilePlan, context: TS.TransformationContext): TS.SourceFile {
@@ -34,6 +25,8 @@ export function emitFile(file: TS.SourceFile, plan: FilePlan, context: TS.Transf
       if (owner.erased.has(node) || owner.droppedFields.has(node)) return undefined;
       if (ts.isPropertyDeclaration(node) && owner.hidingFields.has(node)) return emitHidingField(module, node);
     }
+    const row = plan.rowBodies.get(node);
+    if (row) return emitRowBody(module, node as TS.Block, row, (part) => [visit(part) ?? []].flat() as TS.Statement[]);
     if (plan.guardedTries.has(node)) return emitGuardedTry(module, visitInside(node as TS.TryStatement));
     const own = plan.classes.get(node);
     return own ? emitClass(module, own, visitInside(node as TS.ClassLikeDeclaration)) : visitInside(node);
