@@ -62,3 +62,4 @@ export { translateClass, translateField } from './model/translate.js';
 export { errorControl, rules } from './model/validation.js';
 export { nyafRuleNames, setValidity, viewUpdates } from './nyaf/forms-runtime.js';
 export { repeat } from './nyaf/repeat-list.js';
+export { hotUpdate } from './component/hot.js';

@@ -1,7 +1,7 @@
 import type { Plugin } from 'rollup';
 import { Build } from './shared/build.js';
 import type { NamedPlugin, Options } from './shared/options.js';
-import { load, resolveId, transform } from './shared/rollup-hooks.js';
+import { compileModule, load, report, resolveId } from './shared/rollup-hooks.js';
 
 export type { Options } from './shared/options.js';
 
@@ -16,8 +16,10 @@ export default function enbind(options?: Options): NamedPlugin {
     },
     load: (id) => load(build, id),
     transform(text, id) {
-      const output = transform(build, this, text, id);
-      return output && { code: output.code, map: output.map, meta: { enbind: { readsProject: output.readsProject } } };
+      const output = compileModule(build, text, id);
+      if (!output) return undefined;
+      report(this, output);
+      return { code: output.code, map: output.map, meta: { enbind: { readsProject: output.readsProject } } };
     },
     // Rollup's cache knows a module by its own text, and a nearer expander may have appeared since.
     shouldTransformCachedModule: ({ meta }) => meta.enbind?.readsProject || null,

@@ -5,9 +5,12 @@ export function describe(diagnostics: Diagnostic[], source: string): string {
   return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, source)).join('\n');
 }
 
-/** A mistake in the user's source. It has no stack, because our own frames would not help with it. */
-export function sourceError(message: string): Error {
-  const error = new Error(message);
-  // webpack then prints the message alone.
-  return Object.assign(error, { stack: '', hideStack: true });
+/** Mistakes in the user's source as one error. It has no stack, because our own frames would not help with them. */
+export function sourceError(diagnostics: Diagnostic[], source: string): Error {
+  return Object.assign(new Error(describe(diagnostics, source)), { stack: '' });
+}
+
+/** For a host that has no channel for warnings. */
+export function printWarnings(warnings: Diagnostic[], source: string): void {
+  if (warnings.length > 0) console.warn(describe(warnings, source));
 }

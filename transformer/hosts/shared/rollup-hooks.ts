@@ -1,18 +1,20 @@
 // What Rollup and Vite have in common.
 import { isAbsolute } from 'node:path';
 import { normalizePath } from '@rollup/pluginutils';
-import type { PluginContext, ResolvedId } from 'rollup';
-import { codeFrame } from '../../diagnostics.js';
 import { readIfUtf16 } from '../../project/encoding.js';
 import type { Build, Output } from './build.js';
 import { describe, sourceError } from './report.js';
 
-type Context = Pick<PluginContext, 'addWatchFile' | 'warn' | 'error'>;
+interface Context {
+  addWatchFile(path: string): void;
+  warn(message: string): void;
+  error(error: Error): never;
+}
 
 /** With these queries, Vite gives a file's text or address in place of its code. */
 const NOT_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)/;
 
-export function splitQuery(id: string): [path: string, query: string] {
+function splitQuery(id: string): [path: string, query: string] {
   const path = id.replace(/\?.*$/s, '');
   return [path, id.slice(path.length)];
 }
@@ -29,10 +31,10 @@ export function load(build: Build, id: string): string | undefined {
 
 export async function resolveId(
   build: Build,
-  context: Pick<PluginContext, 'resolve'>,
+  context: { resolve(specifier: string, importer?: string): Promise<{ external: unknown } | null> },
   specifier: string,
   importer: string | undefined,
-): Promise<Pick<ResolvedId, 'id'> & { external?: boolean } | undefined> {
+): Promise<{ id: string; external?: true } | undefined> {
   const from = pathOf(importer);
   if (!from) return undefined;
   // A library that leaves `enbind` out of its bundle must not carry a second runtime under the helpers' name.
@@ -42,17 +44,14 @@ export async function resolveId(
   return found === undefined ? undefined : { id: found + query };
 }
 
-/** Compiles a module, and hands its dependencies and its diagnostics to the bundler. */
-export function transform(build: Build, context: Context, text: string, id: string): Output | undefined {
+export function compileModule(build: Build, text: string, id: string): Output | undefined {
   const path = pathOf(id);
-  const output = path === undefined ? undefined : build.compile(text, path);
-  if (!output) return undefined;
-  const { source, errors, warnings, watched } = output;
+  return path === undefined ? undefined : build.compile(text, path);
+}
+
+/** Hands a module's dependencies and diagnostics to the bundler. Throws if there is an error. */
+export function report(context: Context, { source, errors, warnings, watched }: Output): void {
   for (const file of watched) context.addWatchFile(normalizePath(file));
-  for (const warning of warnings) {
-    const { file, line, column, message, code } = warning;
-    context.warn({ message: `${message} [${code}]`, id, loc: { file, line, column }, frame: codeFrame(warning, source) });
-  }
-  if (errors.length > 0) context.error(Object.assign(sourceError(describe(errors, source)), { id }));
-  return output;
+  for (const warning of warnings) context.warn(describe([warning], source));
+  if (errors.length > 0) context.error(sourceError(errors, source));
 }
