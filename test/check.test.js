@@ -138,7 +138,7 @@ const CASES = {
   ],
   'read-only targets': [
     ['a readonly field cannot be edited', withModel(`readonly id: string = ''`, '<input n-bind="id" /><input n-bind={this.model.scope.id} />'), readOnly('id is readonly, but <input> writes to it'), readOnly('this.model.scope.id is')],
-    ['a getter cannot be edited', withModel('get total() { return 0; }', '<input type="number" n-bind="total" />'), readOnly('total has a getter but no setter')],
+    ['a getter cannot be edited', withModel('get total() { return 0; }', '<input type="number" n-bind="total" />'), readOnly('total has no setter')],
     ['a getter cannot be chosen', withModel(`get size() { return ''; }`, '<select n-bind="size" /><input type="radio" n-bind="size" />'), readOnly('<select>'), readOnly('<input type="radio">')],
     ['a getter can be shown', withModel('get total() { return 0; }', '<output n-bind="total" /><input type="number" readOnly n-bind="total" /><input type="number" disabled={this.index > 0} n-bind="total" /><i n-error="total" />')],
     ['a readonly step can be gone through', withModel('readonly address = new Address()', '<input n-bind="address.city" />')],

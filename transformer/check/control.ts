@@ -50,7 +50,7 @@ function lockOf(node: TS.Node): 'always' | 'perhaps' | 'never' {
 }
 
 function whyReadOnly({ checker }: CheckContext, field: TS.Symbol, { type }: ControlFact): string | undefined {
-  if (field.flags & ts.SymbolFlags.GetAccessor && !(field.flags & ts.SymbolFlags.SetAccessor)) return 'has a getter but no setter';
+  if (field.flags & ts.SymbolFlags.GetAccessor && !(field.flags & ts.SymbolFlags.SetAccessor)) return 'has no setter';
   if (!field.valueDeclaration || !hasModifier(field.valueDeclaration, ts.SyntaxKind.ReadonlyKeyword)) return undefined;
   // Checkboxes change a collection in place.
   return type === 'checkbox' && mayBe(checker, [checker.getTypeOfSymbol(field)], ['collection']) ? undefined : 'is readonly';
