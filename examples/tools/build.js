@@ -1,0 +1,68 @@
+// A site has two folders: public/ is served as it is, and api/ holds the modules that the server runs.
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import enbind from 'enbind/rollup';
+import { rollup } from 'rollup';
+import { EXAMPLES, EXAMPLES_FOLDER, ROOT } from './catalog.js';
+
+const require = createRequire(import.meta.url);
+
+/** The development build of enbind explains mistakes at length. Leave the condition out for the small one. */
+function plugins() {
+  return [enbind(), nodeResolve({ exportConditions: ['development'], extensions: ['.js', '.ts', '.tsx'] }), commonjs({ include: /node_modules.jsuites/ })];
+}
+
+async function bundle(options, output) {
+  const build = await rollup(options);
+  await build.write({ format: 'es', sourcemap: true, ...output });
+  await build.close();
+}
+
+async function copyPage(name, target) {
+  const source = join(EXAMPLES_FOLDER, name);
+  await mkdir(target, { recursive: true });
+  for (const file of await readdir(source)) if (/\.(html|css)$/.test(file)) await copyFile(join(source, file), join(target, file));
+  await copyFile(join(EXAMPLES_FOLDER, 'base.css'), join(target, 'base.css'));
+  const { styles = {} } = EXAMPLES.find((example) => example.name === name) ?? {};
+  for (const [file, specifier] of Object.entries(styles)) await copyFile(require.resolve(specifier), join(target, file));
+}
+
+/** Builds the page of one example, and its API if it has one. */
+export async function buildExample(name, site, target = join(site, 'public', name)) {
+  await copyPage(name, target);
+  await bundle({ input: join(EXAMPLES_FOLDER, name, 'main.tsx'), plugins: plugins(), preserveEntrySignatures: false }, { dir: target });
+  const server = join(EXAMPLES_FOLDER, name, 'server.ts');
+  if (existsSync(server)) await bundle({ input: server, plugins: plugins() }, { file: join(site, 'api', `${name}.mjs`) });
+}
+
+/** TodoMVC once more, compiled by tsc. Rollup only joins the JavaScript: an import map is an inline script, which the policy forbids. */
+export async function buildWithTsc(site) {
+  const compiled = join(site, 'tsc');
+  const target = join(site, 'public', 'todomvc-tsc');
+  const command = [require.resolve('ts-patch/bin/tspc'), '--project', join(EXAMPLES_FOLDER, 'todomvc'), '--outDir', compiled];
+  await promisify(execFile)(process.execPath, command).catch((error) => {
+    throw new Error(error.stdout || error.message, { cause: error });
+  });
+  await copyPage('todomvc', target);
+  // The site may be outside the package, so `enbind` is looked up as if from here.
+  const fromHere = { name: 'enbind-from-here', resolveId: (id) => (/^enbind(\/|$)/.test(id) ? require.resolve(id) : null) };
+  await bundle({ input: join(compiled, 'main.js'), plugins: [fromHere, nodeResolve({ rootDir: ROOT })] }, { dir: target });
+  await rm(compiled, { recursive: true });
+}
+
+/** Builds every example, and the page that shows them. */
+export async function buildAll(site) {
+  const { writeListings } = await import('./listings.js');
+  const withRollup = async () => {
+    for (const { name } of EXAMPLES) await buildExample(name, site);
+    await buildExample('gallery', site, join(site, 'public'));
+    await writeListings(join(site, 'public', 'examples.json'));
+  };
+  await Promise.all([buildWithTsc(site), withRollup()]);
+}

@@ -1,0 +1,43 @@
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const EXAMPLES_FOLDER = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * Each example is the folder of its name, with index.html and main.tsx, and with server.ts if it has an API.
+ * `first` is the file that the examples page opens with, and `styles` are style sheets from packages.
+ */
+export const EXAMPLES = [
+  {
+    name: 'checkout',
+    title: 'Checkout',
+    summary: 'Nested and repeating fields, an async check, an upload and translated messages. The server checks the order with the same class.',
+    first: 'checkout-form.tsx',
+  },
+  {
+    name: 'controls',
+    title: 'Controls',
+    summary: 'Every kind of control beside its live model value, with the modifiers, a jSuites widget and Shoelace elements.',
+    first: 'main.tsx',
+    styles: { 'jsuites.css': 'jsuites/dist/jsuites.css', 'shoelace.css': '@shoelace-style/shoelace/dist/themes/light.css' },
+  },
+  {
+    name: 'metadata',
+    title: 'Metadata',
+    summary: 'A form and a sortable, filterable table, both generated from the hints on one class.',
+    first: 'product.ts',
+  },
+  {
+    name: 'contacts',
+    title: 'Contacts',
+    summary: 'Nested outlets, a lazy route, a store that talks to the server, a service, and a guard against losing edits.',
+    first: 'main.tsx',
+  },
+  {
+    name: 'todomvc',
+    title: 'TodoMVC',
+    summary: 'The classic, with its filters in the router. It is built twice: by Rollup, and by tsc through ts-patch.',
+    first: 'todo-app.tsx',
+    styles: { 'todomvc.css': 'todomvc-app-css/index.css' },
+  },
+];
