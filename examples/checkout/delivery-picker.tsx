@@ -7,7 +7,7 @@ import { DELIVERIES } from './shop.js';
 @ShadowDOM()
 @FormControl()
 @Properties({ value: '' })
-export class DeliveryPicker extends BaseComponent<{ value: string; disabled: boolean }> {
+export class DeliveryPicker extends BaseComponent<{ value: string; name: string; disabled: boolean }> {
   render() {
     return (
       <>
