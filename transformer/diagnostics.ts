@@ -58,7 +58,11 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   const all = [...candidates];
   if (all.length === 0) return undefined;
   const best = all.find((candidate) => candidate.toLowerCase() === name.toLowerCase()) ?? closest(name, all);
-  return distance(name.toLowerCase(), best.toLowerCase()) <= Math.max(2, name.length / 3) ? best : undefined;
+  const [one, other] = [name.toLowerCase(), best.toLowerCase()];
+  // Two letters that are swapped count as two edits, which is too many for a short name.
+  const isShuffled = [...one].sort().join() === [...other].sort().join();
+  const limit = name.length > 3 || isShuffled ? Math.max(2, name.length / 3) : Math.min(1, name.length - 1);
+  return distance(one, other) <= limit ? best : undefined;
 }
 
 const FRAME_WIDTH = 120;

@@ -10,17 +10,17 @@ export const MESSAGES = {
     `enbind needs TypeScript 5.9 or 6 as its compiler, but runs in ${version}. Change the version, or use a bundler plugin, which brings its own.`,
   'unsupported-target': () => 'Custom elements need native classes. Set "target" to "ES2015" or later.',
   'source-too-large': (megabytes: number) => `This file is over the limit of ${megabytes} MB. Split it, or load its data at run time.`,
-  'nesting-too-deep': (limit: number) => `This code is nested deeper than the limit of ${limit} levels. Move a part into a function or a component.`,
+  'nesting-too-deep': (limit: number) => `This code is nested deeper than the limit of ${limit} levels, or than the compiler's stack allows. Move a part into a function or a component.`,
   'too-many-values': (limit: number) => `This JSX expression holds more than the limit of ${limit} dynamic values. Split it, or use a list.`,
 
   'unknown-element': (tag: string, nearest?: string) =>
-    `<${tag}> is not an HTML, SVG or MathML element. The tag of a custom element has a hyphen.${didYouMean(nearest)}`,
+    `<${tag}> is not a known element.${didYouMean(nearest) || ' The tag of a custom element has a hyphen.'}`,
   'unsupported-element': (tag: string) => `<${tag}> cannot be made from a template. Create it with document.createElement, or leave it to the page.`,
   'void-element-children': (tag: string) => `<${tag}> is a void element and cannot have content. Put the content beside it.`,
   'conflicting-content': (directive: string) => `${directive} replaces the content of this element. Remove the children, or move ${directive} to an element of its own.`,
   'dynamic-script': () => 'Data must not become code, so a <script> takes no dynamic content or attributes. Create it with document.createElement.',
   'invalid-attribute-name': (name: string) => `"${name}" is not a valid attribute name. Use letters, digits, "-", "_", "." and ":".`,
-  'unsafe-attribute': (name: string, instead: string) => `${name} would turn data into markup or code. ${instead}`,
+  'unsafe-attribute': (name: string, instead: string) => `${name} cannot be set here, because text in it would become markup or code. ${instead}`,
   'invalid-markup': (place: string) => `A \${} in returned markup is text, so it cannot stand in ${place}. Return JSX instead.`,
 
   'unknown-directive': (name: string, nearest?: string) => `${name} is not one of enbind's attributes.${didYouMean(nearest) || ' Remove it, or name it data-*.'}`,

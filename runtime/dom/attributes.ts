@@ -28,7 +28,6 @@ export function setEnumerated(element: Element, name: string, value: unknown, la
 
 /** The URL parser skips leading controls and spaces, and tabs and line breaks anywhere. */
 export function isScriptUrl(text: string): boolean {
-  // eslint-disable-next-line no-control-regex
   return /^[\0- ]*javascript:/i.test(text.replace(/[\t\n\r]/g, ''));
 }
 

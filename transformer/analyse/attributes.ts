@@ -35,6 +35,8 @@ export function isRefused({ context, element, source }: Target, attribute: Sourc
     context.report(node, 'invalid-attribute-name', name);
   } else if (/^(innerhtml|outerhtml|dangerouslysetinnerhtml)$/.test(lower)) {
     context.report(node, 'unsafe-attribute', name, 'Use n-html for markup that you trust.');
+  } else if (expression && name === 'ref' && !isCustomTag(element)) {
+    context.report(node, 'unknown-directive', name, 'n-ready');
   } else if (expression && element.tag === 'script') {
     context.report(node, 'dynamic-script');
   } else if (expression && lower === 'srcdoc') {
@@ -85,7 +87,7 @@ export function addAttribute(target: Target, attribute: SourceAttribute): void {
   const { element, source } = target;
   const { expression, constant: value } = attribute;
 
-  if (/^(textContent|innerText)$/.test(attribute.name)) {
+  if (/^(textContent|innerText|children)$/.test(attribute.name) && !isCustomTag(element)) {
     if (source.children.length > 0 || isVoid(element)) target.context.report(attribute.node, 'conflicting-content', attribute.name);
     element.children.push({ kind: 'hole', value: inputOf(target, attribute, 'text') });
     return;

@@ -80,7 +80,7 @@ export function checkDirectives(context: Context, element: SourceElement): Sourc
     } else if (!fits(attribute, directive.takes)) {
       context.report(node, 'directive-value', name, TAKES_TEXT[directive.takes]);
     } else if (directive.needs && !directive.needs.some((other) => findAttribute(element, other))) {
-      context.report(node, 'misplaced-directive', name, `beside ${directive.needs.join(' or ')}`);
+      context.report(node, 'misplaced-directive', name, `beside ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(directive.needs)}`);
     } else {
       return true;
     }

@@ -18,10 +18,10 @@ export const COMPONENT_DECORATORS: Table = {
   Events: { arity: [0, Infinity], takes: 'the names of events' },
   ShadowDOM: { helper: 'shadowDom', arity: [0, 1], takes: 'nothing, or false for a closed root' },
   UseParentStyles: { helper: 'useParentStyles', arity: [0, 1], takes: 'nothing, or more styles' },
-  InjectService: { helper: 'injectService', arity: [2, 3], takes: 'a name, a class or an instance, and whether it is an instance' },
+  InjectService: { helper: 'injectService', arity: [2, 3], takes: 'a name, a class or an instance, and optionally whether it is an instance' },
   FormControl: { helper: 'formControl', arity: [0, 0], takes: 'no arguments' },
   Extends: { arity: [1, 1], takes: 'the tag of a built-in element' },
-  ViewModel: { helper: 'viewModel', arity: [1, 2], takes: 'the class of the model, and options' },
+  ViewModel: { helper: 'viewModel', arity: [1, 2], takes: 'the class of the model, and optionally its options' },
   ViewUpdates: { helper: 'viewUpdates', arity: [1, 1], takes: 'a list of updates' },
   ProvideStore: { helper: 'provideStore', arity: [1, 1], takes: 'a store' },
   Effects: { helper: 'effects', arity: [1, 1], takes: 'a list of effects' },
@@ -39,37 +39,37 @@ export const CLASS_DECORATORS: Table = {
 /** `helper(...args)` makes the check. */
 export const VALIDATORS: Table = {
   Required: { helper: 'requiredRule', arity: [0, 1], takes: 'at most a message' },
-  MinLength: { helper: 'minLengthRule', arity: [1, 2], takes: 'a length, and a message' },
-  MaxLength: { helper: 'maxLengthRule', arity: [1, 2], takes: 'a length, and a message' },
-  Pattern: { helper: 'patternRule', arity: [1, 2], takes: 'a regular expression, and a message' },
-  Range: { helper: 'rangeRule', arity: [2, 3], takes: 'the lowest and the highest value, and a message' },
+  MinLength: { helper: 'minLengthRule', arity: [1, 2], takes: 'a length, and optionally a message' },
+  MaxLength: { helper: 'maxLengthRule', arity: [1, 2], takes: 'a length, and optionally a message' },
+  Pattern: { helper: 'patternRule', arity: [1, 2], takes: 'a regular expression, and optionally a message' },
+  Range: { helper: 'rangeRule', arity: [2, 3], takes: 'the lowest and the highest value, and optionally a message' },
   Email: { helper: 'emailRule', arity: [0, 1], takes: 'at most a message' },
   EMail: { helper: 'emailRule', arity: [0, 1], takes: 'at most a message' },
-  Compare: { helper: 'compareRule', arity: [1, 2], takes: 'the name of another field, and a message' },
-  Custom: { helper: 'customRule', arity: [1, 2], takes: 'a function of the model, and a message' },
+  Compare: { helper: 'compareRule', arity: [1, 2], takes: 'the name of another field, and optionally a message' },
+  Custom: { helper: 'customRule', arity: [1, 2], takes: 'a function of the model, and optionally a message' },
 };
 
 const FLAG: Marker = { arity: [0, 1], takes: 'at most a boolean' };
 
 /** `key` is the hint's name in the emitted data. */
 export const HINTS: Record<string, Marker & { key: string }> = {
-  Display: { key: 'display', arity: [1, 3], takes: 'a text, an order and a description' },
-  DisplayGroup: { key: 'displayGroup', arity: [1, 3], takes: 'a name, an order and a description' },
+  Display: { key: 'display', arity: [1, 3], takes: 'a text, and optionally an order and a description' },
+  DisplayGroup: { key: 'displayGroup', arity: [1, 3], takes: 'a name, and optionally an order and a description' },
   Hidden: { key: 'hidden', ...FLAG },
   Sortable: { key: 'sortable', ...FLAG },
   Filterable: { key: 'filterable', ...FLAG },
   ReadOnly: { key: 'readOnly', ...FLAG },
   Readonly: { key: 'readOnly', ...FLAG },
   Placeholder: { key: 'placeholder', arity: [1, 1], takes: 'a text' },
-  TemplateHint: { key: 'templateHint', arity: [1, 2], takes: 'a name, and parameters' },
+  TemplateHint: { key: 'templateHint', arity: [1, 2], takes: 'a name, and optionally parameters' },
 };
 
 export const FIELD_DECORATORS: Table = {
   ...VALIDATORS,
   ...HINTS,
   Translate: { helper: 'translateField', arity: [1, 1], takes: 'a dictionary' },
-  Select: { helper: 'select', arity: [1, 2], takes: 'a selector, and whether to find all matches' },
-  Inject: { helper: 'inject', arity: [1, 2], takes: 'a class, and whether to use its instance' },
+  Select: { helper: 'select', arity: [1, 2], takes: 'a selector, and optionally whether to find all matches' },
+  Inject: { helper: 'inject', arity: [1, 2], takes: 'a class, and optionally whether to use its instance' },
   Dispose: { helper: 'disposeField', arity: [1, 1], takes: 'a function' },
 };
 
