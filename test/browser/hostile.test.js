@@ -84,7 +84,8 @@ const APP = `
     object: (url) => <object data={url}><embed src={url} /></object>,
     svg: (url) => <svg><a href={url} /><a xlink:href={url} /><a xlinkHref={url} /></svg>,
     math: (url) => <math><mi href={url} /></math>,
-    foreign: (url) => <x-foreign href={url} />,
+    // A custom element gets other objects by reference, and what it makes of them is its own affair.
+    foreign: (url) => <x-foreign href={Array.isArray(url) || url instanceof URL ? url : String(url)} />,
     'returned markup': (url) => withLabel('x-markup', url),
   };
 

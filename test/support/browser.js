@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { bundle } from './bundle.js';
 import { launchChromium } from './chromium.js';
+import { launchFirefox } from './firefox.js';
 
 /** The policy that every app has to run under. */
 export const STRICT_POLICY = "script-src 'self'; require-trusted-types-for 'script'; trusted-types enbind";
@@ -14,7 +15,7 @@ export const STRICT_POLICY = "script-src 'self'; require-trusted-types-for 'scri
 export function useBrowser(launchOptions) {
   let browser;
   beforeAll(async () => {
-    browser = await launchChromium(launchOptions);
+    browser = await (process.env.ENBIND_BROWSER === 'firefox' ? launchFirefox() : launchChromium(launchOptions));
   });
   afterAll(() => browser?.close());
 

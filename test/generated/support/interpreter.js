@@ -119,7 +119,8 @@ export function createInterpreter(window) {
     const Type = classes.get(element.localName);
     if (Type) {
       host = { given: [...element.childNodes], isShadow: Type.isShadow };
-      const instance = Object.assign(new Type(), { data: { ...Type.defaults, ...props } });
+      const given = Object.entries(props).filter(([, value]) => value !== undefined);
+      const instance = Object.assign(new Type(), { data: { ...Type.defaults, ...Object.fromEntries(given) } });
       const nodes = nodesOf(await instance.render());
       (Type.isShadow ? element.attachShadow({ mode: 'open' }) : element).replaceChildren(...nodes);
       host = undefined;

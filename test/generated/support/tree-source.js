@@ -72,7 +72,7 @@ const spread = fc.record({ spread: perRender(fc.array(attribute, { maxLength: 3 
 const kind = (name, fields) => fc.record({ kind: fc.constant(name), ...fields });
 
 const { element: tree } = fc.letrec((tie) => {
-  const children = fc.array(tie('child'), { maxLength: 4 });
+  const children = fc.array(tie('child'), { maxLength: 5 });
   const attributes = fc.array(fc.oneof({ arbitrary: attribute, weight: 5 }, spread), { maxLength: 4 });
   return {
     element: kind('element', { tag: choice, isMisplaced: fc.nat(5).map((number) => number === 5), attributes, state: fc.option(perRender(fc.constantFrom('a', 'b', '', null)), { freq: 2 }), children }),
@@ -149,7 +149,7 @@ function print(root) {
 }
 
 /** `{ jsx, renders }`: the expression reads its dynamic values from the array `v`, of which `renders` has three. */
-export const trees = tree.map(print);
+export const trees = fc.noBias(tree).map(print);
 
 /** A module that shows `jsx` as a plain function, and as a component. */
 export function treeModule(jsx) {
