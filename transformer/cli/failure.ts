@@ -8,7 +8,7 @@ export class UsageError extends Error {}
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
-  ENOTDIR: 'a part of its path is not a folder',
+  ENOTDIR: 'a file stands where a folder is needed',
   EEXIST: 'it is there already',
   EACCES: 'permission is denied',
 };
