@@ -7,18 +7,9 @@ import { programProject } from '../project/project.js';
 import { analyse, type Analysis, emit } from '../transform.js';
 import { ts, withTypeScript } from '../typescript.js';
 import { emitAgainNextTime } from './shared/incremental.js';
-import { printWarnings, sourceError } from './shared/report.js';
+import { type Extras, loaderReporter, patchReporter } from './shared/tsc-report.js';
 
-/** What ts-patch passes to a plugin. */
-export interface Extras {
-  ts: typeof TS;
-  diagnostics: readonly TS.Diagnostic[];
-  addDiagnostic(diagnostic: TS.Diagnostic): unknown;
-  removeDiagnostic(index: number): void;
-}
-
-/** tsc prints a number where we have a name. This one is outside its own ranges. */
-const ERROR_NUMBER = 900_000;
+export type { Extras } from './shared/tsc-report.js';
 
 /** Files that have come out of this transformer. A patched TypeScript under ts-loader runs it twice. */
 const emitted = new WeakSet<TS.SourceFile>();
@@ -48,20 +39,9 @@ function analyseIn(file: TS.SourceFile, program: TS.Program | undefined, disk: D
   return analysis;
 }
 
-function toTypeScript({ code, message, start, length }: Diagnostic, file: TS.SourceFile): TS.Diagnostic {
-  // Without a place, tsc prints a fault of the setup once rather than for each file.
-  const place = /^unsupported-(typescript|target)$/.test(code) ? { file: undefined, start: undefined, length: undefined } : { file, start, length };
-  return { ...place, category: ts.DiagnosticCategory.Error, code: ERROR_NUMBER, source: 'enbind', messageText: `${message} [${code}]` };
-}
-
-/** ts-patch adds all diagnostics so far to the result of each file, and tsc's builder would keep them for that file. */
-function removeEarlierDiagnostics({ diagnostics, removeDiagnostic }: Extras): void {
-  for (let index = diagnostics.length - 1; index >= 0; index--) if (diagnostics[index].source === 'enbind') removeDiagnostic(index);
-}
-
 /**
  * The transformer for tsc through ts-patch, and for ts-loader's `getCustomTransformers`. Under ts-loader, pass its
- * `getProgram`, so that types are also checked after a rebuild. Without `extras`, errors are thrown.
+ * `getProgram`, so that types are also checked after a rebuild.
  */
 export default function enbind(
   program: TS.Program | (() => TS.Program | undefined),
@@ -69,22 +49,15 @@ export default function enbind(
   extras?: Extras,
 ): TS.TransformerFactory<TS.SourceFile> {
   const disk = new DiskProject();
-  if (extras?.diagnostics) removeEarlierDiagnostics(extras);
+  const reporter = extras?.addDiagnostic ? patchReporter(extras) : loaderReporter;
 
   const transform = (file: TS.SourceFile, context: TS.TransformationContext): TS.SourceFile => {
     const given = typeof program === 'function' ? program() : program;
     const full = given && isEmitting(given, context) ? given : undefined;
+    // Nothing tells a transformer that a new build has begun.
     disk.forget();
-    const analysis = analyseIn(file, full, disk);
-    const errors = analysis.diagnostics.filter(isError);
-    // tsc fails on any diagnostic, whatever its category.
-    printWarnings(analysis.diagnostics.filter((diagnostic) => !isError(diagnostic)), file.text);
-    if (extras?.addDiagnostic) {
-      for (const error of errors) extras.addDiagnostic(toTypeScript(error, file));
-      if (full && errors.length + analysis.dependencies.length > 0) emitAgainNextTime(full, file);
-    } else if (errors.length > 0) {
-      throw sourceError(errors, file.text);
-    }
+    const analysis = reporter(file, () => analyseIn(file, full, disk));
+    if (full && (analysis.dependencies.length > 0 || analysis.diagnostics.some(isError))) emitAgainNextTime(full, file);
     const result = emit(file, analysis, context);
     if (result !== file) emitted.add(result);
     return result;

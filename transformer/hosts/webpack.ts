@@ -30,6 +30,8 @@ function apply(compiler: Compiler, build: Build): void {
     // These ask for the file as it is.
     dependency: { not: ['url'] },
     resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
+    // Otherwise a newer webpack takes the result for TypeScript by its name, and refuses .tsx.
+    parser: { typescript: false },
     use: [{ loader: fileURLToPath(new URL('webpack-loader.js', import.meta.url)), options: { build } }],
   });
   // For an entry, which no file of ours imports.

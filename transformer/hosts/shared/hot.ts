@@ -35,12 +35,19 @@ function onlyRegisters(imports: Imports, call: TS.Expression): boolean {
   return options !== undefined && ts.isObjectLiteralExpression(options) && options.properties.every(({ name }) => /^(components|expanders)$/.test(nameOf(name) ?? ''));
 }
 
+/** Inside a class its name means the newest class, which no instance has. As a tag, that does no harm. */
+function namesItself(node: TS.ClassDeclaration): boolean {
+  const isValue = ({ parent }: TS.Node): boolean => !ts.isTypeReferenceNode(parent) && !ts.isJsxOpeningLikeElement(parent) && !ts.isJsxClosingElement(parent);
+  return node.members.flatMap((member) => findAll(member, ts.isIdentifier)).some((name) => name.text === node.name?.text && isValue(name));
+}
+
 /** A method of a second class cannot reach the first one's `#private` members, and would have statics of its own. */
 function isPlainClass(imports: Imports, node: TS.ClassDeclaration): boolean {
   const ownsState = (member: TS.ClassElement): boolean =>
     ts.isClassStaticBlockDeclaration(member) || (ts.isPropertyDeclaration(member) && (isStatic(member) || hasModifier(member, ts.SyntaxKind.AccessorKeyword)));
   const hasOnlyOurDecorators = findAll(node, ts.isDecorator).every(({ expression }) => imports.callOf(expression));
-  return node.name !== undefined && hasOnlyOurDecorators && !node.members.some(ownsState) && findAll(node, ts.isPrivateIdentifier).length === 0;
+  const hasPrivateMembers = findAll(node, ts.isPrivateIdentifier).length > 0;
+  return node.name !== undefined && hasOnlyOurDecorators && !hasPrivateMembers && !node.members.some(ownsState) && !namesItself(node);
 }
 
 function isType(node: TS.Statement): boolean {
