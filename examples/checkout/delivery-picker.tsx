@@ -13,7 +13,7 @@ export class DeliveryPicker extends BaseComponent<{ value: string; name: string;
       <>
         {DELIVERIES.map(({ id, name, price }) => (
           <label key={id} part={id === this.data.value ? 'option chosen' : 'option'}>
-            <input type="radio" name="delivery" value={id} disabled={this.data.disabled} n-bind="value" />
+            <input part="radio" type="radio" name="delivery" value={id} disabled={this.data.disabled} n-bind="value" />
             <b>{t(name)}</b>
             <span part="price">{money(price)}</span>
           </label>

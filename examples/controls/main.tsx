@@ -4,7 +4,7 @@ import { BaseComponent, CustomElement, GlobalProvider, type ModelBinder, ViewMod
 import jSuites from 'jsuites';
 import { Group, Row } from './row.js';
 import { StepCounter } from './step-counter.js';
-import { allowJSuitesMarkup } from './trusted-types.js';
+import { adaptWidgets } from './trusted-types.js';
 import { sample, type Size, SIZES, Values } from './values.js';
 
 const COLORS = ['red', 'green', 'blue'];
@@ -129,5 +129,5 @@ class AllControls extends BaseComponent {
   }
 }
 
-allowJSuitesMarkup();
+adaptWidgets();
 GlobalProvider.bootstrap({ components: [StepCounter, AllControls] });

@@ -1,4 +1,4 @@
-// The form and the table know no field by name. Add one here, and both have it.
+// Add a field with a hint here, and both the form and the table have it.
 import { Display, DisplayGroup, Filterable, Hidden, MaxLength, Placeholder, Range, ReadOnly, Required, Sortable, TemplateHint } from 'enbind';
 
 export class Product {

@@ -9,13 +9,18 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import enbind from 'enbind/rollup';
 import { rollup } from 'rollup';
-import { EXAMPLES, EXAMPLES_FOLDER, ROOT } from './catalog.js';
+import { EXAMPLES, EXAMPLES_FOLDER } from './catalog.js';
 
 const require = createRequire(import.meta.url);
 
-/** The development build of enbind explains mistakes at length. Leave the condition out for the small one. */
+/** The development build of enbind explains mistakes at length. Other packages stay in their production builds. */
 function plugins() {
-  return [enbind(), nodeResolve({ exportConditions: ['development'], extensions: ['.js', '.ts', '.tsx'] }), commonjs({ include: /node_modules.jsuites/ })];
+  return [
+    enbind(),
+    nodeResolve({ exportConditions: ['development'], resolveOnly: ['enbind'] }),
+    nodeResolve({ exportConditions: ['production'] }),
+    commonjs({ include: /node_modules.jsuites/ }),
+  ];
 }
 
 async function bundle(options, output) {
@@ -27,7 +32,7 @@ async function bundle(options, output) {
 async function copyPage(name, target) {
   const source = join(EXAMPLES_FOLDER, name);
   await mkdir(target, { recursive: true });
-  for (const file of await readdir(source)) if (/\.(html|css)$/.test(file)) await copyFile(join(source, file), join(target, file));
+  for (const file of await readdir(source)) if (/\.(html|css|svg)$/.test(file)) await copyFile(join(source, file), join(target, file));
   await copyFile(join(EXAMPLES_FOLDER, 'base.css'), join(target, 'base.css'));
   const { styles = {} } = EXAMPLES.find((example) => example.name === name) ?? {};
   for (const [file, specifier] of Object.entries(styles)) await copyFile(require.resolve(specifier), join(target, file));
@@ -52,7 +57,7 @@ export async function buildWithTsc(site) {
   await copyPage('todomvc', target);
   // The site may be outside the package, so `enbind` is looked up as if from here.
   const fromHere = { name: 'enbind-from-here', resolveId: (id) => (/^enbind(\/|$)/.test(id) ? require.resolve(id) : null) };
-  await bundle({ input: join(compiled, 'main.js'), plugins: [fromHere, nodeResolve({ rootDir: ROOT })] }, { dir: target });
+  await bundle({ input: join(compiled, 'main.js'), plugins: [fromHere] }, { dir: target });
   await rm(compiled, { recursive: true });
 }
 

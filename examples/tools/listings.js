@@ -9,7 +9,8 @@ const THEME = 'github-dark-default';
 
 export async function writeListings(target) {
   const highlighter = await createHighlighter({ themes: [THEME], langs: ['tsx'] });
-  const highlight = (code) => highlighter.codeToHtml(code.trimEnd(), { lang: 'tsx', theme: THEME });
+  // With a time limit, a busy machine would get lines in the wrong colours.
+  const highlight = (code) => highlighter.codeToHtml(code.trimEnd(), { lang: 'tsx', theme: THEME, tokenizeTimeLimit: 0 });
 
   const listing = async (folder, name) => {
     const filename = join(EXAMPLES_FOLDER, folder, name);

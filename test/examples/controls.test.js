@@ -67,6 +67,7 @@ test('choices and files reach the model', async () => {
   await expectModel('select multiple', '["red", "green"]');
   await control('Shoelace checkbox').press('Space');
   await expectModel('Shoelace checkbox', 'true');
+  await eventually(() => page.locator('sl-checkbox use').evaluate((tick) => tick.getBBox().width)).toBeGreaterThan(0);
   await page.getByRole('button', { name: 'More' }).press('Enter');
   await expectModel('own component', '2');
 
