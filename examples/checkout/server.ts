@@ -26,6 +26,11 @@ async function readOrder(request: Request): Promise<object> {
   };
 }
 
+/** The schema checks rules, not TypeScript's types: `terms: "no"` passes `@Required`. */
+function hasRightTypes({ password, terms, address: { name, street, postcode, city } }: Order): boolean {
+  return terms === true && [password, name, street, postcode, city].every((value) => typeof value === 'string');
+}
+
 function shortages({ items }: Order): SchemaIssue[] {
   const left = { ...STOCK };
   return items.flatMap(({ product, quantity }, index) => {
@@ -42,6 +47,8 @@ async function placeOrder(request: Request): Promise<Response> {
   if (result.issues) return refuse(422, result.issues);
 
   const order = result.value;
+  if (!hasRightTypes(order)) return refuse(400, [{ message: 'A field has the wrong type.', path: [] }]);
+
   const missing = shortages(order);
   if (missing.length > 0) return refuse(409, missing);
 

@@ -17,6 +17,8 @@ async function put(id: string, request: Request): Promise<Response> {
   const result = await schema.validate(await request.json().catch(() => null));
   if (result.issues) return Response.json({ issues: result.issues }, { status: 422 });
   const { name, email, phone, notes } = result.value;
+  // The schema checks rules, not TypeScript's types.
+  if ([name, email, phone, notes].some((value) => typeof value !== 'string')) return new Response('Every field is text.', { status: 400 });
   contacts.set(id, { id, name, email, phone, notes });
   return Response.json(contacts.get(id));
 }

@@ -15,7 +15,7 @@ function Listing({ title, markup }: { title: string; markup: string }) {
     <section class="listing" aria-label={title}>
       <h2>{title}</h2>
       {/* With a key, other code gets a new element, which is scrolled to the top. */}
-      {[<div key={markup} n-html={markup} />]}
+      <div key={markup} n-html={markup} />
     </section>
   );
 }
@@ -43,7 +43,7 @@ class ExampleGallery extends BaseComponent<{ example: string; file: string }> {
               {example.summary} <a href={`${example.name}/`}>Open it on its own</a>
             </p>
             {/* Changing the address of a frame would add a step to the history. A new frame does not. */}
-            {[<iframe key={example} src={`${example.name}/`} title={example.title} />]}
+            <iframe key={example} src={`${example.name}/`} title={example.title} />
           </div>
           <div class="code">
             <nav aria-label="Files">

@@ -124,6 +124,11 @@ describe('the server', () => {
     expect(issues.map(({ path }) => path.join('.')).sort()).toEqual(['address.postcode', 'confirmation', 'coupon', 'items.0.product', 'items.0.quantity']);
   });
 
+  test('refuses values of the wrong type', async () => {
+    expect((await post({ terms: 'no' })).status).toBe(400);
+    expect((await post({ address: { ...address, city: 5 } })).status).toBe(400);
+  });
+
   test('takes no price from the sender', async () => {
     expect(await post({ items: [{ product: 'mug', quantity: 2, price: 1 }] })).toMatchObject({ status: 201, total: 2400 });
   });

@@ -75,6 +75,12 @@ test('a new contact is validated, survives a failed save, and can be deleted', a
   expect(await (await site.fetch('/api/contacts')).text()).not.toContain('Archive');
 });
 
+test('the server refuses a contact that breaks a rule or has a field that is not text', async () => {
+  const put = async (contact) => (await site.fetch('/api/contacts/new', { method: 'PUT', body: JSON.stringify(contact) })).status;
+  expect(await put({ name: 'Name', email: 'none' })).toBe(422);
+  expect(await put({ name: 5, email: 'a@example.com' })).toBe(400);
+});
+
 test('an unknown contact and an unknown page say so', async () => {
   const page = await site.open('/contacts/#/contacts/nobody');
   await expectTexts(page.locator('contact-card')).toEqual(['There is no such contact.']);
