@@ -39,7 +39,7 @@ export const replaceRange: Arrange = (parent, value, cursor, end) => {
   const { insertBefore, removeChild } = document;
   const removeUpTo = (child?: Child): true | void => {
     for (let node; (node = cursor) && node != end; removeChild.call(parent, node)) {
-      const found = node === child || node.nodeValue === child;
+      const found = wanted.has(node) ? node === child : node.nodeValue === child;
       if (!found && wanted.has(node)) return;
       cursor = node.nextSibling;
       if (found) return true;
