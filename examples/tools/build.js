@@ -13,18 +13,23 @@ import { EXAMPLES, EXAMPLES_FOLDER } from './catalog.js';
 
 const require = createRequire(import.meta.url);
 
-/** The development build of enbind explains mistakes at length. Other packages stay in their production builds. */
-function plugins() {
-  return [
-    enbind(),
-    nodeResolve({ exportConditions: ['development'], resolveOnly: ['enbind'] }),
-    nodeResolve({ exportConditions: ['production'] }),
-    commonjs({ include: /node_modules.jsuites/ }),
-  ];
+/** Under the condition `development`, enbind explains mistakes at length. Under any other it is small. */
+function plugins(name) {
+  const { condition = 'development' } = exampleNamed(name);
+  return [enbind(), nodeResolve({ exportConditions: [condition] }), commonjs({ include: /node_modules.jsuites/ })];
+}
+
+function exampleNamed(name) {
+  return EXAMPLES.find((example) => example.name === name) ?? {};
+}
+
+/** Rollup only warns of an import that it cannot find, and the page would stay blank. */
+function onLog(level, log, report) {
+  report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log);
 }
 
 async function bundle(options, output) {
-  const build = await rollup(options);
+  const build = await rollup({ ...options, onLog });
   await build.write({ format: 'es', sourcemap: true, ...output });
   await build.close();
 }
@@ -34,16 +39,16 @@ async function copyPage(name, target) {
   await mkdir(target, { recursive: true });
   for (const file of await readdir(source)) if (/\.(html|css|svg)$/.test(file)) await copyFile(join(source, file), join(target, file));
   await copyFile(join(EXAMPLES_FOLDER, 'base.css'), join(target, 'base.css'));
-  const { styles = {} } = EXAMPLES.find((example) => example.name === name) ?? {};
+  const { styles = {} } = exampleNamed(name);
   for (const [file, specifier] of Object.entries(styles)) await copyFile(require.resolve(specifier), join(target, file));
 }
 
 /** Builds the page of one example, and its API if it has one. */
 export async function buildExample(name, site, target = join(site, 'public', name)) {
   await copyPage(name, target);
-  await bundle({ input: join(EXAMPLES_FOLDER, name, 'main.tsx'), plugins: plugins(), preserveEntrySignatures: false }, { dir: target });
+  await bundle({ input: join(EXAMPLES_FOLDER, name, 'main.tsx'), plugins: plugins(name), preserveEntrySignatures: false }, { dir: target });
   const server = join(EXAMPLES_FOLDER, name, 'server.ts');
-  if (existsSync(server)) await bundle({ input: server, plugins: plugins() }, { file: join(site, 'api', `${name}.mjs`) });
+  if (existsSync(server)) await bundle({ input: server, plugins: plugins(name) }, { file: join(site, 'api', `${name}.mjs`) });
 }
 
 /** TodoMVC once more, compiled by tsc. Rollup only joins the JavaScript: an import map is an inline script, which the policy forbids. */

@@ -19,6 +19,8 @@ export const EXAMPLES = [
     title: 'Controls',
     summary: 'Every kind of control beside its live model value, with the modifiers, a jSuites widget and Shoelace elements.',
     first: 'main.tsx',
+    // Shoelace is built on Lit, whose development build puts a warning in the console.
+    condition: 'production',
     styles: { 'jsuites.css': 'jsuites/dist/jsuites.css', 'shoelace.css': '@shoelace-style/shoelace/dist/themes/light.css' },
   },
   {
