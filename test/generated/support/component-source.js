@@ -12,7 +12,7 @@ const { body: program } = fc.letrec((tie) => {
   return {
     body: fc.record({ statements: fc.array(tie('statement'), { maxLength: 2 }), form: choice, children: fc.array(node, { minLength: 1, maxLength: 3 }) }),
     element: kind('element', { children }),
-    statement: fc.oneof(depth, kind('derived'), ...['local', 'earlyReturn', 'switch', 'loop', 'byHand', 'caught'].map((name) => kind(name, { element }))),
+    statement: fc.oneof(depth, kind('derived'), ...['local', 'earlyReturn', 'switch', 'loop', 'byHand', 'caught', 'shared'].map((name) => kind(name, { element })), kind('held', { node })),
     node: fc.oneof(
       depth,
       { weight: 3, arbitrary: kind('text') },
@@ -104,6 +104,7 @@ function print(root) {
         () => (first?.body ? nodes[first.kind](first, keyed, key) : element(node.element, keyed, key)),
         () => `{ if (${item}.done) return <s${key}${identified(keyed)} />; return ${element(node.element, keyed, key)}; }`,
         () => `[${element(node.element, keyed, key)}, ${item}.label]`,
+        () => `{ const inner = ${element(node.element, { ...keyed, isGiven: false })}; return <li${key}${identified(keyed)}>{inner}</li>; }`,
       ], node.form)();
       return `${pick(scope.lists, node.a)}.map((${item}, ${index}) => ${result})`;
     },
@@ -148,6 +149,19 @@ function print(root) {
       const [condition, made] = [test(scope, node.a), element(node.element, scope)];
       results.push(pick([local, `${condition} && ${local}`, `<><u>{${condition} && ${local}}</u><u>{!(${condition}) && ${local}}</u></>`], node.form));
       return `const ${local} = ${made};`;
+    },
+    held(node, scope, results) {
+      const local = name('held');
+      results.push(local);
+      return `const ${local} = ${expression(node.node, scope)};`;
+    },
+    // Rows that are made once and then dealt out between two parents.
+    shared(node, scope, results) {
+      const [items, rows, item] = [pick(scope.lists, node.a), name('rows'), name('item')];
+      const row = element(node.element, { ...rowScope(scope, item, `${item}.id`), slots: [] }, ` key={${item}.id}`);
+      const goesFirst = pick([`${items}[index].done`, `index < ${scope.data}.count % 3`, test(scope, node.b)], node.form);
+      results.push(`<><ol>{${rows}.filter((_, index) => ${goesFirst})}</ol><ul>{${rows}.filter((_, index) => !(${goesFirst}))}</ul></>`);
+      return `const ${rows} = ${items}.map((${item}) => ${row});`;
     },
     earlyReturn: (node, scope) => `if (${test(scope, node.a)}) return ${pick([() => element(node.element, scope), () => 'null', () => text(scope, node.b)], node.form)()};`,
     switch(node, scope, results) {
