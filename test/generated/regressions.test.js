@@ -18,6 +18,7 @@ const TREES = {
     '<select data-live="value" value={v[0]}>{v[1].map((item) => <option>{item}</option>)}</select>',
     [['b', ['a', 'b']], ['b', ['b', 'a']]],
   ],
+  'a string does not take over the text node of a fragment beside it': ['<p>{[v[0], <>{v[1]}</>]}</p>', [[null, 'c'], ['b', 'b']]],
 };
 
 const TOGGLE = ['data.flag = true', 'data.flag = false'];
@@ -57,6 +58,39 @@ const COMPONENTS = {
   'a node in an object that is changed by hand starts afresh': [
     `const parts = { head: <b>{data.text}</b> }; parts.head.append('!'); return <p>{parts.head}</p>;`,
     ['data.count++'],
+  ],
+  'a list at the start of an optional chain cuts the whole chain short': [
+    'return <ul>{this.data.missing?.map((item) => <li>{item}{this.data.text}</li>).reverse()}</ul>;',
+    [],
+  ],
+  'a row whose key is assigned after its locals keeps its node': [
+    `return <ul>{data.items.map((item) => { let key = 0; const field = <input />; key = item.id; return <li key={key} data-id={key}>{field}</li>; })}</ul>;`,
+    REVERSE,
+  ],
+  'a local stays with its row where other rows are left out': [
+    `return <ul>{data.items.map((item) => { const field = <input data-id={item.id} />; return item.done ? null : <li key={item.id}>{field}</li>; })}</ul>;`,
+    REVERSE,
+  ],
+  'a local of a loop stays with its row': [
+    `const rows = []; for (const item of data.items) { const field = <input data-id={item.id} />; rows.push(<li key={item.id}>{field}</li>); } return <ul>{rows}</ul>;`,
+    REVERSE,
+  ],
+  'a node that each render assigns to a field stays': [`this.field = <input data-id="field" />; return <p>{this.field}{data.count}</p>;`, ['data.count++']],
+  'a row returns to its list when another place no longer takes it': [
+    `const rows = data.items.map((item) => <li key={item.id}>{item.label}</li>); return <div><ul>{rows}</ul><ol>{data.flag && rows[1]}</ol></div>;`,
+    TOGGLE,
+  ],
+  'what is inside a keyed row that awaits stays with its row': [
+    `return (async () => { const rows = []; for (const item of data.items) rows.push(<li key={item.id}>{item.label && <b data-id={item.id}>{await item.label}</b>}</li>); return <ul>{rows}</ul>; })();`,
+    REVERSE,
+  ],
+  'rows that are rendered in parallel keep their nodes': [
+    `return (async () => <ul>{await Promise.all(data.items.map(async (item) => { const label = await item.label; return <li key={item.id} data-id={item.id}>{label}</li>; }))}</ul>)();`,
+    REVERSE,
+  ],
+  'nodes that a callback pushes into a local of the render stay': [
+    `const groups = {}; data.items.forEach((item) => (groups[item.done] ??= []).push(<li key={item.id} data-id={item.id} />)); return <ul>{Object.values(groups)}</ul>;`,
+    REVERSE,
   ],
 };
 
