@@ -1,0 +1,29 @@
+// The faults that `mutate.js` plants. `from` has to occur exactly once in `file`; `likeliest` is tried first.
+const TREES = 'test/generated/trees.test.js';
+const LISTS = 'test/generated/lists.test.js';
+const JSX = 'test/behaviour/jsx.test.js';
+const RENDERING = 'test/behaviour/rendering.test.js';
+const COMPONENT = 'test/behaviour/component.test.js';
+
+const mutation = (name, file, from, to, likeliest) => ({ name, file, from, to, likeliest });
+
+export const MUTATIONS = [
+  mutation('template text is not escaped', 'transformer/emit/template.ts', 'escapeText(child.text)', 'child.text', JSX),
+  mutation('template attributes are not escaped', 'transformer/emit/template.ts', 'escapeAttribute(value)', 'value', JSX),
+  mutation('markup that the parser rearranges goes into templates', 'transformer/analyse/html.ts', 'return parsesAsWritten([...ancestors, child],', 'return !!parsesAsWritten || parsesAsWritten([],', TREES),
+  mutation('neighbouring holes share a range', 'transformer/analyse/jsx.ts', "next?.kind === 'hole' || ", '', TREES),
+  mutation('foreignObject holds SVG', 'transformer/analyse/html.ts', "['foreignObject', 'desc', 'title']", "['desc', 'title']", JSX),
+  mutation('n-hide shows', 'transformer/analyse/attributes.ts', "attribute.name === 'n-show' ?", 'attribute.name ?', 'test/behaviour/fixtures.test.js'),
+  mutation('nodes changed by hand are reused', 'transformer/analyse/escape.ts', 'new Flow(subject).isChanged(node)', 'false', RENDERING),
+  mutation('keys are ignored', 'runtime/dom/keyed.ts', 'use(site, key, takeByKey)', 'use(site)', LISTS),
+  mutation('a list moves every row', 'runtime/dom/reorder.ts', 'let staying = ends.pop()', 'let staying = undefined', LISTS),
+  mutation('zero prints nothing', 'runtime/dom/children.ts', "value != null && typeof value != 'boolean'", "value && typeof value != 'boolean'", TREES),
+  mutation('a style that is no longer given stays', 'runtime/dom/styles.ts', '!declarations.has(name)', 'false', TREES),
+  mutation('a tab hides a javascript: URL', 'runtime/dom/attributes.ts', String.raw`text.replace(/[\t\n\r]/g, '')`, 'text', 'test/browser/hostile.test.js'),
+  mutation('assigning the same object is no change', 'runtime/values.ts', '!Object.is(value, last) || isObject(value)', '!Object.is(value, last)', RENDERING),
+  mutation('an overtaken render is shown', 'runtime/component/host.ts', 'if (host._pass != pass) return;', '', RENDERING),
+  mutation('watchers never let go', 'runtime/reactivity/watcher.ts', 'watchers.delete(watcher)', 'void watchers', 'test/browser/leaks.test.js'),
+  mutation('dispose is not called', 'runtime/component/base-component.ts', 'this.dispose?.()', 'undefined', COMPONENT),
+  mutation('the store misses a change in place', 'runtime/store/state.ts', 'mutated.includes(key) || ', '', 'test/store.test.js'),
+  mutation('route parameters are not decoded', 'runtime/router/match.ts', '.map(decodeURIComponent)', '', 'test/router-match.test.js'),
+];
