@@ -20,7 +20,7 @@ export const MUTATIONS = [
   mutation('zero prints nothing', 'runtime/dom/children.ts', "value != null && typeof value != 'boolean'", "value && typeof value != 'boolean'", TREES),
   mutation('a style that is no longer given stays', 'runtime/dom/styles.ts', '!declarations.has(name)', 'false', TREES),
   mutation('a tab hides a javascript: URL', 'runtime/dom/attributes.ts', String.raw`text.replace(/[\t\n\r]/g, '')`, 'text', 'test/browser/hostile.test.js'),
-  mutation('assigning the same object is no change', 'runtime/values.ts', '!Object.is(value, last) || isObject(value)', '!Object.is(value, last)', RENDERING),
+  mutation('assigning the same object is no change', 'runtime/values.ts', ' || isObject(one)', '', RENDERING),
   mutation('an overtaken render is shown', 'runtime/component/host.ts', 'if (host._pass != pass) return;', '', RENDERING),
   mutation('watchers never let go', 'runtime/reactivity/watcher.ts', 'watchers.delete(watcher)', 'void watchers', 'test/browser/leaks.test.js'),
   mutation('dispose is not called', 'runtime/component/base-component.ts', 'this.dispose?.()', 'undefined', COMPONENT),
