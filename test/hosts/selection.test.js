@@ -73,3 +73,8 @@ test('keeps the helpers out of a library that keeps enbind out', async () => {
   const { output } = await (await rollup({ input: join(folder, 'src/main.tsx'), external: ['enbind'], plugins: [nodeResolve(), enbind()] })).generate({});
   expect(output[0].imports).toEqual(['enbind', 'enbind/internal']);
 });
+
+test('names the place of a mistake in the tsconfig', async () => {
+  const folder = project({ 'tsconfig.json': '{\n  "compilerOptions" {}\n}', 'src/main.tsx': JSX });
+  await expect(rollup({ input: join(folder, 'src/main.tsx'), plugins: [enbind()] })).rejects.toThrow(/tsconfig\.json:2:21: .*\[invalid-tsconfig\]/);
+});

@@ -9,7 +9,7 @@ import { COMPILER_OPTIONS, run, useWorkspace, write } from './support/project.js
 
 const require = createRequire(import.meta.url);
 const project = useWorkspace();
-const TSPC = require.resolve('ts-patch/bin/tspc.js');
+const TSPC = join(require.resolve('ts-patch/package.json'), '../bin/tspc.js');
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
 /** The expander does not exist yet, nothing imports its file, and its title is a constant of a third file. */

@@ -31,6 +31,12 @@ export function parseConfig(fileName: string, listsFiles: boolean, read = new Se
   return { ...parsed, errors: [...(error ? [error] : []), ...parsed.errors] };
 }
 
+function placeOf({ file, start }: TS.Diagnostic, fallback: string): string {
+  if (!file || start === undefined) return fallback;
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  return `${file.fileName}:${line + 1}:${character + 1}`;
+}
+
 function readConfig(fileName: string): Config {
   const read = new Set<string>();
   const parsed = parseConfig(fileName, false, read);
@@ -38,7 +44,7 @@ function readConfig(fileName: string): Config {
   const [reference] = Array.isArray(parsed.raw?.files) && parsed.raw.files.length === 0 ? (parsed.projectReferences ?? []) : [];
   const { options, errors } = reference ? parseConfig(ts.resolveProjectReferencePath(reference), false, read) : parsed;
   const error = errors.find(({ code }) => !HARMLESS.has(code));
-  const reason = error && `${fileName}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`;
+  const reason = error && `${placeOf(error, fileName)}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`;
   return { root: dirname(fileName), fileName, files: [...read], options, error: reason };
 }
 

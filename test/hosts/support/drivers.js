@@ -9,6 +9,7 @@ import { format, stripVTControlCharacters } from 'node:util';
 const [host, ...folders] = process.argv.slice(2);
 const require = createRequire(import.meta.url);
 const ENTRY = './src/main.tsx';
+const TSPC = join(require.resolve('ts-patch/package.json'), '../bin/tspc.js');
 
 /** From the project's own node_modules. */
 const plugin = (name) => createRequire(join(folders[0], 'package.json'))(`enbind/${name}`).default;
@@ -37,7 +38,7 @@ function runTsLoader(folder, transpileOnly) {
 }
 
 async function runTsc(folder, ...flags) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [require.resolve('ts-patch/bin/tspc.js'), '--pretty', ...flags], { cwd: folder, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [TSPC, '--pretty', ...flags], { cwd: folder, encoding: 'utf8' });
   if (stderr) console.warn(stderr);
   if (status !== 0) throw stdout + stderr;
   await link(folder);
