@@ -129,7 +129,7 @@ test('the controls follow a write to the model, and Reset restores them', async 
     ...['2.5', '80', '2030-01-15', '2030-01-15T09:30', '2030-01', '2030-W03', '09:30', '2030-01-15'],
     ...[true, true, true, false, true, false, true, false, false, false, true, 'Large', 'red,green'],
     ...['lazy', 'trimmed', '42', 'debounced', '123', 'ABC'],
-    ...['one,two,three', '5', 'Shoelace', true],
+    ...['one,two,three', 'Shoelace', true, '5'],
   ]);
   await expectTexts(row('one-way').locator('q')).toEqual(['From the model']);
 
