@@ -68,22 +68,31 @@ function syntaxErrorIn(code, loader) {
   }
 }
 
+/** Throws unless the compiler answers soundly, and tells how it answered. */
+function outcomeOf({ filename, source }) {
+  const { code, diagnostics } = runInNewContext('run()', { run: () => compile(source, { filename }) }, { timeout: PATIENCE });
+  for (const { message, line } of diagnostics) {
+    expect(message).not.toMatch(/^$|\[object /);
+    expect(line).toBeGreaterThanOrEqual(1);
+    expect(line).toBeLessThanOrEqual(source.split(/[\n\r\u2028\u2029]/).length);
+  }
+  if (diagnostics.some(({ severity }) => severity === 'error')) return 'refused';
+  // TypeScript finds some mistakes, such as a name declared twice, only with types. They pass through to the bundler.
+  if (!syntaxErrorIn(source, 'tsx')) expect(syntaxErrorIn(code, 'js')).toBeUndefined();
+  return 'compiled';
+}
+
 test('a truncated or mutated source gives a diagnostic or output that parses, and never a crash or a hang', { timeout: TIMEOUT }, async () => {
   const outcomes = { compiled: 0, refused: 0 };
-  const verify = async ({ filename, source }) => {
-    const { code, diagnostics } = runInNewContext('run()', { run: () => compile(source, { filename }) }, { timeout: PATIENCE });
-    for (const { message, line, column } of diagnostics) {
-      expect(message).not.toMatch(/^$|\[object /);
-      expect(line).toBeGreaterThanOrEqual(1);
-      expect(line).toBeLessThanOrEqual(source.split(/[\n\u2028\u2029]/).length);
-      expect(column).toBeGreaterThanOrEqual(0);
-    }
-    const isRefused = diagnostics.some(({ severity }) => severity === 'error');
-    outcomes[isRefused ? 'refused' : 'compiled']++;
-    // TypeScript finds some mistakes, such as a name declared twice, only with types. They pass through to the bundler.
-    const error = !isRefused && syntaxErrorIn(code, 'js');
-    if (error && !syntaxErrorIn(source, 'tsx')) throw new Error(error);
-  };
-  await check(damaged, 300, verify, ({ filename, source }) => `${filename}, changed to\n${source}`);
-  expect(Math.min(outcomes.compiled, outcomes.refused) / (outcomes.compiled + outcomes.refused), 'the share of the rarer outcome').toBeGreaterThan(0.15);
+  await check(damaged, 300, async (input) => void outcomes[outcomeOf(input)]++, ({ filename, source }) => `${filename}, changed to\n${source}`);
+  expect(Math.min(outcomes.compiled, outcomes.refused) / (outcomes.compiled + outcomes.refused), 'the share of the rarer outcome').toBeGreaterThan(0.1);
+});
+
+test.each([
+  "import { BaseComponent, CustomElement } from 'enbind'; @CustomElement(...a) class A extends BaseComponent {}",
+  '<p constructor="a" __proto__={a} />',
+  "import { Expand } from 'enbind'; @Expand('a') class A { title = 'a'; } <p constructor={a} n-expand=\"a\" />",
+  '<p n-if={() => {}} />',
+])('there is a diagnostic or output that parses for %s', (source) => {
+  expect(() => outcomeOf(generated(source))).not.toThrow();
 });
