@@ -42,7 +42,11 @@ export function patchReporter(extras: Extras): Reporter {
   for (let index = (extras.diagnostics?.length ?? 0) - 1; index >= 0; index--) if (isOurs(extras.diagnostics[index])) extras.removeDiagnostic(index);
   return (file, analyse) => {
     const analysis = analyse();
-    for (const error of errorsOf(analysis, file)) extras.addDiagnostic(toTypeScript(error, file));
+    for (const error of errorsOf(analysis, file)) {
+      // Without a place, tsc prints a fault of the setup once rather than for each file.
+      const place = /^unsupported-(typescript|target)$/.test(error.code) ? { file: undefined, start: undefined, length: undefined } : {};
+      extras.addDiagnostic({ ...toTypeScript(error, file), ...place });
+    }
     return analysis;
   };
 }
