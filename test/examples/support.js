@@ -5,9 +5,12 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { serve } from '../../examples/tools/server.js';
 import { launchChromium } from '../support/chromium.js';
 
+/** Chromium's own lines: about a failed request, and about the reset of any colour input that has no `value` attribute. */
+const BROWSER_NOISE = /^Failed to load resource|^The specified value "" .* valid CSS color/;
+
 /**
  * Opens `url` in a new browser context. The test fails on an uncaught error, and on any warning or error in the
- * console, which is where a breach of the policy shows. The browser's own line about a failed request does not count.
+ * console, which is where a breach of the policy shows.
  */
 export async function openPage(browser, url) {
   const page = await browser.newPage({ locale: 'en-US', timezoneId: 'America/New_York' });
@@ -15,7 +18,7 @@ export async function openPage(browser, url) {
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
-    if (/^(error|warning)$/.test(message.type()) && !message.text().startsWith('Failed to load resource')) problems.push(message.text());
+    if (/^(error|warning)$/.test(message.type()) && !BROWSER_NOISE.test(message.text())) problems.push(message.text());
   });
   onTestFinished(async () => {
     await page.context().close();
