@@ -1,5 +1,6 @@
 // Data must never become markup or code. The strict policy would block what got through, so each case also runs
 // without a policy, and the page is searched for whatever could run.
+/* global app */
 import { describe, expect, test } from 'vitest';
 import { STRICT_POLICY, useBrowser } from '../support/browser.js';
 

@@ -1,3 +1,4 @@
+/* global app */
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 
