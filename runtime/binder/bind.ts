@@ -1,19 +1,26 @@
 // What compiled code calls: `bind` once per element, and one of the `set…` functions on every render.
 import { type Host, hostOf, renderingHost } from '../component/host.js';
-import { DISCONNECT, onLifeCycle, RENDER } from '../component/life-cycle.js';
+import { DISCONNECT, RENDER } from '../component/life-cycle.js';
 import { DEV } from '../env.js';
 import { nextOrder, queue, run, schedule } from '../reactivity/scheduler.js';
-import { release, track } from '../reactivity/watcher.js';
-import { entry } from '../values.js';
-import { type BoundElement, type Control, extensions, keyOf, type Link, parentOf, readKey } from './binding.js';
+import { release } from '../reactivity/watcher.js';
+import { type BoundElement, type Control, keyOf, type Link, parentOf, readKey, shownBy, validation } from './binding.js';
 import { handleEvent, listenAt } from './events.js';
 
-export const linksOf = /*#__PURE__*/ new WeakMap<Host, Set<Link>>();
+/** A component, with the links that its render has made. */
+export interface Keeper extends Host {
+  _links?: Set<Link>;
+}
+
+/** Picks a new link's handler, in an app that has handlers. */
+let resolveHandler: ((link: Link) => void) | undefined;
+
+export function setResolver(resolve: (link: Link) => void): void {
+  resolveHandler = resolve;
+}
 
 function update(link: Link): void {
   release(link);
-  // `n-ready` and a new `value` may change what the element means.
-  if (link._control._name != 'text') track(link.el);
   const parent = parentOf(link);
   const value = readKey(parent, keyOf(link));
   if (parent != link._parent) {
@@ -21,10 +28,10 @@ function update(link: Link): void {
     link._initial = link._control._copy?.(value) ?? value;
     link._token = link;
   }
-  const { _token: token, el } = link;
+  const { _token: token } = link;
   link._control._write(link, value);
-  if (!Object.is(link._token, token)) link._seen = el.value;
-  extensions._updated?.(link);
+  if (!Object.is(link._token, token)) link._seen = shownBy(link);
+  validation?._updated(link);
 }
 
 export function bind(el: BoundElement, control: Control): Link {
@@ -48,7 +55,9 @@ export function bind(el: BoundElement, control: Control): Link {
 /** Lets go of the links that a component no longer shows. */
 function keepLinks(host: Host): Set<Link> {
   const links = new Set<Link>();
-  onLifeCycle(host._element, (step) => {
+  host._element.addEventListener('lifecycle', (event) => {
+    // The steps of child components bubble through.
+    const step = event.target == host._element && (event as CustomEvent<number>).detail;
     if (step == RENDER) listenAt(host._root.getRootNode());
     else if (step != DISCONNECT) return;
     for (const link of links) {
@@ -80,10 +89,10 @@ export function setPath(link: Link, component: unknown, keys: PropertyKey[], tar
   link._target = target;
   // After its component, whose render may change what it is bound to, also when that has been connected again.
   if (isFirst || link._order < (keeper?._order ?? 0)) link._order = nextOrder();
-  if (isFirst) extensions._resolve?.(link);
+  if (isFirst) resolveHandler?.(link);
   if (keeper) {
     link._render = keeper._renders;
-    entry(linksOf, keeper, () => keepLinks(keeper)).add(link);
+    ((keeper as Keeper)._links ??= keepLinks(keeper)).add(link);
   } else {
     listenAt(document);
   }

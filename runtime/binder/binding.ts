@@ -17,6 +17,8 @@ export interface Control {
   _write(link: Link, value: unknown): void;
   /** The value that the element means, or `current` where it means no change. A one-way control has none. */
   _read?(link: Link, current: unknown): unknown;
+  /** The property that shows whether the element has changed in silence, where that is not `value`. */
+  _property?: string;
   /** Converts text, for `n-trim` and `n-number`. */
   _parse?(value: unknown): unknown;
   /** Takes the element's events in place of `commit`. */
@@ -35,8 +37,6 @@ export interface Control {
 /** One element, tied to one field. As a job, it brings the element up to date. */
 export interface Link extends Job, EventListenerObject {
   el: BoundElement;
-  /** `n-change` */
-  allow?(value: unknown, event?: Event): unknown;
   /** `n-compare` */
   compare?(a: unknown, b: unknown): unknown;
   trueValue?: unknown;
@@ -45,6 +45,8 @@ export interface Link extends Job, EventListenerObject {
   delay?: number;
 
   _control: Control;
+  /** `n-change` */
+  _allow?(value: unknown, event?: Event): unknown;
   /** The component whose render keeps the link alive, and the number of the render that last used it. */
   _keeper?: Host;
   _render?: number;
@@ -58,7 +60,7 @@ export interface Link extends Job, EventListenerObject {
   _initial?: unknown;
   /** What was last shown, as its control describes it. */
   _token?: unknown;
-  /** The element's `value` when element and model last agreed. */
+  /** What the element showed when element and model last agreed. */
   _seen?: unknown;
   _afterInput?: boolean;
   _composing?: boolean;
@@ -68,19 +70,23 @@ export interface Link extends Job, EventListenerObject {
   _pending?: boolean;
 }
 
-/** What validation and the handler registry add to every link, in the apps that have them. */
-export interface Extensions {
-  _resolve?(link: Link): void;
-  _updated?(link: Link): void;
+/** What validation adds to every link. */
+export interface Validation {
+  _updated(link: Link): void;
   /** Hears of `edit`, `blur`, `submit` and `wait`. */
-  _notice?(link: Link, what: string): void;
+  _notice(link: Link, what: string): void;
   /** Returns whether it has restored the value itself. */
-  _reset?(link: Link, event: Event): boolean;
+  _reset(link: Link, event: Event): boolean | undefined;
   /** The state of the link's field: undefined without rules. */
-  _verdict?(link: Link): { _field: object; _valid: boolean; _waiting: boolean } | undefined;
+  _verdict(link: Link): { _field: object; _valid: boolean; _waiting: boolean } | undefined;
 }
 
-export const extensions: Extensions = {};
+/** A variable that nothing assigns, in an app without validation, takes all its uses out of the bundle with it. */
+export let validation: Validation | undefined;
+
+export function setValidation(hooks: Validation): void {
+  validation = hooks;
+}
 
 export function keyOf(link: Link): PropertyKey {
   return link._keys.at(-1)!;
@@ -112,11 +118,11 @@ export function valueOf(link: Link): unknown {
 /** Writes the field, and tells all that show it. */
 export function write(link: Link, value: unknown): void {
   const { _host: host, _keys: keys } = link;
-  // Keys may come from data.
-  if (/(^|,)(__proto__|constructor,prototype)(,|$)/.test(keys.map(String).join())) throw Error('Unsafe path: ' + keys.join('.'));
-  const parent = parentOf(link, true)!;
-  parent[keyOf(link)] = link._control._merge?.(parent[keyOf(link)], value) ?? value;
-  trigger(parent, keyOf(link));
+  const key = keyOf(link);
+  // A step that is filled in here is no new record, so the link keeps its initial value.
+  const parent = (link._parent = parentOf(link, true)!);
+  parent[key] = link._control._merge?.(parent[key], value) ?? value;
+  trigger(parent, key);
   if (link._target) {
     trigger(parent);
     if (host) schedule(host);
@@ -130,20 +136,22 @@ export function isNew(link: Link, token: unknown): boolean {
   return !Object.is(link._token, (link._token = token));
 }
 
+export function shownBy(link: Link): unknown {
+  return (link.el as unknown as Bag)[link._control._property ?? 'value'];
+}
+
 /** Has the element checked against the model, even if the model has not changed. */
 export function recheck(link: Link): void {
   link._token = link;
-  link._seen = link.el.value;
+  link._seen = shownBy(link);
   schedule(link);
 }
 
 /** Gives the model a value of the user's, unless `n-change` refuses it. */
 export function offer(link: Link, value: unknown, event?: Event): void {
-  const { el } = link;
-  link._seeded = true;
-  if (link.allow?.(/checkbox|radio/.test(el.type) ? el.checked : value, event) !== false) {
+  if (link._allow?.(value, event) !== false) {
     write(link, value);
-    extensions._notice?.(link, 'edit');
+    validation?._notice(link, 'edit');
   }
 }
 

@@ -1,5 +1,5 @@
 import { attempt } from '../errors.js';
-import { type BoundElement, commit, extensions, type Link, recheck, write } from './binding.js';
+import { type BoundElement, commit, type Link, recheck, shownBy, validation, write } from './binding.js';
 
 /** A link's listener. `input` and `change` come from its element, and the others from `onRootEvent`. */
 export function handleEvent(this: Link, event: Event): void {
@@ -7,21 +7,18 @@ export function handleEvent(this: Link, event: Event): void {
   const { _control: control } = this;
   if (type == 'reset') {
     this._pending = this._seeded = false;
-    if (!extensions._reset?.(this, event) && control._read && this._parent) write(this, control._copy?.(this._initial) ?? this._initial);
+    if (!validation?._reset(this, event) && control._read && this._parent) write(this, control._copy?.(this._initial) ?? this._initial);
     return recheck(this);
   }
-  if (type.startsWith('composition')) {
-    this._composing = type == 'compositionstart';
-    if (this._composing) return;
-  }
+  if (type == 'compositionstart') return void (this._composing = true);
+  if (type == 'compositionend' || type == 'blur') this._composing = false;
 
   // A change that follows an input says nothing new. At any other time, autofill may have set the value in silence.
-  const differs = this.el.value !== this._seen || this._pending;
-  if (control._read && (differs || type == 'input' || type == 'compositionend' || (type == 'change' && !this._afterInput))) {
-    (control._listen ?? commit)(this, event);
-  }
+  const differs = shownBy(this) !== this._seen || this._pending;
+  const isNews = differs || type == 'input' || type == 'compositionend' || (type == 'change' && !this._afterInput);
   this._afterInput = type == 'input';
-  extensions._notice?.(this, type);
+  if (isNews && control._read) (control._listen ?? commit)(this, event);
+  validation?._notice(this, type);
 }
 
 export function deliver(elements: Iterable<EventTarget | null>, event: Event): void {

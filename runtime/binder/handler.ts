@@ -1,8 +1,8 @@
 // Users' binding handlers, as controls.
 import { type Job, run, schedule } from '../reactivity/scheduler.js';
 import { observe, release } from '../reactivity/watcher.js';
-import { type Bag, changed, entry } from '../values.js';
-import { type Control, type Link, offer, valueOf } from './binding.js';
+import { type Bag, changed, entry, isObject } from '../values.js';
+import { type Control, isNew, type Link, offer, recheck, valueOf } from './binding.js';
 
 /** What a handler gets: one element and the field that it is bound to. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -44,9 +44,6 @@ export interface IBindingHandler {
 
 const sharedCaches = /*#__PURE__*/ new WeakMap<object, HandlerCache>();
 
-/** The link behind a binding, for nyaf's handler classes, which use the built-in controls. */
-export const linkOfBinding = /*#__PURE__*/ new WeakMap<Binding, Link>();
-
 export function handlerControl(link: Link, handler: IBindingHandler, property?: string): Control {
   let shown: unknown;
   let isBound = false;
@@ -61,7 +58,10 @@ export function handlerControl(link: Link, handler: IBindingHandler, property?: 
       return observe(undefined, () => valueOf(link));
     },
     set value(value) {
-      if (changed(value, this.value)) offer(link, value);
+      if (!changed(value, this.value)) return;
+      // The model may refuse or change the value.
+      recheck(link);
+      offer(link, value);
     },
     oldValue: undefined as unknown,
     cache: {},
@@ -80,7 +80,6 @@ export function handlerControl(link: Link, handler: IBindingHandler, property?: 
       if (!isStopped) handler.react?.(binding, property);
     },
   };
-  linkOfBinding.set(binding, link);
   if (!handler.bind) {
     for (const type of ['input', 'change']) link.el.addEventListener(type, (event) => isStopped || handler.listener?.(binding, event));
   }
@@ -94,7 +93,7 @@ export function handlerControl(link: Link, handler: IBindingHandler, property?: 
       isStopped = false;
       if (!isBound) observe(undefined, () => handler.bind?.(binding));
       isBound = true;
-      if (!starts && !changed(value, shown)) return;
+      if (!isNew(link, value) && !starts && !isObject(value)) return;
       if (value !== shown) binding.oldValue = shown;
       shown = value;
       run(reaction);

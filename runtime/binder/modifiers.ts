@@ -1,6 +1,12 @@
 import { attempt } from '../errors.js';
-import { commit, type Control, extensions, type Link } from './binding.js';
+import { commit, type Control, type Link, validation } from './binding.js';
 import { toNumber } from './controls/number.js';
+
+/** `n-change` */
+export function setAllow(link: Link, allow?: (value: unknown, event?: Event) => unknown): void {
+  const { el } = link;
+  link._allow = (value, event) => allow?.(/checkbox|radio/.test(el.type) ? el.checked : value, event);
+}
 
 /** `n-trim` */
 export function trimmed(control: Control): Control {
@@ -21,7 +27,7 @@ export function delayed(control: Control): Control {
   const settle = (link: DelayedLink, pending: boolean): void => {
     clearTimeout(link._timer);
     link._pending = pending;
-    extensions._notice?.(link, 'wait');
+    validation?._notice(link, 'wait');
   };
   const flush = (link: DelayedLink, event?: Event): void => {
     link._pending = false;

@@ -1,8 +1,8 @@
 // Which handler a binding gets.
 import { DEV } from '../env.js';
 import type { Bag } from '../values.js';
-import { bind, setPath } from './bind.js';
-import { type BoundElement, type Control, extensions, type Link } from './binding.js';
+import { bind, setPath, setResolver } from './bind.js';
+import { type BoundElement, type Control, type Link } from './binding.js';
 import { handlerControl, type IBindingHandler } from './handler.js';
 
 /** The names of the built-in handlers. */
@@ -55,7 +55,7 @@ function resolve(link: NamedLink): void {
 
 /** Has every new binding look for a handler. Until this is called, the registry costs an app nothing. */
 export function useHandlers(): void {
-  extensions._resolve = resolve;
+  setResolver(resolve as (link: Link) => void);
 }
 
 /** Registers a handler for all components: for `n-bind="name: path"`, and for the elements that it `matches`. */

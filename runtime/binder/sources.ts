@@ -1,6 +1,9 @@
-// Bindings to something other than a field of an object.
-import { setPath } from './bind.js';
-import type { Link } from './binding.js';
+// Bindings to something other than a field that the source names.
+import { DEV } from '../env.js';
+import { report } from '../errors.js';
+import type { Bag } from '../values.js';
+import { setPath, setTarget } from './bind.js';
+import { isNew, type Link, shownBy } from './binding.js';
 
 interface Box {
   value: unknown;
@@ -32,20 +35,28 @@ export function setControlled(link: Link, component: unknown, value: unknown): v
   setBox(link, component, () => value);
 }
 
-/** `n-change` by itself: the element is read and never written, and the value is what was last reported. */
+/** `n-change` by itself: the element is read and never written. */
 export function setUncontrolled(link: Link): void {
-  if (link._target) return setPath(link, undefined, link._keys, link._target);
   const { _control: control, el } = link;
-  link._control = { ...control, _name: undefined, _write() {} };
-  // A radio gets no event when it is unchecked, so it has no last value to compare with.
-  const box = {
-    get value() {
-      return el.type == 'radio' ? link : last;
-    },
-    set value(value) {
-      last = value;
-    },
-  };
-  let last: unknown = link;
-  setPath(link, undefined, ['value'], box);
+  if (!link._target) link._control = { ...control, _name: undefined, _write: () => isNew(link, shownBy(link)) };
+  // There is no model, so what stands in for it is never what the element means, and each edit is reported.
+  setBox(link, undefined, () => (el.type == 'checkbox' ? !el.checked : [link]));
+}
+
+interface ComputedLink extends Link {
+  /** Holds what the user types while the path is refused. */
+  _standIn?: Bag;
+}
+
+/** A path or a target with keys that come from data, which must not lead to a prototype. */
+export function setComputed(link: ComputedLink, component: unknown, keys: PropertyKey[], ...target: [object] | []): void {
+  const path = keys.map(String).join('.');
+  const isPrototype = typeof Object.getOwnPropertyDescriptor(target[0] ?? {}, 'constructor')?.value == 'function';
+  if (isPrototype || /(^|\.)(__proto__|constructor\.prototype)(\.|$)/.test(path)) {
+    if (!link._standIn) report(Error(DEV ? `enbind: unsafe path "${path}" on <${link.el.localName}>. It leads to a prototype, so it is not bound.` : 'Unsafe path: ' + path));
+    return setTarget(link, component, (link._standIn ??= {}), 'value');
+  }
+  link._standIn = undefined;
+  if (target.length) setTarget(link, component, target[0], keys[0]);
+  else setPath(link, component, keys);
 }

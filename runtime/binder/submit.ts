@@ -3,7 +3,7 @@ import type { Handler } from '../dom/events.js';
 import { report } from '../errors.js';
 import { run } from '../reactivity/scheduler.js';
 import { until } from '../reactivity/until.js';
-import { type BoundElement, extensions, type Link } from './binding.js';
+import { type BoundElement, type Link, validation } from './binding.js';
 import { deliver, membersOf } from './events.js';
 
 interface Form extends HTMLFormElement {
@@ -40,18 +40,18 @@ export function submitHandler(handler?: (data: FormData, event: SubmitEvent) => 
     // A disabled control is not validated, and neither is the message of its field.
     const links = elements.flatMap((element) => element.$bindings ?? []).filter((link) => link._keys.length);
     const controls = links.filter((link) => link._control._read && link._control._name != 'element');
-    const controlled = new Set(controls.map((link) => extensions._verdict?.(link)?._field));
+    const controlled = new Set(controls.map((link) => validation?._verdict(link)?._field));
     const counted = [
       ...controls.filter(({ el }) => !el.matches(':disabled')),
-      ...links.filter((link) => link._control._isMessage && !controlled.has(extensions._verdict?.(link)?._field)),
+      ...links.filter((link) => link._control._isMessage && !controlled.has(validation?._verdict(link)?._field)),
     ];
-    const isWaiting = (): boolean => counted.some((link) => extensions._verdict?.(link)?._waiting);
+    const isWaiting = (): boolean => counted.some((link) => validation?._verdict(link)?._waiting);
 
     const finish = (): unknown => {
       if (form.$submit != event) return;
       // The controls' own validity has to be current.
       counted.forEach(run);
-      const failed = new Set(counted.filter((link: Link) => extensions._verdict?.(link)?._valid === false).map(({ el }) => el));
+      const failed = new Set(counted.filter((link: Link) => validation?._verdict(link)?._valid === false).map(({ el }) => el));
       const invalid = isChecked && elements.find((element) => failed.has(element) || (!ignoresNative && element.willValidate && !element.validity?.valid));
       if (!invalid) return handler?.(new FormData(form, submitter), event as SubmitEvent);
       focus(invalid);

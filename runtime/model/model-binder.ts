@@ -1,5 +1,5 @@
-import { linksOf } from '../binder/bind.js';
-import { type Link, recheck } from '../binder/binding.js';
+import type { Keeper } from '../binder/bind.js';
+import { recheck } from '../binder/binding.js';
 import type { IBindingHandler } from '../binder/handler.js';
 import { type Host, hostOf } from '../component/host.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
@@ -67,7 +67,7 @@ export class ModelBinder<Model extends object = any> {
   private _scope!: Model;
   private _start!: Snapshot;
   private readonly _type: ModelClass;
-  private readonly _links: () => Iterable<Link>;
+  private readonly _host: Keeper;
 
   /** The binder of a component. */
   static getInstance<Model extends object>(component: HTMLElement): ModelBinder<Model> {
@@ -85,7 +85,7 @@ export class ModelBinder<Model extends object = any> {
     const model = new type(options.ctor as never);
     const made = options.factory?.(model);
     this._type = type;
-    this._links = () => linksOf.get(host) ?? [];
+    this._host = host;
     this.handlers = { ...options.handler, ...options.handlers };
     this.scope = made instanceof type ? made : model;
 
@@ -149,7 +149,7 @@ export class ModelBinder<Model extends object = any> {
 
   /** Hands over pending text, waits for async checks, and tells whether the model is valid. */
   async validate(): Promise<boolean> {
-    for (const link of this._links()) if (link._pending) link._control._listen!(link, new Event('change'));
+    for (const link of this._host._links ?? []) if (link._pending) link._control._listen!(link, new Event('change'));
     await until(() => !this.state.pending);
     return this.state.isValid;
   }
@@ -160,7 +160,7 @@ export class ModelBinder<Model extends object = any> {
       // Through the proxies, so that the page follows.
       attempt(() => restore(new Map([...this._start].map(([object, entries]) => [reactive(object), entries]))));
       for (const [, model, key] of fieldsIn(this.scope as Bag)) clearFlags(fieldOf(model, key));
-      for (const link of this._links()) {
+      for (const link of this._host._links ?? []) {
         link._pending = link._seeded = false;
         recheck(link);
       }

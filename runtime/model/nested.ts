@@ -6,8 +6,8 @@ function declare(parent: object, key: PropertyKey, child: object): void {
   const owner = declaredTypes.get(parent);
   const type = Array.isArray(owner) ? owner[0] : classOf(parent)?.$nested?.get(key)?.();
   // An instance knows its class, which may be a subclass of the declared one.
-  const prototype = Object.getPrototypeOf(child) as unknown;
-  if (type && prototype == (Array.isArray(type) ? Array : Object).prototype) declaredTypes.set(child, type);
+  const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(child) ?? Object.prototype);
+  if (type && (Array.isArray(type) ? Array.isArray(child) : isPlain)) declaredTypes.set(child, type);
 }
 
 /** The fields of a model that hold other models. */

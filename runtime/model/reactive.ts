@@ -40,9 +40,11 @@ function createProxy(target: Bag): Bag {
         const member = (target as Bag)[key];
         if (typeof member != 'function' || key == 'constructor') return member;
         return (...args: unknown[]) => {
+          if (key == 'forEach') return (target as Set<unknown>).forEach((item, at) => (args[0] as Method).call(args[1], reactive(item), reactive(at), proxy));
           const result = (member as Method).apply(target, args.map(original));
           if (/^(add|set|delete|clear)$/.test(String(key))) trigger(proxy);
-          return reactive(result);
+          // What an iterator hands out is part of the model too.
+          return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map(reactive).values() : reactive(result);
         };
       }
       track(proxy, key);

@@ -1,5 +1,5 @@
 // What a field's state means for the elements that are bound to it.
-import { type Control, extensions, isNew, keyOf, type Link } from '../binder/binding.js';
+import { type Control, isNew, keyOf, type Link, setValidation, type Validation } from '../binder/binding.js';
 import { setChild } from '../dom/children.js';
 import { nextOrder } from '../reactivity/scheduler.js';
 import { observe } from '../reactivity/watcher.js';
@@ -64,16 +64,18 @@ export function clearFlags(field: Field): void {
   field._touched = field._dirty = field._waiting = undefined;
 }
 
+function verdict(link: Link): ReturnType<Validation['_verdict']> {
+  if (rulesOfLink(link).length) return { _field: fieldOfLink(link)!, _valid: !errorsOfLink(link).length, _waiting: isPending(link._parent!, keyOf(link) as string) };
+}
+
+function reset(link: Link, event: Event): boolean | undefined {
+  const field = fieldOfLink(link);
+  if (field) clearFlags(field);
+  return link._host?._reset?.(link._parent, keyOf(link), event);
+}
+
 export function useValidation(): void {
-  extensions._updated = markControl;
-  extensions._notice = notice;
-  extensions._verdict = (link) =>
-    rulesOfLink(link).length ? { _field: fieldOfLink(link)!, _valid: !errorsOfLink(link).length, _waiting: isPending(link._parent!, keyOf(link) as string) } : undefined;
-  extensions._reset = (link, event) => {
-    const field = fieldOfLink(link);
-    if (field) clearFlags(field);
-    return link._host?._reset?.(link._parent, keyOf(link), event) ?? false;
-  };
+  setValidation({ _updated: markControl, _notice: notice, _verdict: verdict, _reset: reset });
 }
 
 /** The validators of a class. They add to those of its parent. */

@@ -1,7 +1,13 @@
 // nyaf's handler classes. Named in a binding, they compile to the built-in controls; these are for subclassing and
 // for registering under another name.
+import type { Control, Link } from '../binder/binding.js';
 import { displayControl, toProperty, visibilityControl } from '../binder/controls/one-way.js';
-import { type Binding, type IBindingHandler, linkOfBinding } from '../binder/handler.js';
+import type { Binding, IBindingHandler } from '../binder/handler.js';
+
+/** Shows the value as a built-in one-way control would the first time. */
+function showWith(control: Control, binding: Binding): void {
+  control._write({ el: binding.el, _token: binding } as Link, binding.value);
+}
 
 /** Two-way, through the element's `value`. */
 export class ValueBindingHandler implements IBindingHandler {
@@ -47,7 +53,7 @@ export class TextBindingHandler implements IBindingHandler {
 export class DefaultBindingHandler implements IBindingHandler {
   /** Shows the value. */
   react(binding: Binding, property = 'textContent'): void {
-    toProperty(property)._write(linkOfBinding.get(binding)!, binding.value);
+    showWith(toProperty(property), binding);
   }
 }
 
@@ -55,7 +61,7 @@ export class DefaultBindingHandler implements IBindingHandler {
 export class DisplayBindingHandler implements IBindingHandler {
   /** Shows or hides the element. */
   react(binding: Binding): void {
-    displayControl._write(linkOfBinding.get(binding)!, binding.value);
+    showWith(displayControl, binding);
   }
 }
 
@@ -63,6 +69,6 @@ export class DisplayBindingHandler implements IBindingHandler {
 export class VisibilityBindingHandler implements IBindingHandler {
   /** Shows or hides the element. */
   react(binding: Binding): void {
-    visibilityControl._write(linkOfBinding.get(binding)!, binding.value);
+    showWith(visibilityControl, binding);
   }
 }

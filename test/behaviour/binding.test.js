@@ -52,12 +52,22 @@ describe.each(STATES)('a binding to %s', (_, holding) => {
     expect($$('input').map(({ value }) => value)).toEqual(['a', 'a']);
   });
 
-  test.each(['n-bind={`bag.${this.state.key}.polluted`}', 'n-bind={`bag.${this.state.key}`}', 'n-bind={this.state.bag[this.state.key]}'])('refuses __proto__ from data in %s', async (binding) => {
-    const { input, window, state, type, settle, set, takeErrors } = await mountForm({ ...holding({ bag: '{}', key: `'safe'` }), jsx: `<input ${binding} />` });
+  test('resets a field whose step was filled in by the edit', async () => {
+    const { $, input, state, type, settle } = await mountForm({ ...holding({ user: 'null' }), jsx: '<form><input n-bind="user.city" /></form>' });
+    type(input, 'a');
+    await settle();
+    $('form').reset();
+    await settle(5);
+    expect([state.user?.city, input.value]).toEqual([undefined, '']);
+  });
+
+  test.each(['n-bind={`bag.${this.state.key}.polluted`}', 'n-bind={`bag.${this.state.key}`}', 'n-bind={this.state.bag[this.state.key]}', 'n-bind={Object(this.state.bag)[this.state.key].polluted}'])('refuses __proto__ from data in %s', async (binding) => {
+    const { input, window, state, type, settle, set, takeErrors } = await mountForm({ ...holding({ bag: '{ safe: {} }', key: `'safe'` }), jsx: `<input ${binding} />` });
     await set({ key: '__proto__' });
     type(input, 'yes');
     await settle();
-    expect(takeErrors().join()).toMatch(/unsafe.*__proto__/i);
+    expect(takeErrors().join()).toMatch(/unsafe path/i);
+    expect(input.value).toBe('yes');
     expect(window.Object.prototype.polluted).toBeUndefined();
     expect(Object.getPrototypeOf(state.bag)).toBe(window.Object.prototype);
   });
@@ -274,7 +284,7 @@ describe('a mistake in a binding', () => {
     ['<input n-bind={this.data.constructor.prototype.a} />', 'unsafe-path'],
     ['<input n-bind={this.read()} />', 'unassignable-target'],
     ['<input n-bind={this.data?.a} />', 'unassignable-target'],
-    ['<input n-bind={`a${this.key}`} />', 'unassignable-target'],
+    ['<input n-bind={`a ${this.key}`} />', 'invalid-binding'],
     ['<input n-bind="a" value={this.a} />', 'conflicting-binding'],
     ['<p n-bind="a"><b /></p>', 'conflicting-content'],
     ['<p n-bind="innerHTML: a" />', 'unsafe-attribute'],

@@ -191,6 +191,17 @@ test.each(['div', 'input'])('a <%s> that n-ready gives a val() method is bound t
   expect([log, $('#w').textContent]).toEqual([['a', 'c'], '']);
 });
 
+test('a widget that calls oninput in place of an event, as jSuites does, is heard', async () => {
+  const { $, state, log } = await mountForm({
+    data: `{ tags: 'a' }`,
+    before: `const widget = (el) => { el.val = (value) => value === undefined ? el.held : (el.held = value); el.oninput = () => log.push('own'); };`,
+    jsx: '<div n-ready={widget} n-bind="tags" />',
+  });
+  $('div').held = 'b';
+  $('div').oninput({ type: 'input' });
+  expect([state.tags, log]).toEqual(['b', ['own']]);
+});
+
 describe('a custom element', () => {
   const define = `export const define = () => customElements.define('x-field', class extends HTMLElement {
     #value; checked = false; get value() { return this.#value; } set value(value) { log.push(this.#value = value); } });`;

@@ -201,12 +201,12 @@ describe('a form with rules', () => {
     expect(log).toEqual(['sent']);
   });
 
-  test('resets only its own fields where one model serves two forms', async () => {
+  test('restores the whole scope on a reset, also what the form has no control for', async () => {
     const { $, $$, state, type, settle } = await mountForm({ model: `a = 'a'; b = 'b';`, jsx: '<form><input n-bind="a" /></form><form><input n-bind="b" /></form>' });
     for (const input of $$('input')) type(input, 'x');
     $('form').reset();
     await settle(5);
-    expect([state.a, state.b]).toEqual(['a', 'x']);
+    expect([state.a, state.b]).toEqual(['a', 'b']);
   });
 
   test('validates a model that is held in data', async () => {

@@ -67,11 +67,9 @@ function checkConflicts(target: Target, binding: SourceAttribute): void {
 }
 
 function settingsOf(target: Target): BindOperation['settings'] {
-  const { context, source, view } = target;
+  const { context, source } = target;
   return source.attributes.flatMap((attribute): BindOperation['settings'] => {
     switch (attribute.name) {
-      case 'n-change':
-        return [{ name: 'allow', value: view.input('onChange', handlerOf(target, attribute, ['value', 'event'])) }];
       case 'n-compare':
         return [{ name: 'compare', value: inputOf(target, attribute, 'compare') }];
       case 'n-true-value':
@@ -115,7 +113,9 @@ export function addBindings(target: Target): void {
   });
   const bindings = [mainBinding(target, markers.length > 0), ...markers].filter((binding) => binding !== undefined);
   const settings = bindings.length > 0 ? settingsOf(target) : [];
-  for (const binding of bindings) element.after.push({ kind: 'bind', ...binding, settings });
+  const change = bindings.length > 0 && findAttribute(source, 'n-change');
+  const asking: Step[] = change ? [{ helper: 'setAllow', args: [target.view.input('onChange', handlerOf(target, change, ['value', 'event']))] }] : [];
+  for (const binding of bindings) element.after.push({ kind: 'bind', ...binding, steps: [...asking, ...binding.steps], settings });
 
   const error = findAttribute(source, 'n-error');
   const message = error && plainBinding(target, error, { value: reference('errorControl') });

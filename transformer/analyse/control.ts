@@ -4,7 +4,7 @@ import { localClass } from './component-class.js';
 import type { ControlFact, ControlType } from './facts.js';
 import { isCustomTag } from './html.js';
 import { constant, type Helper, helper, reference, type Value } from './ir.js';
-import { findAttribute, type SourceAttribute, SPREAD, textOf } from './source.js';
+import { findAttribute, type SourceAttribute, type SourceNode, SPREAD, textOf } from './source.js';
 
 export type Family = 'text' | 'number' | 'date' | 'checkbox' | 'radio' | 'select' | 'file' | 'hidden' | 'editable' | 'custom' | 'element' | 'button' | 'dynamic';
 
@@ -54,6 +54,21 @@ export function familyOf(target: Target): Family {
   return isCustomTag(element) && source.tag !== 'n-bind' ? 'custom' : 'element';
 }
 
+/** Whether JSX, another binding or a script of `n-ready` can give a checkbox a value. */
+function mayHaveValue(target: Target): boolean {
+  return settled(target, 'value') !== undefined || findAttribute(target.source, 'n-ready') !== undefined;
+}
+
+/** Whether an option with `selected` can be among `nodes`. Only options that are all written out can rule it out. */
+function maySeed(nodes: SourceNode[]): boolean {
+  const mayHold = (node: SourceNode): boolean => {
+    if (node.kind !== 'element') return node.kind === 'expression';
+    const isMarked = node.attributes.some(({ name }) => name === SPREAD || /selected|n-html|n-expand/i.test(name));
+    return isMarked || !/^opt(ion|group)$/.test(node.tag) || (node.tag === 'optgroup' && maySeed(node.children));
+  };
+  return nodes.length === 0 || nodes.some(mayHold);
+}
+
 function baseControl(target: Target, family: Family, has: (name: string) => boolean): [Helper, ControlType?] {
   const multiple = settled(target, 'multiple');
   switch (family) {
@@ -66,15 +81,16 @@ function baseControl(target: Target, family: Family, has: (name: string) => bool
     case 'date':
       return has('n-date') ? ['dateControl', 'date'] : ['dateTextControl', 'string'];
     case 'checkbox':
-      return ['checkboxControl', findAttribute(target.source, 'n-true-value') || findAttribute(target.source, 'n-false-value') ? undefined : 'checkbox'];
+      if (findAttribute(target.source, 'n-true-value') || findAttribute(target.source, 'n-false-value')) return ['checkboxControl', 'any'];
+      return [mayHaveValue(target) ? 'checkboxControl' : 'flagControl', 'checkbox'];
     case 'radio':
-      return ['radioControl'];
+      return ['radioControl', 'any'];
     case 'select':
-      return isOn(multiple) ? ['multiSelectControl', 'array'] : ['selectControl'];
+      return isOn(multiple) ? ['multiSelectControl', 'array'] : ['selectControl', 'any'];
     case 'file':
       return ['fileControl', multiple === null ? undefined : isOn(multiple) ? 'files' : 'file'];
     case 'hidden':
-      return ['hiddenControl'];
+      return ['hiddenControl', 'any'];
     case 'dynamic':
       return [has('n-date') ? 'anyDateControl' : 'anyControl'];
     case 'custom':
@@ -108,6 +124,8 @@ export function controlOf(target: Target, node: SourceAttribute['node'], propert
     [value, type] = [reference('checkedControl'), 'boolean'];
   } else if (family === 'custom') {
     value = helper('propertyControl', constant(property));
+  } else if (family === 'select' && maySeed(source.children)) {
+    value = helper('seeded', value);
   }
 
   const isSetUpByHand = findAttribute(source, 'n-ready') !== undefined;

@@ -3,6 +3,8 @@ import type TS from 'typescript';
 
 /** What a control reads and writes. */
 export type ControlType =
+  /** The value of a choice, which may be of any type. */
+  | 'any'
   | 'string'
   | 'number'
   | 'date'

@@ -44,19 +44,23 @@ export function pathStep(target: Target, keys: Value): Step {
   return { helper: 'setPath', args: [target.view.owner(), keys] };
 }
 
-/** A template literal is a path in which each `${}` is one key: `items.${index}.name`. */
+/** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. */
 function templateStep(target: Target, template: TS.TemplateExpression, node: TS.Node, control?: ControlFact): Step | undefined {
   const HOLE = '$$key$$';
   const spans = [...template.templateSpans];
   const text = template.head.text + spans.map((span) => HOLE + span.literal.text).join('');
   const keys = parsePath(text.replaceAll(`[${HOLE}]`, `.${HOLE}`));
-  if (!keys || keys.some((key) => key !== HOLE && key.includes(HOLE))) {
-    target.context.report(node, 'unassignable-target', 'each ${} of a path has to be one whole key, between dots');
+  if (!keys) {
+    target.context.report(node, 'invalid-binding', template.getText());
     return undefined;
   }
-  notePath(target, keys.map((key) => (key === HOLE ? undefined : key)), node, control);
-  const values = keys.map((key) => (key === HOLE ? target.context.code(spans.shift()!.expression, target.place) : constant(key)));
-  return pathStep(target, target.view.input('path', array(values)));
+  notePath(target, keys.map((key) => (key.includes(HOLE) ? undefined : key)), node, control);
+  const values = keys.map((key): Value => {
+    const texts = key.split(HOLE);
+    const parts = texts.flatMap((part, index) => [...(index > 0 ? [target.context.code(spans.shift()!.expression, target.place)] : []), ...(part ? [constant(part)] : [])]);
+    return parts.length === 1 ? parts[0] : { kind: 'call', callee: { kind: 'member', object: array(parts), name: 'join' }, args: [constant('')] };
+  });
+  return { helper: 'setComputed', args: [target.view.owner(), target.view.input('path', array(values))] };
 }
 
 function whyNotAssignable(target: TS.Expression): string | undefined {
@@ -87,7 +91,7 @@ export function expressionStep(target: Target, wrapped: TS.Expression, node: TS.
   for (let step = expression; ts.isPropertyAccessExpression(step) || ts.isElementAccessExpression(step); step = unwrap(step.expression)) {
     keys.push(ts.isPropertyAccessExpression(step) ? step.name.text : literalOf(step.argumentExpression)?.value);
   }
-  checkKeys(target, keys.filter((key) => key === '__proto__'), node);
+  checkKeys(target, keys.filter((key, index) => key === '__proto__' || (key === 'prototype' && keys[index + 1] === 'constructor')), node);
 
   const access = expression as TS.PropertyAccessExpression | TS.ElementAccessExpression;
   const needsAccessors = ts.isIdentifier(expression) || access.expression.kind === ts.SyntaxKind.SuperKeyword || ('name' in access && ts.isPrivateIdentifier(access.name));
@@ -98,5 +102,6 @@ export function expressionStep(target: Target, wrapped: TS.Expression, node: TS.
   const owner = view.owner();
   const object = view.input(nameAfter(access.expression, 'target'), context.code(access.expression, place));
   const key = ts.isPropertyAccessExpression(access) ? constant(access.name.text) : context.code(access.argumentExpression, place);
+  if (keys.includes(undefined)) return { helper: 'setComputed', args: [owner, array([view.input('key', key)]), object] };
   return { helper: 'setTarget', args: [owner, object, view.input('key', key)] };
 }

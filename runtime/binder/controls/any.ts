@@ -8,7 +8,7 @@ import { hiddenControl } from './hidden.js';
 import { numberControl, toNumber } from './number.js';
 import { contentControl } from './one-way.js';
 import { radioControl } from './radio.js';
-import { multiSelectControl, selectControl } from './select.js';
+import { multiSelectControl, seeded, selectControl } from './select.js';
 import { textControl } from './text.js';
 
 interface DynamicLink extends Link {
@@ -25,8 +25,8 @@ function dynamicControl(forDates: Control): Control {
     radio: radioControl,
     file: fileControl,
     hidden: hiddenControl,
-    'select-one': selectControl,
-    'select-multiple': multiSelectControl,
+    'select-one': seeded(selectControl),
+    'select-multiple': seeded(multiSelectControl),
   };
   const pick = (element: BoundElement): Control => {
     if (element.localName.includes('-')) return custom;

@@ -1,3 +1,4 @@
+import { DEV } from '../../env.js';
 import { track, trigger } from '../../reactivity/watcher.js';
 import { type Control, isNew, type Link } from '../binding.js';
 import { choiceOf, isSame } from './choice.js';
@@ -18,6 +19,20 @@ function isChecked(link: Link, value: unknown): boolean {
   return [...value].some((item) => isSame(link, choiceOf(link, link.el), item));
 }
 
+function show(link: Link, checked: boolean): void {
+  if (isNew(link, checked) && link.el.checked != checked) link.el.checked = checked;
+}
+
+/** A checkbox that has no value of any kind, so that it can only mean a boolean. */
+export const flagControl: Control = {
+  _name: 'checkbox',
+  _read: ({ el }, current) => (el.checked == !!current ? current : el.checked),
+  _write(link, value) {
+    if (DEV && isCollection(value)) throw TypeError(`enbind: the checkbox for ${link._keys.join('.')} is bound to a collection, so it needs a value attribute.`);
+    show(link, !!value);
+  },
+};
+
 export const checkboxControl: Control = {
   _name: 'checkbox',
   _read(link, current) {
@@ -30,10 +45,7 @@ export const checkboxControl: Control = {
     const choice = choiceOf(link, link.el);
     return like(current, checked ? [...current, choice] : [...current].filter((item) => !isSame(link, choice, item)));
   },
-  _write(link, value) {
-    const checked = isChecked(link, value);
-    if (isNew(link, checked) && link.el.checked != checked) link.el.checked = checked;
-  },
+  _write: (link, value) => show(link, isChecked(link, value)),
   // In place, because boxes in other components may have been given the same collection.
   _merge(current, next) {
     if (!isCollection(current) || !isCollection(next) || Object.isFrozen(current)) return;

@@ -1,8 +1,11 @@
+import { track } from '../../reactivity/watcher.js';
 import type { Link } from '../binding.js';
 import { parse } from './text.js';
 
 /** The value of an option, a checkbox or a radio, with the type that JSX gave it. */
 export function choiceOf(link: Link, element: { value: string; $value?: unknown }): unknown {
+  // JSX may give it another value.
+  track(element);
   return parse(link, element.$value === undefined ? element.value : element.$value);
 }
 

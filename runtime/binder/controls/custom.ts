@@ -1,7 +1,7 @@
 import { hostOf } from '../../component/host.js';
 import { observe, release, track, type Watcher } from '../../reactivity/watcher.js';
 import { type Bag, isObject } from '../../values.js';
-import { commit, type Control, isNew, type Link } from '../binding.js';
+import { commit, type Control, isNew, type Link, recheck } from '../binding.js';
 import { parse } from './text.js';
 
 interface CustomLink extends Link {
@@ -15,6 +15,7 @@ export function propertyControl(name: string): Control {
   const holder = (link: Link): Bag => (name in link.el ? (link.el as unknown as Bag) : (hostOf(link.el)?._data ?? (link.el as unknown as Bag)));
   return {
     _name: 'custom',
+    _property: name,
     _read: (link) => parse(link, holder(link)[name]),
     _write(link: CustomLink, value) {
       const { el } = link;
@@ -26,7 +27,9 @@ export function propertyControl(name: string): Control {
         link._reporter = { _sources: [], _notify() {} };
         void customElements.whenDefined(el.localName).then(() => {
           link._reporter = undefined;
-          link._notify(link);
+          // What was written before the upgrade hides the element's own accessor.
+          if (name in Object.getPrototypeOf(el) && !hostOf(el)) delete (el as unknown as Bag)[name];
+          recheck(link);
         });
       }
       // An object may have changed inside, which one of ours is told by getting it again.

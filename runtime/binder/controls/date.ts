@@ -1,7 +1,7 @@
 import type { Control } from '../binding.js';
-import { isStale, textControl } from './text.js';
+import { isStale, readText, writeText } from './text.js';
 
-export const dateTextControl: Control = { ...textControl, _name: 'date' };
+export const dateTextControl: Control = { _name: 'date', _read: readText, _write: writeText };
 
 const DAY = 864e5;
 

@@ -13,13 +13,6 @@ function optionsOf(link: SelectLink): HTMLOptionElement[] {
   return [...(link.el as unknown as HTMLSelectElement).options];
 }
 
-/** The options with `selected`, if they may give an empty model its first value. */
-function seeds(link: Link, options: HTMLOptionElement[], value: unknown): unknown[] {
-  const found = link._seeded || (value ?? '') !== '' ? [] : options.filter((option) => option.defaultSelected);
-  link._seeded ||= found.length > 0 || (value ?? '') !== '';
-  return found.map((option) => choiceOf(link, option));
-}
-
 const stop = (link: SelectLink): void => link._observer?.disconnect();
 
 export const selectControl: Control = {
@@ -31,9 +24,7 @@ export const selectControl: Control = {
   },
   _write(link, value) {
     const select = link.el as unknown as HTMLSelectElement;
-    const options = optionsOf(link);
-    for (const seed of seeds(link, options, value)) write(link, (value = seed));
-    const index = options.findIndex((option) => isSame(link, choiceOf(link, option), value));
+    const index = optionsOf(link).findIndex((option) => isSame(link, choiceOf(link, option), value));
     // The browser picks the first option whenever the options change, so this cannot wait for the model to.
     if (select.selectedIndex != index) select.selectedIndex = index;
     isNew(link, select.value);
@@ -50,11 +41,8 @@ export const multiSelectControl: Control = {
     return current instanceof Set ? new Set(choices) : choices;
   },
   _write(link, value) {
-    const options = optionsOf(link);
-    const seeded = seeds(link, options, value);
-    if (seeded.length) write(link, (value = seeded));
     const items = [...((value || []) as unknown[])];
-    for (const option of options) {
+    for (const option of optionsOf(link)) {
       const selected = items.some((item) => isSame(link, choiceOf(link, option), item));
       if (option.selected != selected) option.selected = selected;
     }
@@ -62,3 +50,23 @@ export const multiSelectControl: Control = {
   },
   _stop: stop,
 };
+
+/** Lets options with `selected` give an empty model its first value. */
+export function seeded(control: Control): Control {
+  return {
+    ...control,
+    _read(link, current) {
+      link._seeded = true;
+      return control._read!(link, current);
+    },
+    _write(link, value) {
+      link._seeded ||= (value ?? '') !== '';
+      const seeds = link._seeded ? [] : optionsOf(link).filter((option) => option.defaultSelected).map((option) => choiceOf(link, option));
+      if (seeds.length) {
+        link._seeded = true;
+        write(link, (value = link.el.multiple ? seeds : seeds.at(-1)));
+      }
+      control._write(link, value);
+    },
+  };
+}

@@ -10,11 +10,13 @@ export function isStale(link: Link, value: unknown, token = value): boolean {
   return !link._composing && isNew(link, token) && link._control._read!(link, value) !== value;
 }
 
-export const textControl: Control = {
-  _name: 'text',
-  _read: (link) => parse(link, link.el.value),
-  _write(link, value) {
-    const text = String(value ?? '');
-    if (isStale(link, value) && link.el.value != text) link.el.value = text;
-  },
-};
+export function readText(link: Link): unknown {
+  return parse(link, link.el.value);
+}
+
+export function writeText(link: Link, value: unknown): void {
+  const text = String(value ?? '');
+  if (isStale(link, value) && link.el.value != text) link.el.value = text;
+}
+
+export const textControl: Control = { _name: 'text', _read: readText, _write: writeText };
