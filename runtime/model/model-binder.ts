@@ -162,6 +162,8 @@ export class ModelBinder<Model extends object = any> {
       for (const [, model, key] of fieldsIn(this.scope as Bag)) clearFlags(fieldOf(model, key));
       for (const link of this._host._links ?? []) {
         link._pending = link._seeded = false;
+        // Half a number or date means null, as an empty field does, so no check would replace it.
+        if (link.el.validity?.badInput) link.el.value = '';
         recheck(link);
       }
     });

@@ -11,7 +11,7 @@ const IMPORTS = `BaseComponent, BindName, CheckedBindingHandler, Compare, Custom
  * The source of an `<x-form>` that renders `jsx`. Its state is a view model with the class body `model`, or else the
  * object literal `data`. `before` is code above the class, and `log` an exported array that any part can push to.
  */
-export function formSource({ jsx, model, data = '{}', options = '{}', before = '', decorators = '', members = '', components = '' }) {
+export function formSource({ jsx, model, data = '{}', options = '', before = '', decorators = '', members = '', components = '' }) {
   return `import { ${IMPORTS} } from 'enbind';
     export const log = [];
     ${before}
