@@ -277,6 +277,7 @@ describe('a binding that names a handler', () => {
 describe('a mistake in a binding', () => {
   test.each([
     ['<input n-bind="a..b" />', 'invalid-binding'],
+    ['<input n-bind />', 'directive-value'],
     ['<input n-bind="" />', 'invalid-binding'],
     ['<input n-bind="a.__proto__.b" />', 'unsafe-path'],
     ['<input n-bind="value: constructor.prototype.b" />', 'unsafe-path'],

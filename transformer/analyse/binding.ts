@@ -29,7 +29,9 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
   } else if (path) {
     notePath(target, path, node, control.fact);
     step = pathStep(target, keysOf(path));
-  } else if (text === undefined && !attribute.bare) {
+  } else if (attribute.bare) {
+    target.context.report(node, 'directive-value', attribute.name, 'a path or a field, as in "email" or {row.name}');
+  } else if (text === undefined) {
     target.context.report(node, 'unassignable-target', 'it is a literal');
   } else {
     target.context.report(node, 'invalid-binding', text ?? '');
