@@ -2,6 +2,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
+import { compactSyntax } from './scripts/compact-syntax.js';
 
 const INTERNAL_NAME = /^_[a-z]\w*$/;
 
@@ -44,7 +45,7 @@ function runtime(build) {
   };
   return {
     input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts'],
-    plugins: [flag, typescript(development ? {} : { mangleProps: INTERNAL_NAME, mangleCache: shortNames() })],
+    plugins: development ? [flag, typescript()] : [flag, typescript({ mangleProps: INTERNAL_NAME, mangleCache: shortNames() }), compactSyntax()],
     output: { dir: `dist/${build}`, preserveModules: true, preserveModulesRoot: 'runtime' },
   };
 }

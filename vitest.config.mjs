@@ -8,6 +8,7 @@ export default defineConfig({
       { extends: true, test: { name: 'production', include: ['test/{behaviour,browser}/*.test.js'], env: { ENBIND_BUILD: 'production' } } },
     ],
     // Builds, installs and browsers share two cores on a small CI machine.
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

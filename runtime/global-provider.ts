@@ -1,3 +1,4 @@
+import { allowAsyncRenders } from './component/async-render.js';
 import { type DirectiveClass, registerDirectives } from './component/directives.js';
 import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
@@ -28,6 +29,7 @@ export const GlobalProvider = {
   /** Once the document is parsed, defines the components and shows the route of the address. */
   bootstrap({ components = [], routes, routerMode, directives, expanders = [] }: BootstrapOptions = {}): void {
     for (const type of expanders) GlobalProvider.TagExpander.set(type.$expander!, new type());
+    allowAsyncRenders();
     registerDirectives(directives);
     registerAll([...components]);
     if (routes) startRouter(routes, routerMode);

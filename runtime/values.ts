@@ -18,9 +18,9 @@ export function kebabCase(name: string): string {
 export function entry<Key, Value>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
-  make: () => NoInfer<Value>,
+  make: (key: Key) => NoInfer<Value>,
 ): Value {
   let value = map.get(key);
-  if (!value) map.set(key, (value = make()));
+  if (!value) map.set(key, (value = make(key)));
   return value;
 }

@@ -19,8 +19,12 @@ export function setResolver(resolve: (link: Link) => void): void {
   resolveHandler = resolve;
 }
 
+/** More than any path needs. */
+const MAX_SOURCES = 32;
+
 function update(link: Link): void {
-  release(link);
+  // To leave and join the readers of a step that all fields share costs more in a larger form. To stay costs a needless update at worst.
+  if (link._sources.length > MAX_SOURCES) release(link);
   const parent = parentOf(link);
   const value = readKey(parent, keyOf(link));
   if (parent != link._parent) {

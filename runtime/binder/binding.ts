@@ -73,6 +73,8 @@ export interface Link extends Job, EventListenerObject {
 /** What validation adds to every link. */
 export interface Validation {
   _updated(link: Link): void;
+  /** Takes the place of `commit` where there is a shorter way, and tells whether there was. */
+  _commit(link: Link): boolean;
   /** Hears of `edit`, `blur`, `submit` and `wait`. */
   _notice(link: Link, what: string): void;
   /** Returns whether it has restored the value itself. */
@@ -157,6 +159,7 @@ export function offer(link: Link, value: unknown, event?: Event): void {
 
 /** Brings the model up to date with the element. */
 export function commit(link: Link, event?: Event): void {
+  if (validation?._commit(link)) return;
   const current = valueOf(link);
   const value = link._control._read!(link, current);
   // The model may refuse or change the value, or throw.

@@ -14,8 +14,7 @@ export function handleEvent(this: Link, event: Event): void {
   if (type == 'compositionend' || type == 'blur') this._composing = false;
 
   // A change that follows an input says nothing new. At any other time, autofill may have set the value in silence.
-  const differs = shownBy(this) !== this._seen || this._pending;
-  const isNews = differs || type == 'input' || type == 'compositionend' || (type == 'change' && !this._afterInput);
+  const isNews = type == 'input' || type == 'compositionend' || (type == 'change' && !this._afterInput) || this._pending || shownBy(this) !== this._seen;
   this._afterInput = type == 'input';
   if (isNews && control._read) (control._listen ?? commit)(this, event);
   validation?._notice(this, type);

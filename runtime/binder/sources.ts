@@ -50,9 +50,10 @@ interface ComputedLink extends Link {
 
 /** A path or a target with keys that come from data, which must not lead to a prototype. */
 export function setComputed(link: ComputedLink, component: unknown, keys: PropertyKey[], ...target: [object] | []): void {
-  const path = keys.map(String).join('.');
-  const isPrototype = typeof Object.getOwnPropertyDescriptor(target[0] ?? {}, 'constructor')?.value == 'function';
-  if (isPrototype || /(^|\.)(__proto__|constructor\.prototype)(\.|$)/.test(path)) {
+  const isPrototype = target[0] && typeof Object.getOwnPropertyDescriptor(target[0], 'constructor')?.value == 'function';
+  // Loosely, as a key from data may be a list that turns into one of these.
+  if (isPrototype || keys.some((key, index) => key == '__proto__' || (key == 'prototype' && keys[index - 1] == 'constructor'))) {
+    const path = keys.map(String).join('.');
     if (!link._standIn) report(Error(DEV ? `enbind: unsafe path "${path}" on <${link.el.localName}>. It leads to a prototype, so it is not bound.` : 'Unsafe path: ' + path));
     return setTarget(link, component, (link._standIn ??= {}), 'value');
   }

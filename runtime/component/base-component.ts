@@ -2,7 +2,7 @@ import { flushing, nextOrder, run, schedule } from '../reactivity/scheduler.js';
 import { release } from '../reactivity/watcher.js';
 import { attempt } from '../errors.js';
 import type { Bag } from '../values.js';
-import { createHost, type Host, HOST, step } from './host.js';
+import { asyncRenders, createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
 
@@ -66,7 +66,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   constructor() {
     super();
     this[HOST] = createHost(this, defaultsOf(new.target));
-    for (const setUp of (new.target as ComponentClass).$setup ?? []) setUp(this[HOST]);
+    (new.target as ComponentClass).$setup?.(this[HOST]);
   }
 
   /** What the component shows: a node, an array, a string, nothing, or a promise of one of those. */
@@ -74,8 +74,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Resolves when the updates that were asked for so far are on the page. */
   get updateComplete(): Promise<void> {
-    const pending = this[HOST]._pending;
-    return Promise.all([flushing, pending]).then(() => (flushing || pending != this[HOST]._pending ? this.updateComplete : undefined));
+    return asyncRenders?._complete(this[HOST]) ?? Promise.resolve(flushing).then(() => flushing && this.updateComplete);
   }
 
   /** Writes one key of `data`. */

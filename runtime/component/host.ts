@@ -1,9 +1,9 @@
-import { setChild } from '../dom/children.js';
+import { NODES, setChild } from '../dom/children.js';
 import type { Renderer, Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
-import { attempt, report } from '../errors.js';
+import { attempt } from '../errors.js';
 import { type Job, MAX_ROUNDS, queue, schedule } from '../reactivity/scheduler.js';
-import { active, observe, release, track, trigger } from '../reactivity/watcher.js';
+import { active, release, track, trigger } from '../reactivity/watcher.js';
 import { type Bag, changed } from '../values.js';
 import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
 
@@ -35,18 +35,24 @@ export interface Host extends Job, Renderer {
   _pass?: Scope;
   /** The blocks of the last render that was shown. */
   _shown?: Scope['_current'];
-  /** Counts the renders that were started. */
-  _renders: number;
-  /** The newest async render. */
-  _pending?: Promise<unknown>;
-  /** Settles `_pending`, which an overtaken render may never do. */
-  _settle?(): void;
   /** Whether Load has fired for this connection. */
   _loaded?: boolean;
   /** The root of bindings by path, in a class with a view model. */
   _scope?(): Bag;
   /** Lets the view model answer a form's reset, and tells whether that has restored `key` of `parent`. */
   _reset?(parent: Bag | undefined, key: PropertyKey, event: Event): boolean;
+}
+
+/** What an app adds where a render may give a promise. */
+interface AsyncRenders {
+  _render(host: Host): void;
+  _complete(host: Host): Promise<void>;
+}
+
+export let asyncRenders: AsyncRenders | undefined;
+
+export function setAsyncRenders(hooks: AsyncRenders): void {
+  asyncRenders = hooks;
 }
 
 export const HOST = /*#__PURE__*/ Symbol();
@@ -126,22 +132,26 @@ function render(host: Host): void {
   queue.delete(host);
   release(host);
   host._renders++;
-  host._settle?.();
-  const pass: Scope = (host._pass = host._within = { _previous: host._shown });
+  host._pass = host._within = { _previous: host._shown };
+  if (asyncRenders) asyncRenders._render(host);
+  else show(host, element.render());
+}
 
-  const show = (result: unknown): void => {
-    if (host._pass != pass) return;
-    host._shown = pass._current;
-    host._within = pass._previous = undefined;
-    // Any object as the last value: a text node that is there may be one that the element was given.
-    setChild(host._root, result, pass, host._start);
-    step(element, RENDER);
-    if (!host._loaded) {
-      host._loaded = true;
-      step(element, LOAD);
-    }
-  };
-  const result = element.render();
-  if (!(result instanceof Promise)) return show(result);
-  host._pending = new Promise<void>((settle) => result.then((value) => observe(host, () => show(value))).catch(report).then((host._settle = settle)));
+/** Ends the host's newest render, and puts its result on the page. */
+export function show(host: Host, result: unknown): void {
+  const { _element: element, _pass: pass } = host;
+  // The render has removed its own element.
+  if (!pass) return;
+  if (DEV && result instanceof Promise) {
+    throw TypeError(`enbind: the render of <${element.localName}> gave a promise, but the compiler has not seen that it may. Declare it in a file that imports enbind.`);
+  }
+  host._shown = pass._current;
+  host._within = pass._previous = undefined;
+  // A text node that is there may be one that the element was given.
+  setChild(host._root, result, NODES, host._start);
+  step(element, RENDER);
+  if (!host._loaded) {
+    host._loaded = true;
+    step(element, LOAD);
+  }
 }

@@ -13,13 +13,17 @@ export interface ComponentClass {
   $defaults?: () => Bag;
   /** Reads the text of an attribute as the type of its default. */
   $convert?: Convert;
-  /** Run for each instance, before its field initialisers. */
-  $setup?: ((host: Host) => void)[];
+  /** Runs for each instance, before its field initialisers. */
+  $setup?: (host: Host) => void;
   /** The router outlets in the class's JSX; the default one is `''`. */
   $outlets?: string[];
 }
 
 /** Adds a step to the construction of every instance of `type` and of its subclasses. */
 export function onConstruct(type: ComponentClass, setUp: (host: Host) => void): void {
-  type.$setup = [...(type.$setup ?? []), setUp];
+  const { $setup: earlier } = type;
+  type.$setup = (host) => {
+    earlier?.(host);
+    setUp(host);
+  };
 }

@@ -29,33 +29,49 @@ export function flatten(value: unknown, children: Child[] = []): Child[] {
 }
 
 /**
- * Makes what `value` shows the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node
- * that has moved to another place, or that other code removed, needs no bookkeeping.
+ * Makes `children` the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node that
+ * has moved to another place, or that other code removed, needs no bookkeeping.
  */
-export const replaceRange: Arrange = (parent, value, cursor, end) => {
-  const children = flatten(value);
-  const wanted = new Set(children);
-  // Not from `parent`: on a form, every property read searches the controls, and one of them may have that name.
-  const { insertBefore, removeChild } = document;
-  const removeUpTo = (child?: Child): true | void => {
-    for (let node; (node = cursor) && node != end; removeChild.call(parent, node)) {
-      const found = wanted.has(node) ? node === child : node.nodeValue === child;
-      if (!found && wanted.has(node)) return;
+export function replaceRange(parent: Node, children: Child[], cursor: Edge, end: Edge): void {
+  const wanted = new Set(cursor && children);
+  // The methods are not read from `parent`: on a form, every read searches the controls, and one may have that name.
+  for (let index = 0, node; (node = cursor != end && cursor) || index < children.length; ) {
+    const child = children[index];
+    if (node && (node === child || !wanted.has(node))) {
       cursor = node.nextSibling;
-      if (found) return true;
+      if (node === child || node.nodeValue === child) index++;
+      else document.removeChild.call(parent, node);
+    } else {
+      // The code of a custom element has moved a child that was in place already.
+      if (child == null) return;
+      document.insertBefore.call(parent, typeof child == 'string' ? new Text(child) : child, cursor!);
+      index++;
     }
-  };
-  for (const child of children) {
-    if (!removeUpTo(child)) insertBefore.call(parent, typeof child == 'string' ? new Text(child) : child, cursor!);
   }
-  removeUpTo();
-};
+}
 
-let arrange = replaceRange;
+/** What `setChild` remembers of an object, which may have changed inside and so equals no later value. */
+export const NODES = {};
+
+let arrange: Arrange = (parent, value, first, end) => replaceRange(parent, flatten(value), first, end);
 
 /** Lets keyed lists bring their own algorithm, which other apps then do not carry. */
 export function setArrange(next: Arrange): void {
   arrange = next;
+}
+
+function writeChild(parent: Node, value: unknown, last: unknown, start: Edge, end: Edge): unknown {
+  const first = start ? start.nextSibling : parent.firstChild;
+  const isText = typeof value == 'string' || typeof value == 'number';
+  if (isText && !first && !start) {
+    parent.textContent = value as string;
+  } else if (isText && last !== NODES && first instanceof Text && first != end && first.nextSibling == end) {
+    // An editable element may hold the text already, and writing it again would move the caret.
+    if (first.data != '' + value) first.data = value as string;
+  } else {
+    arrange(parent, value, first, end);
+  }
+  return isObject(value) ? NODES : value;
 }
 
 /**
@@ -63,17 +79,5 @@ export function setArrange(next: Arrange): void {
  * Like every `set…` helper it takes what it returned last time, and writes only what differs.
  */
 export function setChild(parent: Node, value: unknown, last?: unknown, start?: Edge, end?: Edge): unknown {
-  if (value !== last || isObject(value)) {
-    const first = start ? start.nextSibling : parent.firstChild;
-    const isText = typeof value == 'string' || typeof value == 'number';
-    if (isText && !first && !start) {
-      parent.textContent = value as string;
-    } else if (isText && !isObject(last) && first instanceof Text && first != end && first.nextSibling == end) {
-      // An editable element may hold the text already, and writing it again would move the caret.
-      if (first.data != '' + value) first.data = value as string;
-    } else {
-      arrange(parent, value, first, end);
-    }
-  }
-  return value;
+  return value === last ? last : writeChild(parent, value, last, start, end);
 }

@@ -11,13 +11,15 @@ function split(names: string | null): string[] {
   return names?.match(/\S+/g) ?? [];
 }
 
+function replaceClasses(element: Element, names: string, last: string): void {
+  const added = split(element.getAttribute('class')).filter((name) => !split(last + ' ' + names).includes(name));
+  const all = [names, ...added].join(' ').trim();
+  if (all) element.setAttribute('class', all);
+  else element.removeAttribute('class');
+}
+
 /** Replaces the classes of the last render, and keeps those that other code added. */
 export function setClass(element: Element, names: string, last = ''): string {
-  if (names !== last) {
-    const added = split(element.getAttribute('class')).filter((name) => !split(last + ' ' + names).includes(name));
-    const all = [names, ...added].join(' ').trim();
-    if (all) element.setAttribute('class', all);
-    else element.removeAttribute('class');
-  }
+  if (names !== last) replaceClasses(element, names, last);
   return names;
 }

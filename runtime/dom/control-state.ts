@@ -18,9 +18,9 @@ export function setFlag(element: Element, name: string, value: unknown, last?: b
 /** The `value` of a control. What the user types stays until the rendered value changes. */
 export function setValue(element: Valued, value: unknown, last?: string): string | undefined {
   const text = String(value ?? '');
-  // The browser makes a choice of its own whenever the options of a select change.
+  // The browser makes a choice of its own whenever the options of a select change, and with none chosen, any child.
   const options = [...((element as HTMLSelectElement).options ?? [])].map((option) => option.value);
-  const state = value === undefined ? value : JSON.stringify([text, options]);
+  const state = value === undefined ? value : JSON.stringify([text, options, options.length > 0 && !options.includes(text) && element.innerHTML]);
   if (state !== last && (element.value !== text || options.length)) element.value = text;
   return state;
 }

@@ -1,13 +1,14 @@
 import { DEV } from '../env.js';
+import { active } from '../reactivity/watcher.js';
 import { entry } from '../values.js';
 import { setArrange } from './children.js';
 import { reorder } from './reorder.js';
-import { type Block, type Run, type Site, type Take, type Update, use } from './site.js';
+import { type Block, enter, type Renderer, type Run, runOf, type Site, type Update } from './site.js';
 
-/** The last render's run, with the state of this render's search through it. */
-interface Searched extends Run {
-  /** Where the next key is if the order has not changed. */
-  _expected?: number;
+/** The state of this render's search through the last render's run. */
+interface Searching extends Run {
+  /** How far the last key that was found has moved. */
+  _shift?: number;
   _misses?: number;
   _positions?: Map<unknown, number>;
 }
@@ -23,32 +24,43 @@ function warnOfDuplicate(run: Run, key: unknown): void {
   keys.add(key);
 }
 
-function find(previous: Searched, key: unknown): Block | undefined {
-  let position = previous._expected ?? 0;
-  if (previous[position]?._key !== key) {
-    previous._misses = (previous._misses ?? 0) + 1;
-    position =
-      previous._misses > MAX_SCANS
-        ? ((previous._positions ??= new Map(previous.map((block, index) => [block._key, index]))).get(key) ?? -1)
-        : previous.findIndex((block) => block._key === key);
-    if (position < 0) return;
-  }
-  previous._expected = position + 1;
+function search(run: Searching, previous: Run, key: unknown): Block | undefined {
+  run._misses = (run._misses ?? 0) + 1;
+  const position =
+    run._misses > MAX_SCANS
+      ? ((run._positions ??= new Map(previous.map((block, index) => [block._key, index]))).get(key) ?? -1)
+      : previous.findIndex((block) => block._key === key);
+  if (position < 0) return;
+  run._shift = position - run.length;
   return previous[position];
 }
 
-const takeByKey: Take = (site, run, previous, key) => {
-  if (DEV) warnOfDuplicate(run, key);
-  const block = previous && find(previous, key);
-  if (block && block._takenBy != run) {
-    block._takenBy = run;
-    return block;
-  }
-  setArrange(reorder);
-  return { _update: site(), _key: key, _takenBy: run, _outer: undefined, _current: undefined, _previous: undefined };
-};
-
 /** Like `use`, but the nodes are those that the last render made for `key`. */
 export function keyed(site: Site, key: unknown): Update {
-  return use(site, key, takeByKey);
+  const renderer = active as Renderer;
+  const outer = renderer?._within;
+  if (!outer) return site();
+  const run: Searching = runOf(outer, site);
+  if (DEV) warnOfDuplicate(run, key);
+  const previous = outer._previous?.get(site);
+  let block = previous?.[run.length + (run._shift ?? 0)];
+  if (previous && block?._key !== key) block = search(run, previous, key);
+  if (!block || block._taken == renderer._renders) {
+    setArrange(reorder);
+    renderer._within = undefined;
+    // With all its fields from the start, so that every row has one shape.
+    block = { _update: site(), _key: key, _taken: 0, _outer: outer, _current: undefined, _previous: undefined };
+  }
+  block._taken = renderer._renders;
+  return enter(renderer, outer, run, block);
+}
+
+/**
+ * Keeps the callback of a list alive until the next render. V8 drops a function's optimised code with its last
+ * instance, and the first render after each full collection would then run all its rows in slow code.
+ */
+export function eachRow<Callback>(callback: Callback): Callback {
+  const scope = (active as Renderer | undefined)?._within;
+  if (scope) runOf(scope, callback as Site);
+  return callback;
 }

@@ -3,7 +3,12 @@ import { type Arrange, type Child, type Edge, flatten, replaceRange } from './ch
 /** The end of a range, or its parent where it has none, remembers the nodes that were last put there. */
 interface Holder extends Node {
   $list?: Node[];
+  /** `takings` as it was then. */
+  $takings?: number;
 }
+
+/** Counts the nodes that one range has taken from another, which then cannot trust what it remembers. */
+let takings = 0;
 
 interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;
@@ -45,7 +50,11 @@ function rearrange(parent: Node, children: Child[], first: Edge, end: Edge): voi
   const start = first?.previousSibling;
   const positions = new Map<Child, number>();
   if (children.length) for (let node = first; node && node != end; node = node.nextSibling) positions.set(node, positions.size);
-  const kept = children.filter((child) => positions.has(child)) as Node[];
+  const kept: Node[] = [];
+  for (const child of children as Node[]) {
+    if (positions.has(child)) kept.push(child);
+    else if (child.parentNode) takings++;
+  }
   if (kept.length) {
     sort(parent, kept, positions, end ?? null);
     first = start ? start.nextSibling : parent.firstChild;
@@ -62,7 +71,7 @@ function rearrange(parent: Node, children: Child[], first: Edge, end: Edge): voi
 export const reorder: Arrange = (parent, value, first, end) => {
   const holder: Holder = end ?? parent;
   const items: unknown[] = Array.isArray(value) ? value : [value];
-  const last = first && holder.$list?.[0] == first ? holder.$list : [];
+  const last = first && holder.$takings == takings && holder.$list?.[0] == first ? holder.$list : [];
   let from = 0;
   let to = items.length;
   let lastTo = last.length;
@@ -89,5 +98,6 @@ export const reorder: Arrange = (parent, value, first, end) => {
   if ([before, after].some((edge) => edge && edge.parentNode != parent)) [from, to] = [0, items.length];
   const middle = flatten(items.slice(from, to));
   rearrange(parent, middle, from ? before!.nextSibling : first, to < items.length ? after : end);
+  holder.$takings = takings;
   holder.$list = middle.some((child) => typeof child == 'string') ? undefined : (items.slice(0, from).concat(middle, items.slice(to)) as Node[]);
 };

@@ -18,8 +18,8 @@ export interface Scope {
 export interface Block extends Scope {
   _update: Update;
   _key?: unknown;
-  /** The run that last took this block. */
-  _takenBy?: Run;
+  /** The number of the render that last took this block by its key. */
+  _taken?: number;
 }
 
 /** The blocks of one site in one scope, in the order of their use. */
@@ -29,29 +29,36 @@ export type Run = Block[];
 export interface Renderer extends Watcher {
   /** Undefined outside `render()`: there, every JSX expression makes new nodes. */
   _within?: Scope;
+  /** Counts the renders that were started. */
+  _renders: number;
 }
-
-/** Finds the block for the next use of a site. `previous` is the last render's run, and `run` this one's so far. */
-export type Take = (site: Site, run: Run, previous: Run | undefined, key: unknown) => Block;
 
 export function isRendering(): boolean {
   return !!(active as Renderer | undefined)?._within;
 }
 
-/** Starts an evaluation of `site`. By default, the n-th use in a render gets the nodes of the n-th use in the last one. */
-export function use(site: Site, key?: unknown, take?: Take): Update {
-  const renderer = active as Renderer;
-  const outer = renderer?._within;
-  if (!outer) return site();
-  const run = entry((outer._current ??= new Map<Site, Run>()), site, () => []);
-  const previous = outer._previous?.get(site);
-  // The constructors of custom elements may run now, and JSX in them is not part of this render.
-  renderer._within = undefined;
-  const block: Block = take?.(site, run, previous, key) ?? previous?.[run.length] ?? { _update: site() };
+/** This render's run of `site` in `scope`. */
+export function runOf(scope: Scope, site: Site): Run {
+  return entry((scope._current ??= new Map<Site, Run>()), site, () => []);
+}
+
+/** Makes `block` the next of `run`, and the scope of what is evaluated until `done`. */
+export function enter(renderer: Renderer, outer: Scope, run: Run, block: Block): Update {
   run.push((renderer._within = block));
   block._outer = outer;
   block._current = undefined;
   return block._update;
+}
+
+/** Starts an evaluation of `site`. The n-th use in a render gets the nodes of the n-th use in the last one. */
+export function use(site: Site): Update {
+  const renderer = active as Renderer;
+  const outer = renderer?._within;
+  if (!outer) return site();
+  const run = runOf(outer, site);
+  // The constructors of custom elements may run now, and JSX in them is not part of this render.
+  renderer._within = undefined;
+  return enter(renderer, outer, run, outer._previous?.get(site)?.[run.length] ?? { _update: site() });
 }
 
 /** Ends the evaluation that `use` or `keyed` started. Blocks inside it that were not used again are dropped. */

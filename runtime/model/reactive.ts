@@ -1,4 +1,5 @@
 import { standIns } from '../reactivity/identity.js';
+import { isCollection, isContainer } from '../reactivity/snapshot.js';
 import { track, trigger } from '../reactivity/watcher.js';
 import { type Bag, changed, entry, isObject } from '../values.js';
 import { declaredTypes, type ModelClass } from './model-class.js';
@@ -29,65 +30,84 @@ function withReceiver<Result>(proxy: object, target: object, access: (receiver: 
   }
 }
 
-function createProxy(target: Bag): Bag {
-  const isCollection = target instanceof Set || target instanceof Map;
-  const isList = Array.isArray(target);
-  // The proxy by itself, without a key, stands for which keys there are.
-  const proxy: Bag = new Proxy(target, {
-    get(_, key) {
-      if (isCollection || isList) track(proxy);
-      if (isCollection) {
-        const member = (target as Bag)[key];
-        if (typeof member != 'function' || key == 'constructor') return member;
-        return (...args: unknown[]) => {
-          if (key == 'forEach') return (target as Set<unknown>).forEach((item, at) => (args[0] as Method).call(args[1], reactive(item), reactive(at), proxy));
-          const result = (member as Method).apply(target, args.map(original));
-          if (/^(add|set|delete|clear)$/.test(String(key))) trigger(proxy);
-          // What an iterator hands out is part of the model too.
-          return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map(reactive).values() : reactive(result);
-        };
-      }
-      track(proxy, key);
-      // A plain object has the getters, methods and hints of the class that it was declared as.
-      const holder = key in target ? target : ((declaredTypes.get(proxy) as ModelClass | undefined)?.prototype ?? target);
-      const value = reactive(withReceiver(proxy, target, (receiver) => Reflect.get(holder, key, receiver) as unknown));
-      if (isList && typeof value == 'function' && /^includes$|ndexOf$/.test(String(key))) {
-        return (item: unknown, ...rest: unknown[]) => (value as Method).call(proxy, reactive(item), ...rest);
-      }
-      if (originals.has(value as object)) onChild?.(proxy, key, value as object);
-      return value;
-    },
-    set(_, key, value) {
-      const isOwn = Object.hasOwn(target, key);
-      const isChange = changed((value = original(value)), target[key]);
-      const isDone = withReceiver(proxy, target, (receiver) => Reflect.set(target, key, value, receiver));
-      if (isChange) trigger(proxy, key);
-      if (isOwn ? isChange && key == 'length' : Object.hasOwn(target, key)) trigger(proxy);
-      return isDone;
-    },
-    deleteProperty(_, key) {
-      const isDone = delete target[key];
-      trigger(proxy, key);
-      trigger(proxy);
-      return isDone;
-    },
-    has(_, key) {
-      track(proxy);
-      return key in target;
-    },
-    ownKeys() {
-      track(proxy);
-      return Reflect.ownKeys(target);
-    },
-  });
-  standIns.set(proxy, proxy);
-  originals.set(proxy, target);
-  return proxy;
+/** The proxy by itself, without a key, stands for which keys there are. */
+class ObjectTraps implements ProxyHandler<Bag> {
+  readonly _proxy: Bag;
+
+  constructor(target: Bag) {
+    originals.set((this._proxy = new Proxy(target, this)), target);
+  }
+
+  get(target: Bag, key: PropertyKey): unknown {
+    const { _proxy: proxy } = this;
+    track(proxy, key);
+    // A plain object has the getters, methods and hints of the class that it was declared as.
+    const holder = key in target ? target : ((declaredTypes.get(proxy) as ModelClass | undefined)?.prototype ?? target);
+    const value = reactive(withReceiver(proxy, target, (receiver) => Reflect.get(holder, key, receiver) as unknown));
+    if (onChild && originals.has(value as object)) onChild(proxy, key, value as object);
+    return value;
+  }
+
+  set(target: Bag, key: PropertyKey, value: unknown): boolean {
+    const { _proxy: proxy } = this;
+    const isOwn = Object.hasOwn(target, key);
+    const isChange = changed((value = original(value)), target[key]);
+    const isDone = withReceiver(proxy, target, (receiver) => Reflect.set(target, key, value, receiver));
+    if (isChange) trigger(proxy, key);
+    if (isOwn ? isChange && key == 'length' : Object.hasOwn(target, key)) trigger(proxy);
+    return isDone;
+  }
+
+  deleteProperty(target: Bag, key: PropertyKey): boolean {
+    const isDone = delete target[key];
+    trigger(this._proxy, key);
+    trigger(this._proxy);
+    return isDone;
+  }
+
+  has(target: Bag, key: PropertyKey): boolean {
+    track(this._proxy);
+    return key in target;
+  }
+
+  ownKeys(target: Bag): (string | symbol)[] {
+    track(this._proxy);
+    return Reflect.ownKeys(target);
+  }
+}
+
+class ListTraps extends ObjectTraps {
+  override get(list: Bag, key: PropertyKey): unknown {
+    track(this._proxy);
+    const value = super.get(list, key);
+    if (typeof value != 'function' || !/^includes$|ndexOf$/.test(String(key))) return value;
+    return (item: unknown, ...rest: unknown[]) => (value as Method).call(this._proxy, reactive(item), ...rest);
+  }
+}
+
+/** For a Set or a Map. */
+class CollectionTraps extends ObjectTraps {
+  override get(collection: Bag, key: PropertyKey): unknown {
+    const { _proxy: proxy } = this;
+    track(proxy);
+    const member = collection[key];
+    if (typeof member != 'function' || key == 'constructor') return member;
+    return (...args: unknown[]) => {
+      if (key == 'forEach') return member.call(collection, (item: unknown, at: unknown) => (args[0] as Method).call(args[1], reactive(item), reactive(at), proxy));
+      const result = (member as Method).apply(collection, args.map(original));
+      if (/^(add|set|delete|clear)$/.test(String(key))) trigger(proxy);
+      // What an iterator hands out is part of the model too.
+      return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map(reactive).values() : reactive(result);
+    };
+  }
+}
+
+function standInFor(target: Bag): Bag {
+  if (originals.has(target) || !isContainer(target) || Object.isFrozen(target)) return target;
+  return new (Array.isArray(target) ? ListTraps : isCollection(target) ? CollectionTraps : ObjectTraps)(target)._proxy;
 }
 
 /** `value`, with its reads tracked and its writes announced, at any depth. A Date, a File or a node stays as it is. */
 export function reactive<Value>(value: Value): Value {
-  if (!isObject(value)) return value;
-  const canWrap = (): boolean => / (Object|Array|Set|Map)]/.test({}.toString.call(value)) && !Object.isFrozen(value);
-  return entry(standIns, value, () => (canWrap() ? createProxy(value) : value)) as Value;
+  return isObject(value) ? (entry(standIns, value, standInFor) as Value) : value;
 }

@@ -5,6 +5,7 @@ import { nextOrder } from '../reactivity/scheduler.js';
 import { observe } from '../reactivity/watcher.js';
 import { isObject } from '../values.js';
 import { errorsOf, type Field, fieldOf, isPending } from './field.js';
+import { commitText, forgetField } from './keystroke.js';
 import { type ModelClass, type Rule, rulesOf } from './model-class.js';
 
 interface ValidatedLink extends Link {
@@ -52,7 +53,13 @@ function markControl(link: ValidatedLink): void {
   if (message != (link._customMessage ?? '')) observe(undefined, () => el.setCustomValidity?.((link._customMessage = message)));
 }
 
+function updated(link: Link): void {
+  forgetField(link);
+  markControl(link);
+}
+
 function notice(link: Link, what: string): void {
+  if (what == 'input') return;
   const field = (link._control._read || link._control._isMessage) && fieldOfLink(link);
   if (!field) return;
   if (what == 'edit') field._dirty = true;
@@ -75,7 +82,7 @@ function reset(link: Link, event: Event): boolean | undefined {
 }
 
 export function useValidation(): void {
-  setValidation({ _updated: markControl, _notice: notice, _verdict: verdict, _reset: reset });
+  setValidation({ _updated: updated, _commit: commitText, _notice: notice, _verdict: verdict, _reset: reset });
 }
 
 /** The validators of a class. They add to those of its parent. */

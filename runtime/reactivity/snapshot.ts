@@ -6,9 +6,11 @@ type Entry = [key: unknown, value: unknown];
 export type Snapshot = Map<object, Entry[]>;
 
 /** Every other built-in (a Date, a File, a node) has a tag of its own, and is a leaf. */
-const CONTAINER_TAG = / (Object|Array|Set|Map)]/;
+export function isContainer(object: object): boolean {
+  return / (Object|Array|Set|Map)]/.test({}.toString.call(object));
+}
 
-function isCollection(object: object): object is Set<unknown> | Map<unknown, unknown> {
+export function isCollection(object: object): object is Set<unknown> | Map<unknown, unknown> {
   return object instanceof Set || object instanceof Map;
 }
 
@@ -27,7 +29,7 @@ export function takeSnapshot(value: unknown): Snapshot {
   // A Set's iteration visits what is added meanwhile, once each, so neither depth nor a cycle is a problem.
   const found = new Set([value]);
   for (const object of found) {
-    if (isObject(object) && CONTAINER_TAG.test({}.toString.call(object))) {
+    if (isObject(object) && isContainer(object)) {
       const entries = entriesOf(object);
       snapshot.set(object, entries);
       for (const [, item] of entries) if (isObject(item)) found.add(item);

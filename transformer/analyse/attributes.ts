@@ -1,6 +1,6 @@
-import { find, html, svg } from 'property-information';
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
+import { attributeInfo } from './attribute-info.js';
 import { inputOf, type Target, valueOf } from './builder.js';
 import { isCustomTag, isVoid } from './html.js';
 import { array, conditional, constant, type Helper, helper, object, type Value } from './ir.js';
@@ -22,7 +22,7 @@ const ALWAYS_ATTRIBUTE = /^(aria-|data-)|^(role|slot|part|exportparts|is|draggab
 export function attributeName({ element }: Target, written: string): string {
   if (lookUp(DEFAULTS, written)) return written;
   if (/^aria[A-Z]/.test(written)) return `aria-${written.slice(4).toLowerCase()}`;
-  const { attribute } = find(element.namespace === 'svg' ? svg : html, written);
+  const { attribute } = attributeInfo(written, element.namespace);
   return element.namespace === 'svg' ? attribute : attribute.toLowerCase();
 }
 
@@ -43,7 +43,7 @@ export function isRefused({ context, element, source }: Target, attribute: Sourc
     context.report(node, 'unsafe-attribute', name, 'Use src, or set it yourself in n-ready.');
   } else if (expression && animated && /^(to|from|values)$/.test(name) && (animated.expression || /href/.test(textOf(animated) ?? ''))) {
     context.report(node, 'unsafe-attribute', name, 'Set href on the element itself.');
-  } else if (expression && lower.startsWith('on') && (isCustomTag(element) ? name === lower && find(html, lower).defined : !name.includes('-'))) {
+  } else if (expression && lower.startsWith('on') && (isCustomTag(element) ? name === lower && attributeInfo(lower).defined : !name.includes('-'))) {
     context.report(node, 'unsafe-attribute', name, `Use n-on-${lower.slice(2)}.`);
   } else {
     return false;
@@ -111,7 +111,7 @@ export function addAttribute(target: Target, attribute: SourceAttribute): void {
   }
   name = lookUp(DEFAULTS, name) ?? name;
 
-  const info = find(element.namespace === 'svg' ? svg : html, name);
+  const info = attributeInfo(name, element.namespace);
   const isEnumerated = (info.booleanish && name !== 'value') || /^(aria-|data-)|^(draggable|spellcheck|contenteditable|writingsuggestions)$/.test(name);
   const isBoolean = info.boolean && name !== 'hidden';
   // The parser lower-cases a name that it does not know, and replaces NUL.

@@ -13,6 +13,8 @@ export interface Place {
   depth: number;
   /** The variable that holds the item of the enclosing `n-repeat`. */
   repeatItem?: string;
+  /** The key of the row around, where that suspends and so is no scope for the JSX inside it. */
+  rowKey?: Value;
   /** Whether every site here must make new nodes. */
   unshared?: boolean;
 }

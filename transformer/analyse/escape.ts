@@ -43,6 +43,7 @@ function isInHandler(use: TS.Node, declaration: TS.Node): boolean {
 /** Whether what is put into `container` is still there in the next render. */
 function outlivesRender(container: TS.Expression): boolean {
   let root = unwrap(container);
+  if (isAssignment(root)) root = unwrap(root.left);
   while (!isThisMember(root) && (ts.isPropertyAccessExpression(root) || ts.isElementAccessExpression(root))) root = unwrap(root.expression);
   // A callback is part of the function that passes it.
   const owner = ts.findAncestor(root, (node) => ts.isFunctionLike(node) && !ts.isCallExpression(node.parent)) ?? root.getSourceFile();

@@ -1,7 +1,7 @@
-import { find, html, svg } from 'property-information';
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
 import { ts } from '../typescript.js';
+import { attributeInfo } from './attribute-info.js';
 import { ownerAt, type Target } from './builder.js';
 import { extendsBaseComponent, isComponentClass, localLineage } from './component-class.js';
 import type { Context } from './context.js';
@@ -22,7 +22,7 @@ const INHERITED = ['refresh', 'setup', 'dispose', 'dispatchEvent', 'remove', 'fo
 /** The event types for `n-on-NAME`. nyaf apps write `n-on-Click`, but a custom element may also mean `Click` itself. */
 export function eventTypes(written: string, mayBeCustom: boolean): string[] {
   const lower = written.toLowerCase();
-  const isNative = find(html, `on${lower}`).defined || find(svg, `on${lower}`).defined || OTHER_EVENTS.test(lower);
+  const isNative = attributeInfo(`on${lower}`).defined || attributeInfo(`on${lower}`, 'svg').defined || OTHER_EVENTS.test(lower);
   if (lower === written || !isNative) return [written];
   return mayBeCustom ? [written, lower] : [lower];
 }

@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
-import { find, html } from 'property-information';
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
 import { Evaluator, type Known, NotConstant } from '../project/evaluate.js';
 import { expanderFields, type ExpanderClass, expandersIn, findExpanders } from '../project/expanders.js';
 import { ts } from '../typescript.js';
+import { attributeInfo } from './attribute-info.js';
 import type { Context } from './context.js';
 import { findAttribute, type SourceAttribute, type SourceElement, textOf, without } from './source.js';
 
@@ -65,11 +65,11 @@ export function expand(context: Context, element: SourceElement): SourceElement 
     return own;
   }
 
-  const ownNames = new Set(own.attributes.map((other) => find(html, other.name).attribute));
+  const ownNames = new Set(own.attributes.map((other) => attributeInfo(other.name).attribute));
   const added = [...fields].flatMap(([field, value]): SourceAttribute[] => {
     const isClass = field === 'class' || field === 'className';
     if (/^(n-(if|else|else-if|repeat|expand)|key)$/.test(field)) context.report(node, 'misplaced-directive', `${field} in an expander`, 'on the element itself');
-    else if (isClass || !ownNames.has(find(html, field).attribute)) {
+    else if (isClass || !ownNames.has(attributeInfo(field).attribute)) {
       const name = isClass ? EXPANDER_CLASS : field;
       return [typeof value === 'object' && value ? { name, expression: toExpression(value), node } : { name, constant: value, node }];
     }

@@ -3,22 +3,24 @@ import type TS from 'typescript';
 import { MAX_DEPTH } from '../limits.js';
 import type { Project } from '../project/project.js';
 import { ts } from '../typescript.js';
+import { mayRenderAsync } from './async-render.js';
 import { analyseClass } from './class.js';
 import { isComponentClass, renderMembers } from './component-class.js';
 import { Context, OUTSIDE, type Place } from './context.js';
 import { isChangedByHand } from './escape.js';
-import { analyseRowFunction, needsOwnScope } from './identity.js';
+import { analyseRowBody, makesKeyedRows, needsOwnScope } from './identity.js';
 import { type Imports, isNyafModule } from './imports.js';
 import { hoistInvariants } from './invariant.js';
 import { array, constant, helper, thunk } from './ir.js';
 import { lowerRoot } from './jsx.js';
+import { mapCallback } from './list.js';
 import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
 import { type MarkupLiteral, readMarkup } from './markup.js';
 import { providerCall } from './provider.js';
 import { fieldOfItem } from './repeat.js';
 import { declarationOf, isReference } from './scope.js';
 import { readJsx, TooDeep } from './source.js';
-import { branchesOf, containsJsx, decoratorsOf, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from './syntax.js';
+import { baseClassOf, branchesOf, containsJsx, decoratorsOf, hasModifier, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from './syntax.js';
 
 /** Members of `BaseComponent` that only nyaf apps use, and that are added when one is mentioned. */
 const NYAF_MEMBERS = /\b(readAttribute|currentLifeCycle|lifeCycleState|isInitalized|__uniqueId__|proxyAttributeHandler|registeredDirectives)\b/;
@@ -50,6 +52,8 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
   ts.forEachChild(node, (child) => {
     if (!plan.droppedFields.has(child)) walk(context, child, place);
   });
+  const isCompiled = baseClassOf(node) && !hasModifier(node, ts.SyntaxKind.DeclareKeyword) && (context.ownsJsx || isComponentClass(context, node));
+  if (isCompiled && mayRenderAsync(node, isComponentClass(context, node))) context.callOnLoad('allowAsyncRenders');
   const outlets = context.outlets.get(node);
   if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
 }
@@ -97,6 +101,8 @@ function walkCall(context: Context, node: TS.CallExpression, place: Place): bool
     } else {
       const hoisted = hoistInvariants(context, node);
       if (hoisted) context.rewrite(node, hoisted);
+      const callback = context.ownsJsx && mapCallback(node);
+      if (callback && makesKeyedRows(callback)) context.rewrite(callback, helper('eachRow', { kind: 'original', node: callback }));
     }
     return false;
   }
@@ -145,7 +151,8 @@ function walk(context: Context, node: TS.Node, place: Place): void {
       context.rewrite(node, { kind: 'await', operand: helper('resume', context.code(node.expression, place)) });
       return;
     }
-    if (ts.isFunctionLike(node) && context.ownsJsx && containsJsx(node)) analyseRowFunction(context, node);
+    if (ts.isFunctionLike(node) && place.rowKey) place = { ...place, rowKey: undefined };
+    if (ts.isBlock(node) && (ts.isFunctionLike(node.parent) || ts.isIterationStatement(node.parent, false)) && context.ownsJsx && containsJsx(node)) analyseRowBody(context, node);
     if (ts.isTryStatement(node) && node.catchClause && mayRender(context, node)) {
       context.plan.guardedTries.add(node);
       context.touch(node);

@@ -3,8 +3,9 @@ import type TS from 'typescript';
 import { ts } from '../typescript.js';
 import type { Context } from './context.js';
 import { localFunction } from './escape.js';
+import type { Value } from './ir.js';
 import { declarationOf, identifiersIn, isReference } from './scope.js';
-import { branchesOf, findAll, isJsx, isThisMember, literalOf, returnsOf, suspends, unwrap } from './syntax.js';
+import { branchesOf, findAll, isAssignment, isJsx, isThisMember, literalOf, returnsOf, suspends, unwrap } from './syntax.js';
 
 function keyOf(node: TS.Node): TS.Expression | undefined {
   const opening = ts.isJsxElement(node) ? node.openingElement : ts.isJsxSelfClosingElement(node) ? node : undefined;
@@ -36,31 +37,67 @@ export function needsOwnScope(call: TS.CallExpression): boolean {
   return identifiersIn(ts.findAncestor(helper, (node) => node.pos <= call.pos && node.end >= call.end)!, name.text).length > 2 && !suspends(call);
 }
 
+/** Whether `callback` gives rows with a key. */
+export function makesKeyedRows(callback: TS.SignatureDeclaration): boolean {
+  return resultsOf(callback).some(keyOf);
+}
+
+/** A key such as `row.id` as `row?.id`, which can be read earlier or more often than it was written. */
+export function harmlessKey(context: Context, wrapped: TS.Expression): Value | undefined {
+  const key = unwrap(wrapped);
+  if (ts.isIdentifier(key)) return context.code(key);
+  const object = ts.isPropertyAccessExpression(key) && ts.isIdentifier(key.name) && harmlessKey(context, key.expression);
+  return object ? { kind: 'member', object, name: key.name.text, optional: true } : undefined;
+}
+
+/** The JSX that a loop's body makes, outside its inner loops and functions, and with a key. */
+function keyedIn(body: TS.Block): TS.Expression[] {
+  const isKeyed = (node: TS.Node): node is TS.Expression => keyOf(node) !== undefined;
+  return findAll(body, isKeyed, (node) => isJsx(node) || ts.isFunctionLike(node) || ts.isIterationStatement(node, false));
+}
+
+/** What one run of `body` gives to a list: a callback's results, or else the keyed JSX in it. */
+function rowsOf(body: TS.Block): TS.Expression[] {
+  const { parent } = body;
+  if (!ts.isFunctionLike(parent)) return suspends(body) ? [] : keyedIn(body);
+  if (!isPlain(parent)) return [];
+  const results = resultsOf(parent);
+  return results.length === 0 && ts.isCallExpression(parent.parent) ? keyedIn(body) : results;
+}
+
 /**
  * In `(row) => { const field = <input />; return <li key={row.id}>{field}</li>; }` the input belongs to the row,
  * but is made before the key is seen. The statements from the first such one on get a scope with the row's key.
+ * `body` is that of a function or of a loop.
  */
-export function analyseRowFunction(context: Context, owner: TS.SignatureDeclaration): void {
-  const { body } = owner as TS.FunctionLikeDeclaration;
-  if (!body || !ts.isBlock(body) || !isPlain(owner)) return;
+export function analyseRowBody(context: Context, body: TS.Block): void {
+  const all = rowsOf(body);
+  if (!all.some(keyOf)) return;
   const makesJsx = (node: TS.Node): node is TS.Node =>
-    isJsx(node) || (ts.isCallExpression(node) && resultsOf(localFunction(node.expression) ?? ({} as TS.SignatureDeclaration)).some(isJsx));
+    isJsx(node) ? !all.includes(node) : ts.isCallExpression(node) && resultsOf(localFunction(node.expression) ?? ({} as TS.SignatureDeclaration)).some(isJsx);
   const from = body.statements.findIndex((statement) => findAll(statement, makesJsx, (node) => isJsx(node) || ts.isReturnStatement(node)).length > 0);
   if (from < 0) return;
 
   const start = body.statements[from].pos;
-  const results = resultsOf(owner).filter((result) => result.pos >= start);
-  const [key, ...others] = results.map(keyOf);
+  const results = all.filter((result) => result.pos >= start);
+  const [key, ...others] = results.filter((result) => !literalOf(result)).map(keyOf);
   if (!key || others.some((other) => other?.getText() !== key.getText())) return;
 
-  // The key is read earlier than it was written, and the later statements move into a function.
+  // The key is read earlier than it was written, and the later statements move into a block.
   const isDeclaredBefore = (name: TS.Identifier): boolean => {
     const declaration = isReference(name) ? declarationOf(name) : undefined;
-    if (!declaration || declaration.pos >= body.end) return true;
-    return declaration.pos < start && !(ts.isVariableDeclaration(declaration) && declaration.pos > body.pos && !declaration.initializer);
+    return !declaration || declaration.pos >= body.end || declaration.pos < start;
   };
-  const isSafe = (node: TS.Node): boolean => findAll(node, ts.isIdentifier).every(isDeclaredBefore);
-  if (findAll(key, ts.isCallLikeExpression).length > 0 || !isSafe(key) || !body.statements.slice(0, from).every(isSafe)) return;
-  context.plan.rowBodies.set(body, { start, key: context.code(key) });
+  const isWritten = ({ parent, pos }: TS.Node): boolean =>
+    pos >= start && ((isAssignment(parent) && parent.left.pos === pos) || ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent));
+  const isSettled = (name: TS.Identifier): boolean => isDeclaredBefore(name) && !identifiersIn(body, name.text).some((use) => isWritten(isReference(use) ? use : use.parent));
+  if (findAll(key, ts.isCallLikeExpression).length > 0 || !findAll(key, ts.isIdentifier).every(isSettled)) return;
+  if (!body.statements.slice(0, from).every((statement) => findAll(statement, ts.isIdentifier).every(isDeclaredBefore))) return;
+
+  // Where a row may be left out, its key may not be there to read.
+  const alwaysHasKey = results.every((result) => keyOf(result) && ts.findAncestor(result, ts.isReturnStatement));
+  const value = alwaysHasKey ? context.code(key) : harmlessKey(context, key);
+  if (!value) return;
+  context.plan.rowBodies.set(body, { start, key: value });
   context.touch(body);
 }

@@ -31,6 +31,8 @@ function isDataRead(node: TS.Node): node is TS.PropertyAccessExpression {
 export function hoistInvariants(context: Context, call: TS.CallExpression): Value | undefined {
   const callback = mapCallback(call);
   if (!callback || !ts.isArrowFunction(callback) || !containsJsx(callback) || !context.ownsJsx) return undefined;
+  // What follows in an optional chain is cut short with it, which it would not be after a function.
+  if (ts.isOptionalChain(call) && ts.isOptionalChain(call.parent)) return undefined;
   const owner = classAround(call);
   // An async callback may run on after `data` has changed.
   if (!owner || !isComponentClass(context, owner) || callback.modifiers || suspends(call)) return undefined;

@@ -26,7 +26,7 @@ export type Value =
   | { kind: 'await'; operand: Value }
   | { kind: 'this' }
   | { kind: 'name'; name: string }
-  | { kind: 'member'; object: Value; name: string }
+  | { kind: 'member'; object: Value; name: string; optional?: boolean }
   /** A function that assigns its argument to a variable or a private field. */
   | { kind: 'setter'; target: TS.Expression }
   /** The export of another module, which the source imports as a type only. */
@@ -129,7 +129,7 @@ export interface FilePlan {
   classes: Map<TS.Node, ClassPlan>;
   /** The `try` statements whose `catch` may have to find its way back into a render. */
   guardedTries: Set<TS.Node>;
-  /** Function bodies whose statements, from the position `start` on, are evaluated in a scope with a key. */
+  /** The bodies of functions and loops whose statements, from the position `start` on, are evaluated in a scope with a key. */
   rowBodies: Map<TS.Node, { start: number; key: Value }>;
   /** Our import declarations, and which of their bindings the output still needs. */
   imports: Set<TS.ImportDeclaration | TS.ExportDeclaration>;

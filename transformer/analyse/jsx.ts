@@ -11,6 +11,7 @@ import { checkDirectives } from './directives.js';
 import { addAttributes } from './element.js';
 import { expand } from './expand.js';
 import { elementFits, isCustomTag, isKnownTag, isVoid, holdsOnlyText, knownTags, namespaceInside, namespaceOf, type Tag, textFits, wrapperOf } from './html.js';
+import { harmlessKey } from './identity.js';
 import { array, type Child, conditional, constant, type Element, helper, type Site, type Value } from './ir.js';
 import { directResults, mayMakeJsx } from './list.js';
 import { fillPlaceholders } from './repeat.js';
@@ -227,7 +228,7 @@ function lowerElement(at: Position, written: SourceElement, isElseSlot = false):
   if (list) {
     const item = context.freeName('repeated');
     const source = valueOf(at, list);
-    const body = lowerElement({ ...at, place: { ...at.place, repeatItem: item } }, fillPlaceholders(without(written, 'n-repeat'), item));
+    const body = lowerElement({ ...at, place: { ...at.place, repeatItem: item, rowKey: undefined } }, fillPlaceholders(without(written, 'n-repeat'), item));
     if (suspends(written.node) && !(list.expression && suspends(list.expression))) {
       context.report(list.node, 'misplaced-directive', 'n-repeat', 'on an element without await or yield');
     }
@@ -235,10 +236,12 @@ function lowerElement(at: Position, written: SourceElement, isElseSlot = false):
   }
 
   const keyAttribute = findAttribute(written, 'key');
-  const key = keyAttribute && valueOf(at, keyAttribute);
+  const key = keyAttribute ? valueOf(at, keyAttribute) : at.place.rowKey;
   const source = without(written, 'key');
-  if (source.component) return lowerComponent(at, source, key);
-  return source.tag === 'slot' && !isElseSlot ? lowerSlot(at, source, key) : lowerView(at, source, key);
+  const rowKey = !key || !suspends(written.node) ? undefined : keyAttribute ? keyAttribute.expression && harmlessKey(context, keyAttribute.expression) : key;
+  const inside = { ...at, place: { ...at.place, rowKey } };
+  if (source.component) return lowerComponent(inside, source, key);
+  return source.tag === 'slot' && !isElseSlot ? lowerSlot(inside, source, key) : lowerView(inside, source, key);
 }
 
 /** The value of a whole JSX expression, or of returned markup. */

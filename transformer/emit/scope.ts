@@ -2,7 +2,7 @@
 import type TS from 'typescript';
 import type { Value } from '../analyse/ir.js';
 import { ts } from '../typescript.js';
-import { arrow, call, constantStatement, identifier, pure, statement } from './builders.js';
+import { call, constantStatement, identifier, pure, statement } from './builders.js';
 import type { Module } from './module.js';
 import { emitValue } from './value.js';
 
@@ -16,11 +16,13 @@ export function emitGuardedTry(module: Module, node: TS.TryStatement): TS.Statem
   return factory.createBlock([constantStatement(unwind, module.call('checkpoint')), guarded], true);
 }
 
-/** `{ before; return enbind.keyed(rowSite, key)((() => { rest })()); }` */
+/** `{ before; const leaveRow = enbind.keyed(rowSite, key); try { rest } finally { leaveRow(); } }` */
 export function emitRowBody(module: Module, body: TS.Block, { start, key }: { start: number; key: Value }, visit: (node: TS.Statement) => TS.Statement[]): TS.Block {
+  const { factory } = ts;
   const before = body.statements.filter(({ pos }) => pos < start).flatMap(visit);
   const rest = body.statements.filter(({ pos }) => pos >= start).flatMap(visit);
   const site = module.hoist(['row', 'site'], pure(module.call('group')));
-  const result = call(module.call('keyed', site, emitValue(module, key)), call(arrow([], rest)));
-  return ts.factory.updateBlock(body, [...before, ts.factory.createReturnStatement(result)]);
+  const leave = module.freeName('leave', 'row');
+  const scoped = factory.createTryStatement(factory.createBlock(rest, true), undefined, factory.createBlock([statement(call(identifier(leave)))], true));
+  return factory.updateBlock(body, [...before, constantStatement(leave, module.call('keyed', site, emitValue(module, key))), scoped]);
 }

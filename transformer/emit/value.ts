@@ -41,6 +41,12 @@ function emitSetter(module: Module, target: TS.Expression): TS.Expression {
   return arrow([next], ts.factory.createAssignment(module.visit(target), identifier(next)));
 }
 
+/** The factory adds the parentheses that an operand needs, but for those of an arrow function or a `yield`. */
+function asOperand(node: TS.Expression): TS.Expression {
+  const inner = ts.skipPartiallyEmittedExpressions(node);
+  return ts.isArrowFunction(inner) || ts.isYieldExpression(inner) ? ts.factory.createParenthesizedExpression(node) : node;
+}
+
 /** `inputs` names the parameters of the view that the value stands in. */
 export function emitValue(module: Module, value: Value, inputs?: Map<Input, string>): TS.Expression {
   const { factory } = ts;
@@ -61,7 +67,7 @@ export function emitValue(module: Module, value: Value, inputs?: Map<Input, stri
     case 'object':
       return factory.createObjectLiteralExpression(value.entries.map((entry) => emitEntry(emit, entry)), value.entries.length > 2);
     case 'conditional':
-      return factory.createConditionalExpression(emit(value.test), undefined, emit(value.whenTrue), undefined, emit(value.whenFalse));
+      return factory.createConditionalExpression(asOperand(emit(value.test)), undefined, emit(value.whenTrue), undefined, emit(value.whenFalse));
     case 'not':
       return factory.createLogicalNot(emit(value.operand));
     case 'sequence':
@@ -75,7 +81,8 @@ export function emitValue(module: Module, value: Value, inputs?: Map<Input, stri
     case 'name':
       return identifier(value.name);
     case 'member':
-      return member(emit(value.object), value.name);
+      if (!value.optional) return member(emit(value.object), value.name);
+      return factory.createPropertyAccessChain(emit(value.object), factory.createToken(ts.SyntaxKind.QuestionDotToken), value.name);
     case 'setter':
       return emitSetter(module, value.target);
     case 'imported':
