@@ -3,13 +3,13 @@ import { basename } from 'node:path';
 import type TS from 'typescript';
 import type { Fact } from './analyse/facts.js';
 import { analyseFile } from './analyse/file.js';
-import { Imports } from './analyse/imports.js';
 import type { FilePlan } from './analyse/ir.js';
-import { containsJsx } from './analyse/syntax.js';
 import { createDiagnostic, type Diagnostic, fileDiagnostic, formatDiagnostic, isError } from './diagnostics.js';
 import { emitFailure, emitFile } from './emit/file.js';
 import { isStackOverflow, isTooLarge, MAX_DEPTH, MAX_MEGABYTES } from './limits.js';
 import type { Project } from './project/project.js';
+import { Imports } from './syntax/imports.js';
+import { containsJsx } from './syntax/nodes.js';
 import { ts } from './typescript.js';
 
 export interface Analysis {

@@ -1,6 +1,6 @@
+import { attempt } from '../errors.js';
 import { flushing, nextOrder, run, schedule } from '../reactivity/scheduler.js';
 import { release } from '../reactivity/watcher.js';
-import { attempt } from '../errors.js';
 import type { Bag } from '../values.js';
 import { asyncRenders, createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';

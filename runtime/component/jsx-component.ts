@@ -1,12 +1,12 @@
 import { flatten } from '../dom/children.js';
 import { fragment } from '../dom/fragment.js';
 import { done, isRendering, type Site, type Update, use } from '../dom/site.js';
-import { spread, type Spread } from '../dom/spread.js';
 import { DEV } from '../env.js';
 import { type Bag, entry } from '../values.js';
 import { owner } from './owner.js';
 import { register } from './register.js';
 import { setContent } from './slots.js';
+import { spread, type Spread } from './spread.js';
 import type { ComponentClass } from './statics.js';
 
 const sites = /*#__PURE__*/ new WeakMap<ComponentClass, Site>();

@@ -1,6 +1,6 @@
 // The state of one field. It belongs to the object that holds the field, so it moves with a row of a list.
-import { report } from '../errors.js';
 import { readKey } from '../binder/binding.js';
+import { report } from '../errors.js';
 import { type Bag, entry } from '../values.js';
 import { classOf, type Rule, rulesOf, translate } from './model-class.js';
 import { originals, reactive } from './reactive.js';

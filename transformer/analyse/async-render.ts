@@ -1,9 +1,9 @@
 // An app carries the code for async renders unless all its renders plainly give no promise.
 import type TS from 'typescript';
+import { branchesOf, hasModifier, isLogical, isStatic, literalOf, nameOf, returnsOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { localLineage } from './component-class.js';
 import { mapCallback } from './list.js';
-import { branchesOf, hasModifier, isLogical, isStatic, literalOf, nameOf, returnsOf } from './syntax.js';
 
 function isNeverPromise(node: TS.Expression): boolean {
   const opening = ts.isJsxElement(node) ? node.openingElement : ts.isJsxSelfClosingElement(node) ? node : undefined;

@@ -1,4 +1,5 @@
 import type TS from 'typescript';
+import { unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { attributeInfo } from './attribute-info.js';
 import { inputOf, type Target, valueOf } from './builder.js';
@@ -6,7 +7,6 @@ import { isCustomTag, isVoid } from './html.js';
 import { array, conditional, constant, type Helper, helper, object, type Value } from './ir.js';
 import { lookUp } from './markers.js';
 import { findAttribute, type SourceAttribute, textOf } from './source.js';
-import { unwrap } from './syntax.js';
 
 const VALID_NAME = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
 const URL_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'action', 'formaction', 'data']);

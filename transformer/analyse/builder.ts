@@ -1,11 +1,11 @@
 import type TS from 'typescript';
+import { classAround, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { isComponentClass } from './component-class.js';
 import type { Context, Place, RowEvents } from './context.js';
 import type { Tag } from './html.js';
 import { constant, type Element, helper, type Input, THIS, type Value } from './ir.js';
 import type { SourceAttribute, SourceElement } from './source.js';
-import { classAround, unwrap } from './syntax.js';
 
 /** The expression for the component that JSX at `node` belongs to. */
 export function ownerAt(context: Context, node: TS.Node): Value {

@@ -1,13 +1,13 @@
 // Our decorators on a class and its fields, and what replaces them.
 import type TS from 'typescript';
 import { Evaluator } from '../project/evaluate.js';
+import { baseClassOf, decoratorsOf, hasModifier, isInlineFunction, isStatic, literalOf, nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { isComponentClass, localLineage } from './component-class.js';
 import type { Context } from './context.js';
 import { array, type ClassPlan, constant, type Entry, helper, object, reference, thunk, type Value } from './ir.js';
 import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from './markers.js';
 import { nestedModels } from './nested-model.js';
-import { baseClassOf, decoratorsOf, hasModifier, isInlineFunction, isStatic, literalOf, nameOf, unwrap } from './syntax.js';
 
 interface Use {
   name: string;

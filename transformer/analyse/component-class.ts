@@ -1,9 +1,9 @@
 import type TS from 'typescript';
+import { baseClassOf, decoratorsOf, findAll, isThisMember, nameOf, unwrap } from '../syntax/nodes.js';
+import { declarationOf } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import type { Context } from './context.js';
 import { COMPONENT_DECORATORS } from './markers.js';
-import { declarationOf } from './scope.js';
-import { baseClassOf, decoratorsOf, findAll, isThisMember, nameOf, unwrap } from './syntax.js';
 
 /** The class of this file that `expression` names. */
 export function localClass(expression: TS.Expression | undefined): TS.ClassLikeDeclaration | undefined {

@@ -1,5 +1,7 @@
 // `<Name … />`: a function component or a component class.
 import type TS from 'typescript';
+import { branchesOf, isInlineFunction, isJsx, returnsOf, suspends, unwrap } from '../syntax/nodes.js';
+import { declarationOf } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import { isBindingMarker } from './binding.js';
 import { type Target, valueOf } from './builder.js';
@@ -8,9 +10,7 @@ import { isDirective } from './directives.js';
 import { changesProps } from './escape.js';
 import { EXPANDER_CLASS } from './expand.js';
 import { array, type Entry, helper, object, thunk, type Value } from './ir.js';
-import { declarationOf } from './scope.js';
 import { findAttribute, type SourceAttribute, type SourceElement, SPREAD } from './source.js';
-import { branchesOf, isInlineFunction, isJsx, returnsOf, suspends, unwrap } from './syntax.js';
 
 /** Directives apply to the element that the component gives; all else is a prop. */
 export function splitComponentAttributes(context: Context, source: SourceElement): { props: SourceAttribute[]; directives: SourceAttribute[] } {

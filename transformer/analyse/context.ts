@@ -2,9 +2,9 @@ import type TS from 'typescript';
 import { createDiagnostic, type Diagnostic, spanOf } from '../diagnostics.js';
 import type { Details, DiagnosticCode } from '../messages.js';
 import type { Project } from '../project/project.js';
+import type { Imports } from '../syntax/imports.js';
 import { ts } from '../typescript.js';
 import type { Fact } from './facts.js';
-import type { Imports } from './imports.js';
 import { type FilePlan, type Helper, helper, type Namespace, type Value } from './ir.js';
 
 /** What JSX inherits from the JSX around it, also through the expressions between them. */

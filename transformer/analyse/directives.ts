@@ -1,12 +1,12 @@
 // The `n-*` attributes: which exist, what each takes and where it stands.
 import { nearest } from '../diagnostics.js';
+import { classAround } from '../syntax/nodes.js';
 import { inputOf, type Target } from './builder.js';
 import type { Context } from './context.js';
 import { EVENT_PREFIX, handlerOf } from './events.js';
 import { constant, helper } from './ir.js';
 import { lookUp } from './markers.js';
 import { findAttribute, type SourceAttribute, type SourceElement, textOf } from './source.js';
-import { classAround } from './syntax.js';
 
 type Takes = 'expression' | 'value' | 'flag' | 'name' | 'anything';
 

@@ -1,9 +1,9 @@
 // Finds the JSX whose nodes the user's code changes by hand while it renders, or keeps for later renders. Such nodes
 // cannot be reused: the next render would start from changed ones, or write into those that are kept. The search follows a value forwards through its own file.
 import type TS from 'typescript';
+import { isAssignment, isInlineFunction, isLogical, isThisMember, isWrapper, nameOf, unwrap } from '../syntax/nodes.js';
+import { declarationOf, identifiersIn, referencesTo } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
-import { declarationOf, identifiersIn, referencesTo } from './scope.js';
-import { isAssignment, isInlineFunction, isLogical, isThisMember, isWrapper, nameOf, unwrap } from './syntax.js';
 
 const INSERTS = /^(append|appendChild|prepend|insertBefore|replaceChild|replaceChildren|replaceWith|before|after|insertAdjacentElement)$/;
 const CHANGES = /^(removeChild|normalize|insertAdjacent(HTML|Text)|(set|remove|toggle)Attribute(NS)?|addEventListener|attachShadow)$/;

@@ -1,5 +1,6 @@
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
+import { classAround, decoratorsOf, findAll, hasModifier, isAssignment, isThisMember, nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { attributeInfo } from './attribute-info.js';
 import { ownerAt, type Target } from './builder.js';
@@ -8,7 +9,6 @@ import type { Context } from './context.js';
 import { isCustomTag } from './html.js';
 import { constant, helper, THIS, type Value } from './ir.js';
 import { findAttribute, type SourceAttribute } from './source.js';
-import { classAround, decoratorsOf, findAll, hasModifier, isAssignment, isThisMember, nameOf, unwrap } from './syntax.js';
 
 export const EVENT_PREFIX = 'n-on-';
 

@@ -2,6 +2,9 @@
 import type TS from 'typescript';
 import { MAX_DEPTH } from '../limits.js';
 import type { Project } from '../project/project.js';
+import { type Imports, isNyafModule } from '../syntax/imports.js';
+import { baseClassOf, branchesOf, containsJsx, decoratorsOf, hasModifier, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from '../syntax/nodes.js';
+import { declarationOf, isReference } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import { mayRenderAsync } from './async-render.js';
 import { analyseClass } from './class.js';
@@ -9,7 +12,6 @@ import { isComponentClass, renderMembers } from './component-class.js';
 import { Context, OUTSIDE, type Place } from './context.js';
 import { isChangedByHand } from './escape.js';
 import { analyseRowBody, makesKeyedRows, needsOwnScope } from './identity.js';
-import { type Imports, isNyafModule } from './imports.js';
 import { hoistInvariants } from './invariant.js';
 import { array, constant, helper, thunk } from './ir.js';
 import { lowerRoot } from './jsx.js';
@@ -18,9 +20,7 @@ import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './marke
 import { type MarkupLiteral, readMarkup } from './markup.js';
 import { providerCall } from './provider.js';
 import { fieldOfItem } from './repeat.js';
-import { declarationOf, isReference } from './scope.js';
 import { readJsx, TooDeep } from './source.js';
-import { baseClassOf, branchesOf, containsJsx, decoratorsOf, hasModifier, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from './syntax.js';
 
 /** Members of `BaseComponent` that only nyaf apps use, and that are added when one is mentioned. */
 const NYAF_MEMBERS = /\b(readAttribute|currentLifeCycle|lifeCycleState|isInitalized|__uniqueId__|proxyAttributeHandler|registeredDirectives)\b/;

@@ -1,11 +1,11 @@
 // JSX is matched with the last render's by its order. Where the order says too little, a scope is added.
 import type TS from 'typescript';
+import { branchesOf, findAll, isAssignment, isJsx, isThisMember, literalOf, returnsOf, suspends, unwrap } from '../syntax/nodes.js';
+import { declarationOf, identifiersIn, isReference } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import type { Context } from './context.js';
 import { localFunction } from './escape.js';
 import type { Value } from './ir.js';
-import { declarationOf, identifiersIn, isReference } from './scope.js';
-import { branchesOf, findAll, isAssignment, isJsx, isThisMember, literalOf, returnsOf, suspends, unwrap } from './syntax.js';
 
 function keyOf(node: TS.Node): TS.Expression | undefined {
   const opening = ts.isJsxElement(node) ? node.openingElement : ts.isJsxSelfClosingElement(node) ? node : undefined;

@@ -1,12 +1,12 @@
 // A key of `data` that every row of a list reads is read once, before the list.
 import type TS from 'typescript';
+import { classAround, containsJsx, findAll, isAssignment, isInlineFunction, isThisMember, suspends } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { isComponentClass } from './component-class.js';
 import type { Context } from './context.js';
 import { needsOwnScope } from './identity.js';
 import type { Value } from './ir.js';
 import { mapCallback, mayMakeJsx } from './list.js';
-import { classAround, containsJsx, findAll, isAssignment, isInlineFunction, isThisMember, suspends } from './syntax.js';
 
 function isHandler(node: TS.Node): boolean {
   return isInlineFunction(node) && ts.isJsxExpression(node.parent) && ts.isJsxAttribute(node.parent.parent);

@@ -1,11 +1,10 @@
 // What analysis hands to emission. All decisions are made by then; emission only spells them.
 import type TS from 'typescript';
 import type * as internal from '../../runtime/internal.js';
+import type { Constant } from '../syntax/nodes.js';
 
 /** A name that `enbind/internal` exports. */
 export type Helper = keyof typeof internal;
-
-export type Constant = string | number | boolean | null | undefined;
 
 export type Namespace = 'html' | 'svg' | 'math';
 

@@ -2,6 +2,7 @@
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
 import { MAX_VALUES } from '../limits.js';
+import { literalOf, suspends } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { nameAfter, type Target, valueOf, ViewBuilder } from './builder.js';
 import { componentCall, splitComponentAttributes } from './component.js';
@@ -16,7 +17,6 @@ import { array, type Child, conditional, constant, type Element, helper, type Si
 import { directResults, mayMakeJsx } from './list.js';
 import { fillPlaceholders } from './repeat.js';
 import { findAttribute, type SourceElement, type SourceNode, without } from './source.js';
-import { literalOf, suspends } from './syntax.js';
 
 /** Where a piece of a source tree stands. */
 interface Position {

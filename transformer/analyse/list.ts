@@ -1,8 +1,8 @@
 // What an expression between tags puts into its parent, as far as syntax shows it.
 import type TS from 'typescript';
+import { branchesOf, findAll, isInlineFunction, isJsx, returnsOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { needsOwnScope } from './identity.js';
-import { branchesOf, findAll, isInlineFunction, isJsx, returnsOf, unwrap } from './syntax.js';
 
 export interface DirectResult {
   node: TS.Node;

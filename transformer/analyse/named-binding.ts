@@ -1,12 +1,12 @@
 // Bindings that name their handler: `n-bind="value: email"`, and nyaf's `to()`, `bind()` and `val()`.
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
+import { literalOf, selectorPath, stringOf } from '../syntax/nodes.js';
 import type { Target } from './builder.js';
 import { type Control, controlOf, familyOf } from './control.js';
 import { array, type BindOperation, constant, helper, reference, type Value } from './ir.js';
 import { lookUp, VALIDATORS } from './markers.js';
 import { checkKeys, keysOf, modelOwner, notePath, parsePath, pathStep, type Step } from './path.js';
-import { literalOf, selectorPath, stringOf } from './syntax.js';
 
 export type Binding = Pick<BindOperation, 'create' | 'createArgs' | 'steps'>;
 

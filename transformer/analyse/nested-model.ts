@@ -2,13 +2,13 @@
 // Its declared type does, and is kept for run time.
 import type TS from 'typescript';
 import { Evaluator } from '../project/evaluate.js';
+import { Imports } from '../syntax/imports.js';
+import { baseClassOf, decoratorsOf, isStatic, nameOf, stringOf } from '../syntax/nodes.js';
+import { declarationOf } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import type { Context } from './context.js';
-import { Imports } from './imports.js';
 import { array, type Entry, thunk, type Value } from './ir.js';
 import { lookUp, VALIDATORS } from './markers.js';
-import { declarationOf } from './scope.js';
-import { baseClassOf, decoratorsOf, isStatic, nameOf, stringOf } from './syntax.js';
 
 interface Named {
   name: TS.Identifier;

@@ -1,12 +1,12 @@
 // What a binding is connected to: a path of the model, or an assignable expression.
 import type TS from 'typescript';
+import { classAround, literalOf, unwrap } from '../syntax/nodes.js';
+import { declarationOf } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import { nameAfter, type Target } from './builder.js';
 import { isComponentClass } from './component-class.js';
 import type { ControlFact } from './facts.js';
 import { array, type BindOperation, constant, thunk, type Value } from './ir.js';
-import { declarationOf } from './scope.js';
-import { classAround, literalOf, unwrap } from './syntax.js';
 
 export type Step = BindOperation['steps'][number];
 

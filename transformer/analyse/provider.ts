@@ -1,9 +1,9 @@
 // `GlobalProvider` holds the router. Its two common calls become plain helpers, so that an app without routes has none.
 import type TS from 'typescript';
+import { nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import type { Context } from './context.js';
 import { helper, type Value } from './ir.js';
-import { nameOf, unwrap } from './syntax.js';
 
 const OPTIONS = ['components', 'directives', 'expanders', 'routes', 'routerMode'];
 

@@ -2,9 +2,8 @@
 import { decodeHTMLStrict } from 'entities';
 import type TS from 'typescript';
 import { MAX_DEPTH } from '../limits.js';
+import { type Constant, isJsx, type Jsx, literalOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
-import type { Constant } from './ir.js';
-import { isJsx, type Jsx, literalOf } from './syntax.js';
 
 export interface SourceAttribute {
   /** `...` for a spread. */

@@ -1,7 +1,7 @@
 // Classes across files: their ancestors, their subclasses and our decorators on them.
 import type TS from 'typescript';
-import { Imports } from '../analyse/imports.js';
-import { baseClassOf, decoratorsOf, findAll } from '../analyse/syntax.js';
+import { Imports } from '../syntax/imports.js';
+import { baseClassOf, decoratorsOf, findAll } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 
 const imports = new WeakMap<TS.SourceFile, Imports>();

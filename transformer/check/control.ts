@@ -1,7 +1,7 @@
 // Whether a field can hold what its control writes.
 import type TS from 'typescript';
 import type { ControlFact } from '../analyse/facts.js';
-import { hasModifier, literalOf } from '../analyse/syntax.js';
+import { hasModifier, literalOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import type { CheckContext } from './context.js';
 import { mayBeTakenOver } from './handlers.js';

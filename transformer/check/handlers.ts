@@ -1,6 +1,6 @@
 // A binding handler of the user's can take any control over, and then decides what the model holds.
 import type TS from 'typescript';
-import { classAround, findAll, stringOf } from '../analyse/syntax.js';
+import { classAround, findAll, stringOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { decoratorArguments, importsAt, lineageOf, sourcesOf } from './classes.js';
 import type { CheckContext } from './context.js';

@@ -1,6 +1,6 @@
 import type TS from 'typescript';
-import { decoratorsOf } from '../analyse/syntax.js';
 import { nearest } from '../diagnostics.js';
+import { decoratorsOf } from '../syntax/nodes.js';
 import { importsAt, instanceType, lineageOf, usersOf } from './classes.js';
 import type { CheckContext, FactOf } from './context.js';
 import { defaultsOf, hasUnlistedMembers, memberType } from './model.js';

@@ -1,7 +1,7 @@
 // What the paths of a component start from, and where they lead.
 import type TS from 'typescript';
-import { findAll } from '../analyse/syntax.js';
 import { nearest } from '../diagnostics.js';
+import { findAll } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { decoratorArguments, importsAt, instanceType, lineageOf, usersOf } from './classes.js';
 import type { CheckContext } from './context.js';

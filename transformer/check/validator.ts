@@ -1,6 +1,6 @@
 import type TS from 'typescript';
-import { nameOf } from '../analyse/syntax.js';
 import { nearest } from '../diagnostics.js';
+import { nameOf } from '../syntax/nodes.js';
 import { instanceType, usersOf } from './classes.js';
 import type { CheckContext, FactOf } from './context.js';
 import { hasUnlistedMembers } from './model.js';

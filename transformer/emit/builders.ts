@@ -1,6 +1,6 @@
 // Short forms of the factory calls that emission makes most.
 import type TS from 'typescript';
-import type { Constant } from '../analyse/ir.js';
+import type { Constant } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 
 export function identifier(name: string): TS.Identifier {

@@ -1,6 +1,6 @@
 import type TS from 'typescript';
 import type { ClassPlan } from '../analyse/ir.js';
-import { nameOf } from '../analyse/syntax.js';
+import { nameOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { arrow, assignment, call, identifier, mappedTo, member, statement } from './builders.js';
 import type { Module } from './module.js';

@@ -1,7 +1,6 @@
 import type TS from 'typescript';
-import type { Constant } from '../analyse/ir.js';
-import { declarationOf } from '../analyse/scope.js';
-import { hasModifier, literalOf, nameOf, stringOf, unwrap } from '../analyse/syntax.js';
+import { type Constant, hasModifier, literalOf, nameOf, stringOf, unwrap } from '../syntax/nodes.js';
+import { declarationOf } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
 import type { Project } from './project.js';
 

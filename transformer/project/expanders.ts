@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import type TS from 'typescript';
-import { Imports } from '../analyse/imports.js';
-import { baseClassOf, decoratorsOf, findAll, isAssignment, isStatic, isThisMember, literalOf, nameOf } from '../analyse/syntax.js';
+import { Imports } from '../syntax/imports.js';
+import { baseClassOf, decoratorsOf, findAll, isAssignment, isStatic, isThisMember, literalOf, nameOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { Evaluator, type Known, NotConstant } from './evaluate.js';
 import type { Project } from './project.js';

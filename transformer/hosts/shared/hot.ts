@@ -1,8 +1,8 @@
 // Decides whether a module can be updated in a running page, and writes the code that does it.
 import { createHash } from 'node:crypto';
 import type TS from 'typescript';
-import { Imports } from '../../analyse/imports.js';
-import { baseClassOf, decoratorsOf, findAll, hasModifier, isInlineFunction, isStatic, isThisMember, literalOf, nameOf, unwrap } from '../../analyse/syntax.js';
+import { Imports } from '../../syntax/imports.js';
+import { baseClassOf, decoratorsOf, findAll, hasModifier, isInlineFunction, isStatic, isThisMember, literalOf, nameOf, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 
 /** Methods that have done their work when the edit comes, or that the browser has taken hold of. */

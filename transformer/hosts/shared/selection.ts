@@ -2,9 +2,9 @@
 import { fileURLToPath } from 'node:url';
 import { createFilter, normalizePath } from '@rollup/pluginutils';
 import type TS from 'typescript';
-import { Imports } from '../../analyse/imports.js';
-import { containsJsx, findAll, stringOf } from '../../analyse/syntax.js';
 import { isStackOverflow, isTooLarge } from '../../limits.js';
+import { Imports } from '../../syntax/imports.js';
+import { containsJsx, findAll, stringOf } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import type { Options } from './options.js';
 

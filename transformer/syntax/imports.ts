@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
+import { stringOf, unwrap } from './nodes.js';
 import { declarationOf } from './scope.js';
-import { stringOf, unwrap } from './syntax.js';
 
 const NYAF_MODULES = new Set(['@nyaf/lib', '@nyaf/forms', '@nyaf/store']);
 

@@ -1,6 +1,7 @@
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
-import type { Constant } from './ir.js';
+
+export type Constant = string | number | boolean | null | undefined;
 
 export type Jsx = TS.JsxElement | TS.JsxSelfClosingElement | TS.JsxFragment;
 

@@ -1,8 +1,8 @@
-import { BaseComponent } from '../component/base-component.js';
-import { hostOf } from '../component/host.js';
+import { isScriptUrl, setAttribute } from '../dom/attributes.js';
 import { track } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
-import { isScriptUrl, setAttribute } from './attributes.js';
+import { BaseComponent } from './base-component.js';
+import { hostOf } from './host.js';
 
 /** Attributes, and the properties of the same names, that hold a URL. */
 export const URL_NAME = /^(href|xlink:href|src|action|formaction|data)$/i;

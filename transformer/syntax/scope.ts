@@ -1,7 +1,7 @@
 // Name resolution from syntax alone: most hosts have no type checker.
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
-import { findAll } from './syntax.js';
+import { findAll } from './nodes.js';
 
 type Declarations = Map<string, TS.Declaration>;
 

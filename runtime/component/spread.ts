@@ -1,13 +1,13 @@
-import { handler } from '../component/owner.js';
+import { setAttribute, setEnumerated, setUrl } from '../dom/attributes.js';
+import { setChild } from '../dom/children.js';
+import { classNames, setClass } from '../dom/classes.js';
+import { setChoice, setFlag, setValue } from '../dom/control-state.js';
+import { setListener } from '../dom/events.js';
+import { setStyle } from '../dom/styles.js';
 import { DEV } from '../env.js';
 import type { Bag } from '../values.js';
-import { setAttribute, setEnumerated, setUrl } from './attributes.js';
-import { setChild } from './children.js';
-import { classNames, setClass } from './classes.js';
-import { setChoice, setFlag, setValue } from './control-state.js';
-import { setListener } from './events.js';
-import { HANDLER_NAME, isUnsafe, setProperty, URL_NAME } from './property.js';
-import { setStyle } from './styles.js';
+import { handler } from './owner.js';
+import { HANDLER_NAME, isUnsafe, setProperty, URL_NAME } from './set-property.js';
 
 /** What each name's setter returned last time. */
 export type Spread = Map<string, never>;

@@ -1,7 +1,7 @@
-import { renderingHost } from '../component/host.js';
-import { onLifeCycle, DISCONNECT, RENDER } from '../component/life-cycle.js';
 import { attempt } from '../errors.js';
 import { observe, trigger } from '../reactivity/watcher.js';
+import { renderingHost } from './host.js';
+import { onLifeCycle, DISCONNECT, RENDER } from './life-cycle.js';
 
 export type Ready = (element: never) => unknown;
 

@@ -1,6 +1,6 @@
-import { type Host, renderingHost } from '../component/host.js';
+import { fresh, type Site, type Update, use } from '../dom/site.js';
 import { setActive } from '../reactivity/watcher.js';
-import { fresh, type Site, type Update, use } from './site.js';
+import { type Host, renderingHost } from './host.js';
 
 /** `use` or `keyed` for JSX that holds an `await` or a `yield`: the nodes are taken after the values are there. */
 export function late(site: Site, key?: unknown, start: (site: Site, key?: unknown) => Update = use): Update {
