@@ -2,7 +2,7 @@ export { BaseComponent, type ComponentData } from './component/base-component.js
 export { LifeCycle } from './component/life-cycle.js';
 export * from './component/decorators.js';
 export { BaseDirective, type IBaseDirective } from './component/directives.js';
-export type { FormControlMembers } from './component/form-control.js';
+export type { FormControlMembers } from './model/form-control.js';
 export type { QueryList } from './component/select.js';
 export type { ServiceType } from './component/services.js';
 export { DomOp } from './nyaf/dom-op.js';

@@ -18,7 +18,7 @@ export { builtIn } from './component/built-in.js';
 export { directive, registerDirectives } from './component/directives.js';
 export { disposeField } from './component/dispose-field.js';
 export { finish } from './component/finish.js';
-export { formControl } from './component/form-control.js';
+export { formControl } from './model/form-control.js';
 export { useParentStyles } from './component/parent-styles.js';
 export { select } from './component/select.js';
 export { inject, injectService } from './component/services.js';

@@ -5,6 +5,10 @@ export function isObject(value: unknown): value is Bag {
   return typeof value == 'object' && !!value;
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Bag | undefined)?.then == 'function';
+}
+
 /** An object may have changed inside, so it counts as changed even when it is the same object. */
 export function changed(one: unknown, other: unknown): boolean {
   return !Object.is(one, other) || isObject(one);

@@ -3,7 +3,7 @@ import type { Bag } from '../values.js';
 export type Handler = (event: Event) => unknown;
 
 /** Calls the handler that is stored on the element as `$click` for a click. */
-export function callStored(this: EventTarget, event: Event): void {
+function callStored(this: EventTarget, event: Event): void {
   (this as unknown as Record<string, Handler | undefined>)['$' + event.type]?.(event);
 }
 

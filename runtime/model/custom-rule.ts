@@ -1,7 +1,7 @@
 import { readKey } from '../binder/binding.js';
 import { report } from '../errors.js';
 import { observe, release, track, trigger, type Watcher } from '../reactivity/watcher.js';
-import { type Bag, entry } from '../values.js';
+import { type Bag, entry, isThenable } from '../values.js';
 import { check, fieldOf } from './field.js';
 import type { Rule } from './model-class.js';
 
@@ -11,10 +11,6 @@ interface Answer extends Watcher {
   _passed?: boolean;
   /** The newest call's result: no other counts. */
   _result?: unknown;
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then == 'function';
 }
 
 /** A check that rejects has failed. */

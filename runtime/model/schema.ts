@@ -1,5 +1,5 @@
-import { type Bag, isObject } from '../values.js';
-import { isThenable, verdictOf } from './custom-rule.js';
+import { type Bag, isObject, isThenable } from '../values.js';
+import { verdictOf } from './custom-rule.js';
 import { check } from './field.js';
 import { classOf, type ModelClass, translate } from './model-class.js';
 

@@ -1,6 +1,6 @@
 import { hasChanged, restore, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { track, trigger } from '../reactivity/watcher.js';
-import { type Bag, isObject } from '../values.js';
+import { type Bag, isObject, isThenable } from '../values.js';
 
 /** For each key that a running reducer has touched: what a failure goes back to. */
 type Checkpoints = Map<PropertyKey, [value: unknown, contents: Snapshot]>;
@@ -10,10 +10,6 @@ export type Reduce = (reducer: (state: Bag) => unknown, payload?: unknown) => Pr
 
 /** The value of a checkpoint for a key that the state did not have. */
 const ABSENT = {};
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Bag | undefined)?.then == 'function';
-}
 
 /** Makes the state of a store. `announce` hears of each key that has changed, once all of a change is in place. */
 export function createState(initial: object | undefined, announce: (key: PropertyKey) => void): [state: Bag, reduce: Reduce] {

@@ -1,8 +1,8 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
 import { observe, track, trigger } from '../reactivity/watcher.js';
-import type { Bag } from '../values.js';
-import { createState, isThenable, type Reduce } from './state.js';
+import { type Bag, isThenable } from '../values.js';
+import { createState, type Reduce } from './state.js';
 import { ACTION, MUTATION, RESTING, type StoreState } from './status.js';
 import type { ActionKey, Actions, PayloadOf, Reducer, Reducers, StoreParams, Subscription } from './types.js';
 

@@ -151,7 +151,7 @@ export function addClasses(target: Target, parts: SourceAttribute[]): void {
 }
 
 /** Whether `n-show` or `n-hide` lets the element be seen. */
-export function shownValue(target: Target, attribute: SourceAttribute): Value {
+function shownValue(target: Target, attribute: SourceAttribute): Value {
   const value = valueOf(target, attribute);
   return attribute.name === 'n-show' ? value : { kind: 'not', operand: value };
 }

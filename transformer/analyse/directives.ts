@@ -27,7 +27,7 @@ interface Directive {
 const BIND = ['n-bind'];
 const BIND_OR_BOUND = ['n-bind', 'n-bound'];
 
-export const DIRECTIVES: Record<string, Directive> = {
+const DIRECTIVES: Record<string, Directive> = {
   'n-if': { takes: 'expression' },
   'n-else-if': { takes: 'expression' },
   'n-else': { takes: 'anything' },

@@ -58,7 +58,7 @@ function nameText(name: TS.Identifier | TS.JsxNamespacedName): string {
 }
 
 /** An attribute whose value is `expression`, folded where that is a literal. */
-export function attributeOf(name: string, expression: TS.Expression, node: TS.Node): SourceAttribute {
+function attributeOf(name: string, expression: TS.Expression, node: TS.Node): SourceAttribute {
   const literal = literalOf(expression);
   return literal ? { name, constant: literal.value, node } : { name, expression, node };
 }

@@ -56,7 +56,7 @@ export function lineageOf(checker: TS.TypeChecker, node: TS.ClassLikeDeclaration
 }
 
 /** The classes of the program that extend `node`, directly or not. */
-export function subclassesOf(program: TS.Program, node: TS.ClassLikeDeclaration): TS.ClassLikeDeclaration[] {
+function subclassesOf(program: TS.Program, node: TS.ClassLikeDeclaration): TS.ClassLikeDeclaration[] {
   if (!derivedClasses.has(program)) derivedClasses.set(program, sourcesOf(program).flatMap((file) => findAll(file, ts.isClassLike).filter(baseClassOf)));
   return derivedClasses.get(program)!.filter((other) => other !== node && lineageOf(program.getTypeChecker(), other).classes.includes(node));
 }

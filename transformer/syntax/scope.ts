@@ -75,7 +75,7 @@ export function isReference(identifier: TS.Identifier): boolean {
 const identifiersByName = new WeakMap<TS.Node, Map<string, TS.Identifier[]>>();
 
 /** Every identifier of a file with the text `name`, property names included. */
-export function identifiersNamed(file: TS.SourceFile, name: string): TS.Identifier[] {
+function identifiersNamed(file: TS.SourceFile, name: string): TS.Identifier[] {
   let byName = identifiersByName.get(file);
   if (!byName) {
     identifiersByName.set(file, (byName = new Map()));

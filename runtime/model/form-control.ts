@@ -1,11 +1,11 @@
-import type { ModelBinder } from '../model/model-binder.js';
+import type { ModelBinder } from './model-binder.js';
 import { type Job, run, schedule } from '../reactivity/scheduler.js';
 import { observe, release, type Watcher } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
-import type { Host } from './host.js';
-import { DISCONNECT, INIT, onLifeCycle, RENDER } from './life-cycle.js';
-import { copyOf, fromAttribute, properties } from './properties.js';
-import { type ComponentClass, onConstruct } from './statics.js';
+import type { Host } from '../component/host.js';
+import { DISCONNECT, INIT, onLifeCycle, RENDER } from '../component/life-cycle.js';
+import { copyOf, fromAttribute, properties } from '../component/properties.js';
+import { type ComponentClass, onConstruct } from '../component/statics.js';
 
 /** What `@FormControl` adds to a component. For their types: `interface Rating extends FormControlMembers {}`. */
 export interface FormControlMembers {
