@@ -4,7 +4,10 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { compactSyntax } from './scripts/compact-syntax.js';
 
-const INTERNAL_NAME = /^_[a-z]\w*$/;
+/** What only the runtime itself reads on a user's class. These keep their `$`, so as not to meet the user's own statics. */
+const STATICS = { $attributes: '$a', $defaults: '$d', $setup: '$s' };
+
+const INTERNAL_NAME = /^(_[a-z]\w*|\$attributes|\$defaults|\$setup)$/;
 
 function sourcesIn(folder, recursive) {
   return readdirSync(folder, { recursive })
@@ -13,14 +16,14 @@ function sourcesIn(folder, recursive) {
     .map((name) => join(folder, name));
 }
 
-/** Modules that every app has. Their names count for more. */
-const CORE = /(host|base-component|site|watcher|scheduler|keyed|bind|binding|events)\.ts$/;
+/** The names of modules that every app has count for the most, then those of bindings and lists. */
+const weightOf = (file) => (/\b(host|base-component|site|watcher|scheduler|children)\.ts$/.test(file) ? 10_000 : /\b(keyed|bind|binding|events|text)\.ts$/.test(file) ? 100 : 1);
 
 /** One table for all modules: each `_internal` property gets a short name, the most frequent first. */
 function shortNames() {
   const counts = new Map();
   for (const file of sourcesIn('runtime', true)) {
-    for (const [name] of readFileSync(file, 'utf8').matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + (CORE.test(file) ? 100 : 1));
+    for (const [name] of readFileSync(file, 'utf8').matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + weightOf(file));
   }
   const letters = 'etnrisoaludchfpmgvybwkxjqzETNRISOALUDCHFPMGVYBWKXJQZ';
   const byFrequency = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));
@@ -45,7 +48,7 @@ function runtime(build) {
   };
   return {
     input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts'],
-    plugins: development ? [flag, typescript()] : [flag, typescript({ mangleProps: INTERNAL_NAME, mangleCache: shortNames() }), compactSyntax()],
+    plugins: development ? [flag, typescript()] : [flag, typescript({ mangleProps: INTERNAL_NAME, mangleCache: { ...shortNames(), ...STATICS } }), compactSyntax()],
     output: { dir: `dist/${build}`, preserveModules: true, preserveModulesRoot: 'runtime' },
   };
 }

@@ -1,13 +1,13 @@
-/** Reports an error as an uncaught one would be, without unwinding the caller. */
-export function report(error: unknown): void {
-  (globalThis.reportError ?? console.error)(error);
-}
-
-/** Runs users' code, so that its failure stops nothing else. */
+/** Runs users' code, so that its failure stops nothing else. An error is reported as an uncaught one would be. */
 export function attempt(action: () => unknown): void {
   try {
     action();
   } catch (error) {
-    report(error);
+    (globalThis.reportError ?? console.error)(error);
   }
+}
+
+/** Reports an error without unwinding the caller. */
+export function report(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
 }

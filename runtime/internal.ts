@@ -1,5 +1,5 @@
 // What compiled code calls. Libraries ship compiled code, so a released signature never changes.
-export { copies, fromAttribute, properties } from './component/properties.js';
+export { anyProperties, copies, fromJson, properties, toFlag } from './component/properties.js';
 export { register, registerAll } from './component/register.js';
 export { setAttribute, setEnumerated, setHidden, setHtml, setUrl } from './dom/attributes.js';
 export { setChild } from './dom/children.js';

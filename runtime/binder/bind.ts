@@ -2,8 +2,8 @@
 import { type Host, hostOf, renderingHost } from '../component/host.js';
 import { DISCONNECT, RENDER } from '../component/life-cycle.js';
 import { DEV } from '../env.js';
-import { nextOrder, queue, run, schedule } from '../reactivity/scheduler.js';
-import { release } from '../reactivity/watcher.js';
+import { nextOrder, queue, schedule } from '../reactivity/scheduler.js';
+import { release, run } from '../reactivity/watcher.js';
 import { type BoundElement, type Control, keyOf, type Link, parentOf, readKey, shownBy, validation } from './binding.js';
 import { handleEvent, listenAt } from './events.js';
 
@@ -46,6 +46,7 @@ export function bind(el: BoundElement, control: Control): Link {
     _keeper: renderingHost(),
     _keys: [],
     _order: 0,
+    _rounds: 0,
     _sources: [],
     _notify: schedule,
     _run: update,

@@ -1,6 +1,6 @@
 // Users' binding handlers, as controls.
-import { type Job, run, schedule } from '../reactivity/scheduler.js';
-import { observe, release } from '../reactivity/watcher.js';
+import { type Job, schedule } from '../reactivity/scheduler.js';
+import { observe, release, run } from '../reactivity/watcher.js';
 import { type Bag, changed, entry, isObject } from '../values.js';
 import { type Control, isNew, type Link, offer, recheck, valueOf } from './binding.js';
 
@@ -73,6 +73,7 @@ export function handlerControl(link: Link, handler: IBindingHandler, property?: 
   };
   const reaction: Job = {
     _order: link._order,
+    _rounds: 0,
     _sources: [],
     _notify: schedule,
     _run() {

@@ -1,8 +1,8 @@
 import { hostOf } from '../component/host.js';
 import type { Handler } from '../dom/events.js';
 import { report } from '../errors.js';
-import { run } from '../reactivity/scheduler.js';
 import { until } from '../reactivity/until.js';
+import { run } from '../reactivity/watcher.js';
 import { type BoundElement, type Link, validation } from './binding.js';
 import { deliver, membersOf } from './events.js';
 

@@ -1,7 +1,7 @@
+import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { flushing, nextOrder, run, schedule } from '../reactivity/scheduler.js';
-import { release } from '../reactivity/watcher.js';
-import type { Bag } from '../values.js';
+import { flushing, nextOrder, schedule } from '../reactivity/scheduler.js';
+import { release, run } from '../reactivity/watcher.js';
 import { asyncRenders, createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
@@ -10,30 +10,23 @@ import type { ComponentClass } from './statics.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type ComponentData = Record<string, any>;
 
-/** The members that are accessors at run time, but that a subclass may declare again as fields. */
-class DataElement extends (globalThis.HTMLElement ?? Object) {
-  declare [HOST]: Host;
-
-  get data(): Bag {
-    return this[HOST]._data;
-  }
-
-  set data(values: Bag) {
-    Object.assign(this.data, values);
-  }
-}
-
 /** Protected, as in nyaf, so that a subclass may declare them either way. An interface cannot say that. */
-declare class Hooks extends HTMLElement {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars
+declare class Members<Data> extends HTMLElement {
   /** Called with each step of the component's life, before the `lifecycle` event. */
   protected lifeCycle(step: LifeCycle): void;
   /** Called when the element leaves the document, between Disconnect and Disposed. */
   protected dispose(): void;
 }
 
-export interface BaseComponent<Data extends object = ComponentData> {
+/** An accessor at run time, but a field to its users, so that a subclass may declare it again. */
+interface Members<Data> {
   /** The component's state. A write asks for a render; assigning an object merges it in. */
   data: Data;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface BaseComponent<Data extends object = ComponentData> {
   /** @internal The host calls it from outside. */
   lifeCycle(step: LifeCycle): void;
   /** Gets each `lifecycle` event of this element. */
@@ -54,19 +47,29 @@ export interface BaseComponent<Data extends object = ComponentData> {
 
 /** The base class of a component: a custom element that shows what its `render()` returns. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export abstract class BaseComponent<Data extends object = ComponentData> extends (DataElement as unknown as new () => Hooks) {
+export abstract class BaseComponent<Data extends object = ComponentData> extends ((globalThis.HTMLElement ?? Object) as unknown as new <Data>() => Members<Data>)<Data> {
   /** @internal */
   declare [HOST]: Host;
 
   /** The attributes that `@Properties` keys answer to: each in lower case and in kebab case. */
   static get observedAttributes(): string[] {
-    return Object.keys(defaultsOf(this)).flatMap(attributeNames);
+    return Object.keys((this as ComponentClass).$attributes ?? {});
   }
 
   constructor() {
     super();
-    this[HOST] = createHost(this, defaultsOf(new.target));
+    this[HOST] = createHost(this, (new.target as ComponentClass).$defaults?.() ?? {});
     (new.target as ComponentClass).$setup?.(this[HOST]);
+  }
+
+  /** @internal */
+  override get data(): Data {
+    return this[HOST]._data as Data;
+  }
+
+  /** @internal */
+  override set data(values: Data) {
+    Object.assign(this.data, values);
   }
 
   /** What the component shows: a node, an array, a string, nothing, or a promise of one of those. */
@@ -126,19 +129,17 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Converts an observed attribute into its key of `data`. */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
-    const type = this.constructor as ComponentClass;
-    const defaults = defaultsOf(type);
-    for (const key in defaults) {
-      if (attributeNames(key).includes(name)) this[HOST]._data[key] = text == null ? defaults[key] : type.$convert!(text, defaults[key], name, this);
-    }
+    if (DEV) checkAttribute(this, name, text);
+    (this.constructor as ComponentClass).$attributes?.[name]?.(this[HOST]._data, text);
     this.refresh();
   }
 }
 
-function defaultsOf(type: object): Bag {
-  return (type as ComponentClass).$defaults?.() ?? {};
-}
-
-function attributeNames(key: string): string[] {
-  return [key, key.replace(/[A-Z]/g, '-$&')].map((name) => name.toLowerCase());
+/** Only JSON can fail to convert, and the parser's own error names neither the attribute nor its element. */
+function checkAttribute(element: HTMLElement, name: string, text: string | null): void {
+  try {
+    (element.constructor as ComponentClass).$attributes?.[name]?.({}, text);
+  } catch (cause) {
+    throw Error(`enbind: the attribute ${name} of <${element.localName}> must be JSON, but is: ${text}`, { cause });
+  }
 }

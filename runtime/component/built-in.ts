@@ -8,13 +8,12 @@ type ElementClass = typeof HTMLElement & { $native?: typeof HTMLElement };
 
 /** Lets each component class choose the element constructor that its chain of `super()` calls ends in. */
 function openBaseComponent(): void {
-  const root = Object.getPrototypeOf(BaseComponent) as object;
-  if (Object.hasOwn(root, Symbol.hasInstance)) return;
+  if (Object.hasOwn(BaseComponent, Symbol.hasInstance)) return;
   Object.setPrototypeOf(
-    root,
+    BaseComponent,
     new Proxy(HTMLElement, { construct: (plain, _, type) => Reflect.construct((type as ElementClass).$native ?? plain, [], type) }),
   );
-  Object.defineProperty(root, Symbol.hasInstance, {
+  Object.defineProperty(BaseComponent, Symbol.hasInstance, {
     value(this: ElementClass, value?: Bag): boolean {
       return [value, value?.[DECLARED]].some((each) => Object.prototype.isPrototypeOf.call(this.prototype, each!));
     },
@@ -43,5 +42,5 @@ export function builtIn<Base extends abstract new () => HTMLElement>(base: Base,
       set: (_, key, value, element) => Reflect.set(ownerOf(key), key, value, element),
     }),
   );
-  return Object.assign(type, { $extends: tag, $native: native }) as unknown as Base;
+  return Object.assign(type, { extends: tag, $native: native }) as unknown as Base;
 }

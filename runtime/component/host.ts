@@ -1,10 +1,10 @@
-import { NODES, setChild } from '../dom/children.js';
+import { setChild } from '../dom/children.js';
 import type { Renderer, Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
 import { type Job, MAX_ROUNDS, queue, schedule } from '../reactivity/scheduler.js';
 import { active, release, track, trigger } from '../reactivity/watcher.js';
-import { type Bag, changed } from '../values.js';
+import { type Bag, isObject } from '../values.js';
 import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
 
 /** What a host needs of its component. */
@@ -86,7 +86,8 @@ export function createHost(element: HostedElement, values: Bag): Host {
       track(data, key);
       return key in values || typeof key != 'string' ? values[key] : (element.getAttribute(key) ?? undefined);
     },
-    set: (_, key, value) => (changed(values[key], (values[key] = value)) ? announce(key) : true),
+    // An object may have changed inside, so it counts as changed even when it is the same object.
+    set: (_, key, value) => (Object.is(values[key], (values[key] = value)) && !isObject(value)) || announce(key),
     deleteProperty: (_, key) => delete values[key] && announce(key),
   });
   const host: Host = {
@@ -97,6 +98,7 @@ export function createHost(element: HostedElement, values: Bag): Host {
     _data: data,
     _renders: 0,
     _order: 0,
+    _rounds: 0,
     _sources: [],
     _notify: schedule,
     _run: render,
@@ -105,10 +107,9 @@ export function createHost(element: HostedElement, values: Bag): Host {
 }
 
 function render(host: Host): void {
-  const { _element: element } = host;
-  const fields = element as unknown as Bag;
+  const element = host._element as HostedElement & Bag;
   if (!host._order) return;
-  if (host._rounds! >= MAX_ROUNDS) {
+  if (host._rounds >= MAX_ROUNDS) {
     throw Error(
       DEV
         ? `enbind: <${element.localName}> keeps triggering its own render and was stopped after 100 rounds. Look for a write to state that its render reads.`
@@ -120,8 +121,8 @@ function render(host: Host): void {
   if (host._early) {
     // A class field, or a property from before the upgrade, hides the accessor of its name.
     for (const key in host._values) {
-      const value = host._early[key] ?? fields[key];
-      if (Object.hasOwn(element, key) && delete fields[key]) fields[key] = value;
+      const value = host._early[key] ?? element[key];
+      if (Object.hasOwn(element, key) && delete element[key]) element[key] = value;
     }
     host._early = undefined;
     step(element, INIT);
@@ -139,7 +140,8 @@ function render(host: Host): void {
 
 /** Ends the host's newest render, and puts its result on the page. */
 export function show(host: Host, result: unknown): void {
-  const { _element: element, _pass: pass } = host;
+  const element = host._element;
+  const pass = host._pass;
   // The render has removed its own element.
   if (!pass) return;
   if (DEV && result instanceof Promise) {
@@ -147,8 +149,8 @@ export function show(host: Host, result: unknown): void {
   }
   host._shown = pass._current;
   host._within = pass._previous = undefined;
-  // A text node that is there may be one that the element was given.
-  setChild(host._root, result, NODES, host._start);
+  // Any object as the last value: a text node that is there may be one that the element was given.
+  setChild(host._root, result, pass, host._start);
   step(element, RENDER);
   if (!host._loaded) {
     host._loaded = true;

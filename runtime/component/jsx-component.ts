@@ -15,7 +15,7 @@ const childrenSite = /*#__PURE__*/ fragment();
 function elementSite(type: ComponentClass): Site {
   return () => {
     register(type);
-    const element = document.createElement(type.$extends ?? type.$tag!, type.$extends ? { is: type.$tag } : undefined);
+    const element = document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined);
     let lastProps: Spread | undefined;
     let lastContent: ReturnType<typeof setContent> | undefined;
     return ({ children, ...props }: Bag) => {

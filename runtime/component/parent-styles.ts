@@ -84,7 +84,7 @@ function followPage(host: Host): void {
     const inTree = styles.splice(0, styles.map(sharedCopy).lastIndexOf(undefined) + 1);
     cloned = inTree.map((style) => entry(clones, style.sheet ?? style, () => style.cloneNode(true)));
     shared = [...styles.map((style) => sharedCopy(style)!), ...(document.adoptedStyleSheets ?? [])];
-    replaceRange(root, cloned, root.firstChild, host._start ? host._start.nextSibling : root.firstChild);
+    replaceRange(root, cloned, null, host._start ? host._start.nextSibling : root.firstChild);
     host._start = cloned.at(-1);
     adopt();
   };

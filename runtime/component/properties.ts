@@ -1,14 +1,22 @@
-import { DEV } from '../env.js';
-import { type Bag, isObject } from '../values.js';
+import { type Bag, isObject, kebabCase } from '../values.js';
 import { HOST, type HostedElement } from './host.js';
-import type { ComponentClass, Convert } from './statics.js';
+import type { ComponentClass } from './statics.js';
 
-/** `@Properties`. `defaults` makes new values each time, so instances share none. Without `convert`, all are strings or numbers. */
-export function properties(type: ComponentClass, defaults: () => Bag, convert?: Convert): void {
+/** Reads the text of an attribute. */
+type Convert = (text: string) => unknown;
+
+/**
+ * `@Properties` with keys in lower case. `defaults` makes new values each time, so instances share none. `converters`
+ * has the keys that hold no string.
+ */
+export function properties(type: ComponentClass, defaults: () => Bag, converters?: Record<string, Convert>): void {
   const inherited = type.$defaults;
-  type.$convert = convert ?? type.$convert ?? ((text, fallback) => (typeof fallback == 'number' ? +text : text));
   type.$defaults = () => ({ ...inherited?.(), ...defaults() });
   for (const key in defaults()) {
+    type.$attributes = {
+      ...type.$attributes,
+      [key]: (data, text) => (data[key] = text == null ? defaults()[key] : (converters?.[key] ?? String)(text)),
+    };
     if (key in type.prototype) continue;
     Object.defineProperty(type.prototype, key, {
       get(this: HostedElement) {
@@ -31,16 +39,38 @@ export function copyOf<Value>(value: Value): Value {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as Value;
 }
 
-/** Reads attribute text as the type of `fallback`. Where that is nullish, text that is not JSON stays text. */
-export function fromAttribute(text: string, fallback: unknown, name: string, element: Element): unknown {
-  if (typeof fallback == 'boolean') return text != 'false';
-  if (typeof fallback == 'string') return text;
-  if (typeof fallback == 'number') return +text;
+/** Reads the attribute of a boolean. */
+export function toFlag(text: string): boolean {
+  return text != 'false';
+}
+
+/** Reads the attribute of an array or an object. */
+export function fromJson(text: string): unknown {
+  return JSON.parse(text);
+}
+
+/** Reads the attribute of a nullish default: text that is not JSON stays text. */
+function fromJsonOrText(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (cause) {
-    if (!fallback) return text;
-    throw DEV ? Error(`enbind: the attribute ${name} of <${element.localName}> must be JSON, but is: ${text}`, { cause }) : cause;
+  } catch {
+    return text;
+  }
+}
+
+function converterFor(value: unknown): Convert {
+  const byType: Record<string, Convert> = { string: String, number: Number, boolean: toFlag };
+  return byType[typeof value] ?? (value ? fromJson : fromJsonOrText);
+}
+
+/** `@Properties` with any keys and values. Each key answers to an attribute in lower case and to one in kebab case. */
+export function anyProperties(type: ComponentClass, defaults: () => Bag): void {
+  properties(type, defaults, Object.fromEntries(Object.entries(defaults()).map(([key, value]) => [key, converterFor(value)])));
+  const attributes = type.$attributes!;
+  for (const key in defaults()) {
+    const write = attributes[key];
+    delete attributes[key];
+    for (const name of [key.toLowerCase(), kebabCase(key)]) attributes[name] = write;
   }
 }
 

@@ -11,7 +11,7 @@ export function register(type: ComponentClass): void {
   }
   if (!customElements.get(type.$tag!)) {
     registered.push(type);
-    customElements.define(type.$tag!, type as CustomElementConstructor, { extends: type.$extends });
+    customElements.define(type.$tag!, type as CustomElementConstructor, type);
   }
 }
 
@@ -23,5 +23,7 @@ export function whenParsed(start: () => void): void {
 
 /** What `GlobalProvider.bootstrap({ components })` compiles to. */
 export function registerAll(components: ComponentClass[] = []): void {
-  whenParsed(() => components.forEach(register));
+  whenParsed(() => {
+    for (const type of components) register(type);
+  });
 }

@@ -1,4 +1,4 @@
-import { type Edge, flatten, NODES, setChild } from '../dom/children.js';
+import { type Edge, flatten, setChild } from '../dom/children.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { entry } from '../values.js';
 import { onEveryStep } from './every-step.js';
@@ -81,6 +81,6 @@ export function setContent(element: Element, content: DocumentFragment, last?: C
     const given = host._given ?? [];
     return setContent(element, content, given.slice(given.indexOf(start!) + 1, given.indexOf(end!)));
   }
-  if (start!.parentNode) setChild(start!.parentNode, content, NODES, start, end);
+  if (start!.parentNode) setChild(start!.parentNode, content, content, start, end);
   return last;
 }

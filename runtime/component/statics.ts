@@ -1,18 +1,16 @@
 import type { Bag } from '../values.js';
 import type { Host } from './host.js';
 
-export type Convert = (text: string, fallback: unknown, name: string, element: Element) => unknown;
-
 /** A component class, with what its erased decorators have left on it. Subclasses inherit all of it. */
 export interface ComponentClass {
   prototype: HTMLElement;
   $tag?: string;
-  /** The built-in tag of `@Extends`. */
-  $extends?: string;
+  /** The built-in tag of `@Extends`. Under this name, it makes the class its own options for `customElements.define`. */
+  extends?: string;
   /** Makes the `data` of a new instance. */
   $defaults?: () => Bag;
-  /** Reads the text of an attribute as the type of its default. */
-  $convert?: Convert;
+  /** For each observed attribute, what writes its text into `data`. */
+  $attributes?: Record<string, (data: Bag, text: string | null) => void>;
   /** Runs for each instance, before its field initialisers. */
   $setup?: (host: Host) => void;
   /** The router outlets in the class's JSX; the default one is `''`. */

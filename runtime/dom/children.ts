@@ -11,7 +11,12 @@ export interface Fragment extends DocumentFragment {
   $nodes?: Node[];
 }
 
-export type Arrange = (parent: Node, value: unknown, first: Edge, end: Edge) => void;
+/** A text node that a range has made for a string, and may therefore give another. Any other may be the user's. */
+interface OwnText extends Text {
+  _isOwn?: boolean;
+}
+
+export type Arrange = (parent: Node, value: unknown, start: Edge, end: Edge, last: unknown) => void;
 
 /** Lists what a JSX value shows. */
 export function flatten(value: unknown, children: Child[] = []): Child[] {
@@ -28,50 +33,41 @@ export function flatten(value: unknown, children: Child[] = []): Child[] {
   return children;
 }
 
+export function firstAfter(parent: Node, start: Edge): Node | null {
+  return start ? start.nextSibling : parent.firstChild;
+}
+
 /**
- * Makes `children` the nodes from `cursor` up to `end`. The DOM is the only record of what was there, so a node that
+ * Makes `children` the nodes between `start` and `end`. The DOM is the only record of what was there, so a node that
  * has moved to another place, or that other code removed, needs no bookkeeping.
  */
-export function replaceRange(parent: Node, children: Child[], cursor: Edge, end: Edge): void {
+export function replaceRange(parent: Node, children: Child[], start: Edge, end: Edge): void {
+  let cursor: Node | null = start ? start.nextSibling : parent.firstChild;
   const wanted = new Set(cursor && children);
   // The methods are not read from `parent`: on a form, every read searches the controls, and one may have that name.
-  for (let index = 0, node; (node = cursor != end && cursor) || index < children.length; ) {
-    const child = children[index];
+  for (let index = 0, node; (node = cursor != end && (cursor as OwnText)) || index < children.length; ) {
+    let child = children[index];
     if (node && (node === child || !wanted.has(node))) {
       cursor = node.nextSibling;
+      // An editable element may hold the text already, and writing it again would move the caret.
       if (node === child || node.nodeValue === child) index++;
+      else if (node._isOwn && typeof child == 'string') node.data = children[index++] as string;
       else document.removeChild.call(parent, node);
     } else {
       // The code of a custom element has moved a child that was in place already.
       if (child == null) return;
-      document.insertBefore.call(parent, typeof child == 'string' ? new Text(child) : child, cursor!);
+      if (typeof child == 'string') ((child = new Text(child)) as OwnText)._isOwn = true;
+      document.insertBefore.call(parent, child, cursor);
       index++;
     }
   }
 }
 
-/** What `setChild` remembers of an object, which may have changed inside and so equals no later value. */
-export const NODES = {};
+let arrange: Arrange | undefined;
 
-let arrange: Arrange = (parent, value, first, end) => replaceRange(parent, flatten(value), first, end);
-
-/** Lets keyed lists bring their own algorithm, which other apps then do not carry. */
+/** Lets keyed lists bring the algorithms that many rows need, which other apps then do not carry. */
 export function setArrange(next: Arrange): void {
   arrange = next;
-}
-
-function writeChild(parent: Node, value: unknown, last: unknown, start: Edge, end: Edge): unknown {
-  const first = start ? start.nextSibling : parent.firstChild;
-  const isText = typeof value == 'string' || typeof value == 'number';
-  if (isText && !first && !start) {
-    parent.textContent = value as string;
-  } else if (isText && last !== NODES && first instanceof Text && first != end && first.nextSibling == end) {
-    // An editable element may hold the text already, and writing it again would move the caret.
-    if (first.data != '' + value) first.data = value as string;
-  } else {
-    arrange(parent, value, first, end);
-  }
-  return isObject(value) ? NODES : value;
 }
 
 /**
@@ -79,5 +75,9 @@ function writeChild(parent: Node, value: unknown, last: unknown, start: Edge, en
  * Like every `set…` helper it takes what it returned last time, and writes only what differs.
  */
 export function setChild(parent: Node, value: unknown, last?: unknown, start?: Edge, end?: Edge): unknown {
-  return value === last ? last : writeChild(parent, value, last, start, end);
+  if (value !== last || isObject(value)) {
+    if (arrange) arrange(parent, value, start, end, last);
+    else replaceRange(parent, flatten(value), start, end);
+  }
+  return value;
 }

@@ -1,4 +1,4 @@
-import { type Arrange, type Child, type Edge, flatten, replaceRange } from './children.js';
+import { type Child, type Edge, firstAfter, flatten, replaceRange } from './children.js';
 
 /** The end of a range, or its parent where it has none, remembers the nodes that were last put there. */
 interface Holder extends Node {
@@ -46,8 +46,8 @@ function sort(parent: Node, nodes: Node[], positions: Map<Child, number>, end: N
 }
 
 /** `replaceRange` with the fewest moves. */
-function rearrange(parent: Node, children: Child[], first: Edge, end: Edge): void {
-  const start = first?.previousSibling;
+function rearrange(parent: Node, children: Child[], start: Edge, end: Edge): void {
+  const first = firstAfter(parent, start);
   const positions = new Map<Child, number>();
   if (children.length) for (let node = first; node && node != end; node = node.nextSibling) positions.set(node, positions.size);
   const kept: Node[] = [];
@@ -55,20 +55,17 @@ function rearrange(parent: Node, children: Child[], first: Edge, end: Edge): voi
     if (positions.has(child)) kept.push(child);
     else if (child.parentNode) takings++;
   }
-  if (kept.length) {
-    sort(parent, kept, positions, end ?? null);
-    first = start ? start.nextSibling : parent.firstChild;
-  } else if (first && !start && !end && !children.includes(first.nodeValue!)) {
-    first = parent.textContent = null;
-  }
-  replaceRange(parent, children, first, end);
+  if (kept.length) sort(parent, kept, positions, end ?? null);
+  else if (first && !start && !end && !first.nodeValue) parent.textContent = '';
+  replaceRange(parent, children, start, end);
 }
 
 /**
  * Shows a list. The rows at its two ends that are the same as last time are not looked at: reading even one
  * property of each of 1,000 nodes takes longer than all the rest of an update.
  */
-export const reorder: Arrange = (parent, value, first, end) => {
+export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): void {
+  const first = firstAfter(parent, start);
   const holder: Holder = end ?? parent;
   const items: unknown[] = Array.isArray(value) ? value : [value];
   const last = first && holder.$takings == takings && holder.$list?.[0] == first ? holder.$list : [];
@@ -97,7 +94,7 @@ export const reorder: Arrange = (parent, value, first, end) => {
   // Where other code has taken away a row at the edge, only the DOM can tell what is there.
   if ([before, after].some((edge) => edge && edge.parentNode != parent)) [from, to] = [0, items.length];
   const middle = flatten(items.slice(from, to));
-  rearrange(parent, middle, from ? before!.nextSibling : first, to < items.length ? after : end);
+  rearrange(parent, middle, from ? before : start, to < items.length ? after : end);
   holder.$takings = takings;
   holder.$list = middle.some((child) => typeof child == 'string') ? undefined : (items.slice(0, from).concat(middle, items.slice(to)) as Node[]);
-};
+}

@@ -37,28 +37,18 @@ export function isRendering(): boolean {
   return !!(active as Renderer | undefined)?._within;
 }
 
-/** This render's run of `site` in `scope`. */
-export function runOf(scope: Scope, site: Site): Run {
-  return entry((scope._current ??= new Map<Site, Run>()), site, () => []);
-}
-
-/** Makes `block` the next of `run`, and the scope of what is evaluated until `done`. */
-export function enter(renderer: Renderer, outer: Scope, run: Run, block: Block): Update {
-  run.push((renderer._within = block));
+/** Starts an evaluation of `site`. The n-th use in a render gets the nodes of the n-th use in the last one. */
+export function use(site: Site): Update {
+  const outer = (active as Renderer | undefined)?._within;
+  if (!outer) return site();
+  const run = entry((outer._current ??= new Map<Site, Run>()), site, () => []);
+  // The constructors of custom elements may run now, and JSX in them is not part of this render.
+  (active as Renderer)._within = undefined;
+  const block = outer._previous?.get(site)?.[run.length] ?? { _update: site() };
+  run.push(((active as Renderer)._within = block));
   block._outer = outer;
   block._current = undefined;
   return block._update;
-}
-
-/** Starts an evaluation of `site`. The n-th use in a render gets the nodes of the n-th use in the last one. */
-export function use(site: Site): Update {
-  const renderer = active as Renderer;
-  const outer = renderer?._within;
-  if (!outer) return site();
-  const run = runOf(outer, site);
-  // The constructors of custom elements may run now, and JSX in them is not part of this render.
-  renderer._within = undefined;
-  return enter(renderer, outer, run, outer._previous?.get(site)?.[run.length] ?? { _update: site() });
 }
 
 /** Ends the evaluation that `use` or `keyed` started. Blocks inside it that were not used again are dropped. */

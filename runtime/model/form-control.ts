@@ -1,11 +1,11 @@
-import type { ModelBinder } from './model-binder.js';
-import { type Job, run, schedule } from '../reactivity/scheduler.js';
-import { observe, release, type Watcher } from '../reactivity/watcher.js';
-import { type Bag, isObject } from '../values.js';
 import type { Host } from '../component/host.js';
 import { DISCONNECT, INIT, onLifeCycle, RENDER } from '../component/life-cycle.js';
-import { copyOf, fromAttribute, properties } from '../component/properties.js';
+import { anyProperties, copyOf } from '../component/properties.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
+import { type Job, schedule } from '../reactivity/scheduler.js';
+import { observe, release, run, type Watcher } from '../reactivity/watcher.js';
+import { type Bag, isObject } from '../values.js';
+import type { ModelBinder } from './model-binder.js';
 
 /** What `@FormControl` adds to a component. For their types: `interface Rating extends FormControlMembers {}`. */
 export interface FormControlMembers {
@@ -85,7 +85,7 @@ export function formControl(type: ControlClass): void {
   callback('formDisabledCallback', (association) => association._update());
 
   const declared = type.$defaults;
-  properties(type, () => ({ value: '', name: '', required: false, disabled: false, ...declared?.() }), fromAttribute);
+  anyProperties(type, () => ({ value: '', name: '', required: false, disabled: false, ...declared?.() }));
 }
 
 /** What a value submits: an entry for each item of an array or a Set, files as they are, other objects as JSON. */
@@ -133,6 +133,7 @@ function associate(host: Host): void {
   // A view model changes the validity of inner controls with no event and no render. This runs after their bindings.
   const followModel: Job & { _read?: unknown } = {
     _order: Infinity,
+    _rounds: 0,
     _sources: [],
     _notify: schedule,
     _run() {

@@ -5,10 +5,10 @@ import { type Host, hostOf } from '../component/host.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { type Job, nextOrder, queue, run, schedule } from '../reactivity/scheduler.js';
+import { type Job, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
 import { hasChanged, restore, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { until } from '../reactivity/until.js';
-import { observe, release, track, trigger } from '../reactivity/watcher.js';
+import { observe, release, run, track, trigger } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { fieldOf, fieldsIn } from './field.js';
 import { declaredTypes, type ModelClass } from './model-class.js';
@@ -37,6 +37,7 @@ function follow(read: () => unknown, listener: () => void): { remove(): void } {
   let snapshot: Snapshot | undefined;
   const job: Job = {
     _order: nextOrder(),
+    _rounds: 0,
     _sources: [],
     // One call of `splice` is many writes, so a change inside waits for the last of them.
     _notify: () => (Object.is(observe(undefined, read), value) ? schedule : run)(job),

@@ -1,5 +1,4 @@
-import { attempt } from '../errors.js';
-import { active, observe, type Watcher } from './watcher.js';
+import { active, run, type Watcher } from './watcher.js';
 
 /** A watcher that does its work in a microtask, however many writes asked for it. */
 export interface Job extends Watcher {
@@ -7,7 +6,7 @@ export interface Job extends Watcher {
   /** Lower runs first, so that a parent can update or remove a child before the child renders. */
   _order: number;
   /** How often the chain of jobs that asked for this run has turned back on itself. */
-  _rounds?: number;
+  _rounds: number;
 }
 
 /** The most rounds that a job may keep triggering itself for. */
@@ -27,7 +26,7 @@ export function nextOrder(): number {
 export function schedule(job: Job): void {
   // Every cycle has a step that does not go down the order, and a long chain of children has none.
   const cause = active as Job | undefined;
-  job._rounds = cause?._order ? (cause._rounds ?? 0) + +(job._order <= cause._order) : 0;
+  job._rounds = cause?._order ? cause._rounds + (job._order > cause._order ? 0 : 1) : 0;
   queue.add(job);
   flushing ??= Promise.resolve().then(() => {
     while (queue.size) {
@@ -37,9 +36,4 @@ export function schedule(job: Job): void {
     }
     flushing = undefined;
   });
-}
-
-/** Runs `job` now. */
-export function run(job: Job): void {
-  observe(job, () => attempt(() => job._run(job)));
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../errors.js';
 import { entry } from '../values.js';
 
 /** Something that wants to hear when what it has read changes. */
@@ -45,4 +46,12 @@ export function observe<Result>(watcher: Watcher | undefined, read: () => Result
   } finally {
     active = outer;
   }
+}
+
+/** Runs `job` now, with its reads put down to it. Its failure stops nothing else. */
+export function run<Job extends Watcher & { _run(job: Job): void }>(job: Job): void {
+  const outer = active;
+  active = job;
+  attempt(() => job._run(job));
+  active = outer;
 }

@@ -1,13 +1,14 @@
 // Our decorators on a class and its fields, and what replaces them.
 import type TS from 'typescript';
 import { Evaluator } from '../project/evaluate.js';
-import { baseClassOf, decoratorsOf, hasModifier, isInlineFunction, isStatic, literalOf, nameOf, unwrap } from '../syntax/nodes.js';
+import { baseClassOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { isComponentClass, localLineage } from './component-class.js';
 import type { Context } from './context.js';
-import { array, type ClassPlan, constant, type Entry, helper, object, reference, thunk, type Value } from './ir.js';
+import { array, type ClassPlan, constant, type Entry, helper, object, type Value } from './ir.js';
 import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from './markers.js';
 import { nestedModels } from './nested-model.js';
+import { propertiesCall } from './properties.js';
 
 interface Use {
   name: string;
@@ -51,27 +52,6 @@ function checkTagName(context: Context, argument: TS.Expression): void {
   context.report(argument, 'invalid-tag-name', tag, /^[a-z].*-/.test(plain) && !RESERVED_TAGS.test(plain) ? plain : `my-${plain || 'element'}`);
 }
 
-/** Whether evaluating `wrapped` again gives an equal value that shares nothing mutable with the first. */
-function makesOwnCopy(wrapped: TS.Expression): boolean {
-  const node = unwrap(wrapped);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.every(makesOwnCopy);
-  if (ts.isObjectLiteralExpression(node)) return node.properties.every((entry) => ts.isPropertyAssignment(entry) && nameOf(entry.name) !== undefined && makesOwnCopy(entry.initializer));
-  // Only the user's own constructor call can give each instance its own object of a class.
-  return literalOf(node) !== undefined || isInlineFunction(node) || ts.isNewExpression(node);
-}
-
-function holdsOnlyTextAndNumbers(wrapped: TS.Expression): boolean {
-  const node = unwrap(wrapped);
-  const isPlain = (entry: TS.ObjectLiteralElementLike): boolean => ts.isPropertyAssignment(entry) && /string|number/.test(typeof literalOf(entry.initializer)?.value);
-  return ts.isObjectLiteralExpression(node) && node.properties.every(isPlain);
-}
-
-function propertiesArguments(context: Context, argument: TS.Expression): Value[] {
-  const code = context.code(argument);
-  const defaults = makesOwnCopy(argument) ? thunk(code) : helper('copies', code);
-  return holdsOnlyTextAndNumbers(argument) ? [defaults] : [defaults, reference('fromAttribute')];
-}
-
 function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration, { name, marker, args, node }: Use): void {
   const base = baseClassOf(owner);
   if (name === 'CustomElement') {
@@ -83,8 +63,10 @@ function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLik
   } else if (name === 'Extends') {
     if (base) context.rewrite(base, helper('builtIn', { kind: 'original', node: base }, context.code(args[0])));
     else context.report(node, 'misplaced-decorator', name, 'a class that extends BaseComponent');
+  } else if (name === 'Properties') {
+    plan.calls.push({ ...propertiesCall(context, args[0]), origin: node });
   } else if (marker.helper) {
-    const values = name === 'Properties' ? propertiesArguments(context, args[0]) : args.map((argument) => context.code(argument));
+    const values = args.map((argument) => context.code(argument));
     if (name === 'ViewModel' && args.length > 1) context.callOnLoad('useHandlers');
     // A form control's `disabled` accessor has to be there before `@Properties` would define a plain one.
     plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: marker.helper, args: values, origin: node });

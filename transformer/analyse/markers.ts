@@ -14,7 +14,7 @@ type Table = Record<string, Marker>;
 
 export const COMPONENT_DECORATORS: Table = {
   CustomElement: { arity: [1, 1], takes: 'a tag name' },
-  Properties: { helper: 'properties', arity: [1, 1], takes: 'an object of defaults' },
+  Properties: { arity: [1, 1], takes: 'an object of defaults' },
   Events: { arity: [0, Infinity], takes: 'the names of events' },
   ShadowDOM: { helper: 'shadowDom', arity: [0, 1], takes: 'nothing, or false for a closed root' },
   UseParentStyles: { helper: 'useParentStyles', arity: [0, 1], takes: 'nothing, or more styles' },

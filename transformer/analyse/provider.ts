@@ -3,7 +3,7 @@ import type TS from 'typescript';
 import { nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import type { Context } from './context.js';
-import { helper, type Value } from './ir.js';
+import { constant, helper, type Value } from './ir.js';
 
 const OPTIONS = ['components', 'directives', 'expanders', 'routes', 'routerMode'];
 
@@ -30,10 +30,10 @@ function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined 
   // Expanders are inlined already.
   const steps = [
     ...(options.has('directives') ? [helper('registerDirectives', ...given('directives'))] : []),
-    helper('registerAll', ...given('components')),
+    ...(options.has('components') ? [helper('registerAll', ...given('components'))] : []),
     ...(routes ? [isBasic(routes) && !options.has('routerMode') ? helper('startBasicRouter', ...given('routes')) : helper('startRouter', ...given('routes', 'routerMode'))] : []),
   ];
-  return { kind: 'sequence', steps };
+  return steps.length > 0 ? { kind: 'sequence', steps } : constant(undefined);
 }
 
 export function providerCall(context: Context, call: TS.CallExpression): Value | undefined {

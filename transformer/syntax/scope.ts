@@ -52,15 +52,19 @@ function collect(scope: TS.Node): Declarations {
   return names;
 }
 
-/** The declaration in this file that the name `identifier` means where it stands. */
-export function declarationOf(identifier: TS.Identifier): TS.Declaration | undefined {
-  for (let scope: TS.Node | undefined = identifier.parent; scope; scope = scope.parent) {
+/** The declaration in this file that `name` means at `node`. */
+export function declarationIn(node: TS.Node, name: string): TS.Declaration | undefined {
+  for (let scope: TS.Node | undefined = node.parent; scope; scope = scope.parent) {
     let names = scopes.get(scope);
     if (!names) scopes.set(scope, (names = collect(scope)));
-    const declaration = names.get(identifier.text);
+    const declaration = names.get(name);
     if (declaration) return declaration;
   }
   return undefined;
+}
+
+export function declarationOf(identifier: TS.Identifier): TS.Declaration | undefined {
+  return declarationIn(identifier, identifier.text);
 }
 
 /** Whether `identifier` reads a variable, as opposed to naming a declaration, a property or a label. */
