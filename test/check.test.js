@@ -149,6 +149,8 @@ const CASES = {
     ['inherited methods and function fields are found', component('class Form extends Panel', '<a n-on-click="close" n-on-input="toggle" n-on-blur="refresh" n-on-focus="remove" />')],
     ['a misspelt inherited method is named', component('class Form extends Panel', '<a n-on-click="clsoe" />'), noMethod('Form has no method clsoe. Did you mean close?')],
     ['n-submit, n-change and n-ready are checked', component('class Form extends Panel', '<form n-submit="a1" n-ready="b1"><input n-change="c1" /></form>'), noMethod('a1'), noMethod('b1'), noMethod('c1')],
+    ["nor is such a field, or a static method, of the class's own", component('class Form extends BaseComponent', '<a n-on-click="size" n-on-input="make" />', 'size = 1; static make() {}'), noMethod('no method size'), noMethod('no method make')],
+    ['a parameter of the constructor may hold a method', component('class Form extends BaseComponent', '<a n-on-click="save" />', 'constructor(readonly save = () => {}) { super(); }')],
     ['a field that is no function is no method', component('class Form extends Panel', '<a n-on-click="size" />'), noMethod('no method size')],
     ['a prop may hold the function', component('@Properties({ picked: () => {} }) class Form extends Panel', '<a n-on-click="picked" />')],
     ["a library's methods and props are found", component('class Form extends LibraryPanel', '<a n-on-click="close" n-on-input="picked" n-on-blur="clsoe" />'), noMethod('clsoe')],

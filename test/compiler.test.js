@@ -59,3 +59,15 @@ test("JSX that a pragma gives to another library is left to that", () => {
   expect(code).toContain('preact/jsx-runtime');
   expect(code).not.toContain('enbind');
 });
+
+test.each([
+  ['a declaration file', 'export declare const a: number;', 'a.d.ts'],
+  ['an SVG element that the parser does not know', 'export const a = <svg><filter><feDropShadow dx="1" /></filter></svg>;', 'a.tsx'],
+  [
+    'a method that is added to the prototype',
+    `import { BaseComponent } from 'enbind'; class A extends BaseComponent { render() { return <a n-on-click="go" />; } } A.prototype.go = () => {};`,
+    'a.jsx',
+  ],
+])('%s is no mistake', (_, source, filename) => {
+  expect(compile(source, { filename }).diagnostics).toEqual([]);
+});

@@ -167,6 +167,12 @@ describe('outlets', () => {
     expect(text()).toBe('list : about');
   });
 
+  test('the name of an outlet may be a constant', async () => {
+    const views = `const SIDE = 'side';${component('Docs', '<b>docs <i n-router-outlet={SIDE} /></b>')}${FRAME}`;
+    const { text } = await start(app(`'/docs': { component: Docs }, '/docs/a': { component: About, outlet: SIDE }`, views), { path: '/docs/a' });
+    expect(text()).toBe('docs about');
+  });
+
   test('an outlet in a child component is found by the path', async () => {
     const views = nested + component('First', '<b>first <List /></b>') + component('Second', '<b>second <List /></b>');
     const routes = `'/1': { component: First }, '/1/a': { component: About, outlet: 'detail' }, '/2': { component: Second }, '/2/a': { component: Home, outlet: 'detail' }`;

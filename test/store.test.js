@@ -300,3 +300,45 @@ describe.each(Object.entries({ development, production }))('Store, %s build', (_
     });
   });
 });
+
+describe('what a reducer means', () => {
+  const storeOf = (state, reducer) => new development.Store({ state, reducer, actions: Object.fromEntries(Object.keys(reducer).map((key) => [key, () => 0])) });
+
+  test('a value that it names is applied, also where it has read the same one before', async () => {
+    const store = storeOf({ loading: false }, {
+      start: () => ({ loading: true }),
+      async load({ loading }) {
+        if (loading) return {};
+        await store.dispatch('start');
+        return { loading: false };
+      },
+    });
+    await store.dispatch('load');
+    expect(store.state.loading).toBe(false);
+  });
+
+  test('the value of an assignment is not merged', async () => {
+    const store = storeOf({ items: [] }, { set: (state) => (state.items = [7, 8]) });
+    await store.dispatch('set');
+    expect({ ...store.state }).toEqual({ items: [7, 8] });
+  });
+
+  test('a dispatch from inside it does not keep its failure from being undone', async () => {
+    const store = storeOf({ n: 0, m: 0 }, {
+      inner: () => ({ m: 1 }),
+      outer(state) {
+        state.n = 1;
+        store.dispatch('inner');
+        throw Error('late');
+      },
+    });
+    await expect(store.dispatch('outer')).rejects.toThrow('late');
+    expect({ ...store.state }).toEqual({ n: 0, m: 1 });
+  });
+
+  test('its key may be a number', async () => {
+    const store = storeOf({ type: undefined }, { 0: (state, payload, type) => ({ type }) });
+    expect(await store.dispatch(0)).toBe(true);
+    expect(store.state.type).toBe(0);
+  });
+});

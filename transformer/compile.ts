@@ -60,6 +60,7 @@ export function compileFile(text: string, filename: string, project: DiskProject
     dependencies,
   });
 
+  if (/\.d(\.\w+)?\.[cm]?ts$/.test(filename)) return result('', '', []);
   if (isTooLarge(source)) return result('', '', [fileDiagnostic(filename, 'source-too-large', MAX_MEGABYTES)]);
   const config = project.configOf(filename);
   if (config.error) return result('', '', [fileDiagnostic(filename, 'invalid-tsconfig', config.error)], [config.fileName!]);

@@ -2,7 +2,7 @@
 import { type Host, hostOf, renderingHost } from '../component/host.js';
 import { DISCONNECT, RENDER } from '../component/life-cycle.js';
 import { DEV } from '../env.js';
-import { nextOrder, queue, schedule } from '../reactivity/scheduler.js';
+import { MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
 import { type BoundElement, type Control, keyOf, type Link, parentOf, readKey, shownBy, validation } from './binding.js';
 import { handleEvent, listenAt } from './events.js';
@@ -23,6 +23,10 @@ export function setResolver(resolve: (link: Link) => void): void {
 const MAX_SOURCES = 32;
 
 function update(link: Link): void {
+  if (link._rounds >= MAX_ROUNDS) {
+    link._rounds = 0;
+    throw Error(DEV ? `enbind: the binding of ${link._keys.join('.')} on <${link.el.localName}> keeps triggering itself and was stopped after 100 rounds.` : link.el.localName + ' loops');
+  }
   // To leave and join the readers of a step that all fields share costs more in a larger form. To stay costs a needless update at worst.
   if (link._sources.length > MAX_SOURCES) release(link);
   const parent = parentOf(link);

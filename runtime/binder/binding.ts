@@ -17,8 +17,8 @@ export interface Control {
   _write(link: Link, value: unknown): void;
   /** The value that the element means, or `current` where it means no change. A one-way control has none. */
   _read?(link: Link, current: unknown): unknown;
-  /** The property that shows whether the element has changed in silence, where that is not `value`. */
-  _property?: string;
+  /** What tells whether the element has changed in silence, where that is not simply its `value`. */
+  _shown?(link: Link): unknown;
   /** Converts text, for `n-trim` and `n-number`. */
   _parse?(value: unknown): unknown;
   /** Takes the element's events in place of `commit`. */
@@ -62,6 +62,8 @@ export interface Link extends Job, EventListenerObject {
   _token?: unknown;
   /** What the element showed when element and model last agreed. */
   _seen?: unknown;
+  /** The last reset that has restored the field. */
+  _resetBy?: Event;
   _afterInput?: boolean;
   _composing?: boolean;
   /** Whether `selected` has had its chance to seed the model. */
@@ -128,9 +130,12 @@ export function write(link: Link, value: unknown): void {
   if (link._target) {
     trigger(parent);
     if (host) schedule(host);
-  } else if (!host!._scope) {
+  } else if (host!._scope) {
+    return;
+  } else {
     trigger(host!._data, keys[0]);
   }
+  host?._onEdit?.(parent, key);
 }
 
 /** Whether `token` is not what was shown last. While it is, the element is the user's, and is left alone. */
@@ -139,7 +144,7 @@ export function isNew(link: Link, token: unknown): boolean {
 }
 
 export function shownBy(link: Link): unknown {
-  return (link.el as unknown as Bag)[link._control._property ?? 'value'];
+  return link._control._shown ? link._control._shown(link) : link.el.value;
 }
 
 /** Has the element checked against the model, even if the model has not changed. */

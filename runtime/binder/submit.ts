@@ -59,7 +59,10 @@ export function submitHandler(handler?: (data: FormData, event: SubmitEvent) => 
       if (!failed.has(invalid)) invalid.reportValidity?.();
     };
     form.$submit = event;
-    if (isChecked && isWaiting()) until(() => !isWaiting()).then(finish).catch(report);
-    else finish();
+    if (!isChecked || !isWaiting()) return finish();
+    // What the form holds after a reset, or once it has gone, is not what the user has sent.
+    const cancel = (): unknown => (form.$submit = undefined);
+    form.addEventListener('reset', cancel, { once: true });
+    until(() => !isWaiting()).then(() => form.isConnected && finish()).catch(report);
   };
 }

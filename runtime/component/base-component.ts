@@ -10,25 +10,14 @@ import type { ComponentClass } from './statics.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type ComponentData = Record<string, any>;
 
-/** Protected, as in nyaf, so that a subclass may declare them either way. An interface cannot say that. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars
-declare class Members<Data> extends HTMLElement {
-  /** Called with each step of the component's life, before the `lifecycle` event. */
-  protected lifeCycle(step: LifeCycle): void;
-  /** Called when the element leaves the document, between Disconnect and Disposed. */
-  protected dispose(): void;
-}
-
-/** An accessor at run time, but a field to its users, so that a subclass may declare it again. */
-interface Members<Data> {
+/** `data` is an accessor at run time, but a field to its users, so that a subclass may declare it again. */
+interface DataElement<Data> extends HTMLElement {
   /** The component's state. A write asks for a render; assigning an object merges it in. */
   data: Data;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface BaseComponent<Data extends object = ComponentData> {
-  /** @internal The host calls it from outside. */
-  lifeCycle(step: LifeCycle): void;
   /** Gets each `lifecycle` event of this element. */
   onlifecycle?: ((event: CustomEvent<LifeCycle>) => void) | null;
   /** The service that `@InjectService` registered under `name`. */
@@ -47,7 +36,7 @@ export interface BaseComponent<Data extends object = ComponentData> {
 
 /** The base class of a component: a custom element that shows what its `render()` returns. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export abstract class BaseComponent<Data extends object = ComponentData> extends ((globalThis.HTMLElement ?? Object) as unknown as new <Data>() => Members<Data>)<Data> {
+export abstract class BaseComponent<Data extends object = ComponentData> extends ((globalThis.HTMLElement ?? Object) as unknown as new <Data>() => DataElement<Data>)<Data> {
   /** @internal */
   declare [HOST]: Host;
 
@@ -77,7 +66,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Resolves when the updates that were asked for so far are on the page. */
   get updateComplete(): Promise<void> {
-    return asyncRenders?._complete(this[HOST]) ?? Promise.resolve(flushing).then(() => flushing && this.updateComplete);
+    return asyncRenders?._complete(this[HOST]) ?? Promise.resolve(flushing).then(() => flushing);
   }
 
   /** Writes one key of `data`. */
@@ -94,6 +83,13 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   protected setup(): void {
     this.refresh();
   }
+
+  /** Called with each step of the component's life, before the `lifecycle` event. */
+  protected lifeCycle(step: LifeCycle): void;
+  protected lifeCycle(): void {}
+
+  /** Called when the element leaves the document, between Disconnect and Disposed. */
+  protected dispose(): void {}
 
   /** Dispatches a `CustomEvent` of exactly that name, and tells whether it was left uncancelled. */
   dispatch(name: string, init?: CustomEventInit): boolean {
@@ -114,7 +110,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
     host._pass = host._loaded = undefined;
     host._order = 0;
     step(this, DISCONNECT);
-    attempt(() => this.dispose?.());
+    attempt(() => this.dispose());
     step(this, DISPOSED);
     release(host);
   }

@@ -10,9 +10,13 @@ import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } fro
 /** What a host needs of its component. */
 export interface HostedElement extends HTMLElement {
   render(): unknown;
-  lifeCycle?(step: LifeCycle): void;
   onlifecycle?: ((event: CustomEvent<LifeCycle>) => void) | null;
   [HOST]: Host;
+}
+
+/** The hook is protected, as in nyaf, so no interface that a component fits can name it. */
+export interface HookedElement extends HostedElement {
+  lifeCycle(step: LifeCycle): void;
 }
 
 /** A component's private side: kept off the element, where it could meet the names of the user's fields. */
@@ -39,8 +43,10 @@ export interface Host extends Job, Renderer {
   _loaded?: boolean;
   /** The root of bindings by path, in a class with a view model. */
   _scope?(): Bag;
-  /** Lets the view model answer a form's reset, and tells whether that has restored `key` of `parent`. */
-  _reset?(parent: Bag | undefined, key: PropertyKey, event: Event): boolean;
+  /** Lets the view model answer a form's reset, and tells whether `parent` is a part of it. */
+  _reset?(parent: Bag | undefined, event: Event): boolean;
+  /** Hears of a binding's write outside a view model, in a component that has been given an object. */
+  _onEdit?(parent: Bag, key: PropertyKey): void;
 }
 
 /** What an app adds where a render may give a promise. */
@@ -69,7 +75,7 @@ export function renderingHost(): Host | undefined {
 
 export function step(element: HostedElement, detail: LifeCycle): void {
   const event = new CustomEvent('lifecycle', { detail, bubbles: true });
-  attempt(() => element.lifeCycle?.(detail));
+  attempt(() => (element as HookedElement).lifeCycle(detail));
   element.dispatchEvent(event);
   attempt(() => element.onlifecycle?.(event));
 }

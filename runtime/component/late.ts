@@ -1,5 +1,5 @@
 import { fresh, type Site, type Update, use } from '../dom/site.js';
-import { setActive } from '../reactivity/watcher.js';
+import { active, observe, setActive } from '../reactivity/watcher.js';
 import { type Host, renderingHost } from './host.js';
 
 /** `use` or `keyed` for JSX that holds an `await` or a `yield`: the nodes are taken after the values are there. */
@@ -35,5 +35,16 @@ export function resume(value: unknown): unknown {
     then(resolve: (result: unknown) => void, reject: (error: unknown) => void): void {
       Promise.resolve(value).then(inRender(resolve), inRender(reject));
     },
+  };
+}
+
+/** A callback of `then`, `catch` or `finally`, as a part of the render that passes it, while that is under way. */
+export function continued<Args extends unknown[]>(callback: (...args: Args) => unknown): (...args: Args) => unknown {
+  const host = renderingHost();
+  const pass = host?._within && host._pass;
+  return (...args) => {
+    if (!pass || host._pass != pass || !host._within || active) return callback(...args);
+    host._within = pass;
+    return observe(host, () => callback(...args));
   };
 }

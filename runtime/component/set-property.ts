@@ -1,8 +1,9 @@
 import { isScriptUrl, setAttribute } from '../dom/attributes.js';
+import { schedule } from '../reactivity/scheduler.js';
 import { track } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { BaseComponent } from './base-component.js';
-import { hostOf } from './host.js';
+import { type Host, hostOf, renderingHost } from './host.js';
 
 /** Attributes, and the properties of the same names, that hold a URL. */
 export const URL_NAME = /^(href|xlink:href|src|action|formaction|data)$/i;
@@ -18,14 +19,25 @@ export function isUnsafe(element: Element, name: string, value: unknown): boolea
 /** Browsers know handler attributes that are no properties, so every name of this form counts as one. */
 export const HANDLER_NAME = /^on[a-z]+$/i;
 
+/** A binding in `child` may change the object that it is given, or a part of it, which all who have passed it on may show. */
+function followEdits(child: Host, value: object): void {
+  const giver = renderingHost();
+  track(value);
+  child._onEdit = (parent, key) => {
+    const isOwnField = (parent == child._values || parent == child._data) && !isObject(parent[key]);
+    if (isOwnField || !giver || giver == child) return;
+    schedule(giver);
+    giver._onEdit?.(parent, key);
+  };
+}
+
 /** A dynamic attribute of a custom element: a property where it has one or the value is rich, else an attribute. */
 export function setProperty(element: Element, name: string, value: unknown, last?: unknown): unknown {
   const host = hostOf(element);
   const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   if (isUnsafe(element, key, value)) value = undefined;
   if (/^(innerHTML|outerHTML|__proto__)$/.test(key)) return;
-  // A binding in the child may change the object, and this render may show it too.
-  if (host && isObject(value)) track(value);
+  if (host && isObject(value)) followEdits(host, value);
   else if (Object.is(value, last)) return value;
 
   const isRich = Object(value) === value;

@@ -7,7 +7,7 @@ import { onLifeCycle, PRE_RENDER, RENDER } from './life-cycle.js';
 
 let isKeeping = false;
 
-/** Called by a module that has a `<slot>`. A first render replaces the children, and a later one may want them. */
+/** Called by a module that has a `<slot>`, or a render that reads its children. A first render replaces the children, and a later one may want them. */
 export function keepChildren(): void {
   if (isKeeping) return;
   isKeeping = true;

@@ -1,16 +1,17 @@
 import type { Keeper } from '../binder/bind.js';
-import { recheck } from '../binder/binding.js';
+import { keyOf, recheck } from '../binder/binding.js';
+import { restoreInitial } from '../binder/events.js';
 import type { IBindingHandler } from '../binder/handler.js';
 import { type Host, hostOf } from '../component/host.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { type Job, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
-import { hasChanged, restore, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
+import { restore, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { until } from '../reactivity/until.js';
-import { observe, release, run, track, trigger } from '../reactivity/watcher.js';
+import { observe, track, trigger } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { fieldOf, fieldsIn } from './field.js';
+import { follow } from './follow.js';
 import { declaredTypes, type ModelClass } from './model-class.js';
 import { original, originals, reactive } from './reactive.js';
 import { createState, locate, type ModelState } from './state.js';
@@ -31,30 +32,9 @@ export interface IViewDecoratorOptions<Model = never> {
 /** A field of `Model`, or a path with dots. */
 export type FieldPath<Model> = (keyof Model & string) | `${string}.${string}`;
 
-/** Calls `listener` when `read` gives something else than before, or something that has changed inside. */
-function follow(read: () => unknown, listener: () => void): { remove(): void } {
-  let value: unknown;
-  let snapshot: Snapshot | undefined;
-  const job: Job = {
-    _order: nextOrder(),
-    _rounds: 0,
-    _sources: [],
-    // One call of `splice` is many writes, so a change inside waits for the last of them.
-    _notify: () => (Object.is(observe(undefined, read), value) ? schedule : run)(job),
-    _run() {
-      release(job);
-      const isChange = snapshot && (!Object.is(read(), value) || hasChanged(snapshot));
-      snapshot = takeSnapshot((value = read()));
-      if (isChange) observe(undefined, listener);
-    },
-  };
-  run(job);
-  return {
-    remove() {
-      release(job);
-      queue.delete(job);
-    },
-  };
+/** What is behind an accessor is not in a snapshot, so its link has to restore it. */
+function isBehindAccessor(parent: Bag | undefined, key: PropertyKey): boolean {
+  return originals.has(parent!) && key in parent! && !Object.hasOwn(parent!, key);
 }
 
 /** A component's view model: the object that paths are bound to, and its validation state. */
@@ -92,9 +72,8 @@ export class ModelBinder<Model extends object = any> {
 
     let lastReset: Event | undefined;
     host._scope = () => this.scope as Bag;
-    host._reset = (parent, key, event) => {
-      // What is behind an accessor is not in the snapshot, and its link has to restore it.
-      const isOurs = originals.has(parent!) && (!(key in parent!) || Object.hasOwn(parent!, key));
+    host._reset = (parent, event) => {
+      const isOurs = originals.has(parent!);
       if (isOurs && event != lastReset) {
         lastReset = event;
         this.reset();
@@ -159,7 +138,11 @@ export class ModelBinder<Model extends object = any> {
   reset(): void {
     observe(undefined, () => {
       // Through the proxies, so that the page follows.
-      attempt(() => restore(new Map([...this._start].map(([object, entries]) => [reactive(object), entries]))));
+      const start = new Map([...this._start].map(([object, entries]) => [reactive(object), entries]));
+      attempt(() => restore(start));
+      for (const link of this._host._links ?? []) if (isBehindAccessor(link._parent, keyOf(link))) attempt(() => restoreInitial(link));
+      // Again, because a subscriber may have answered one restored field by changing another.
+      attempt(() => restore(start));
       for (const [, model, key] of fieldsIn(this.scope as Bag)) clearFlags(fieldOf(model, key));
       for (const link of this._host._links ?? []) {
         link._pending = link._seeded = false;

@@ -20,13 +20,18 @@ export function original(value: unknown): unknown {
   return originals.get(value as object) ?? value;
 }
 
-/** An accessor that uses a `#private` field cannot run on the proxy, so it gets the object itself. */
-function withReceiver<Result>(proxy: object, target: object, access: (receiver: object) => Result): Result {
+/**
+ * An accessor that uses a `#private` field cannot run on the proxy, so it gets the object itself. Which of those
+ * fields it uses is unknown, so `announce` is told of them as one key.
+ */
+function withReceiver<Result>(proxy: object, target: object, announce: typeof track, access: (receiver: object) => Result): Result {
   try {
     return access(proxy);
   } catch (error) {
-    if (error instanceof TypeError && /private/i.test(error.message)) return access(target);
-    throw error;
+    if (!(error instanceof TypeError && /private/i.test(error.message))) throw error;
+    const result = access(target);
+    announce(proxy, '#');
+    return result;
   }
 }
 
@@ -43,7 +48,7 @@ class ObjectTraps implements ProxyHandler<Bag> {
     track(proxy, key);
     // A plain object has the getters, methods and hints of the class that it was declared as.
     const holder = key in target ? target : ((declaredTypes.get(proxy) as ModelClass | undefined)?.prototype ?? target);
-    const value = reactive(withReceiver(proxy, target, (receiver) => Reflect.get(holder, key, receiver) as unknown));
+    const value = reactive(withReceiver(proxy, target, track, (receiver) => Reflect.get(holder, key, receiver) as unknown));
     if (onChild && originals.has(value as object)) onChild(proxy, key, value as object);
     return value;
   }
@@ -52,7 +57,7 @@ class ObjectTraps implements ProxyHandler<Bag> {
     const { _proxy: proxy } = this;
     const isOwn = Object.hasOwn(target, key);
     const isChange = changed((value = original(value)), target[key]);
-    const isDone = withReceiver(proxy, target, (receiver) => Reflect.set(target, key, value, receiver));
+    const isDone = withReceiver(proxy, target, trigger, (receiver) => Reflect.set(target, key, value, receiver));
     if (isChange) trigger(proxy, key);
     if (isOwn ? isChange && key == 'length' : Object.hasOwn(target, key)) trigger(proxy);
     return isDone;
@@ -94,7 +99,9 @@ class CollectionTraps extends ObjectTraps {
     if (typeof member != 'function' || key == 'constructor') return member;
     return (...args: unknown[]) => {
       if (key == 'forEach') return member.call(collection, (item: unknown, at: unknown) => (args[0] as Method).call(args[1], reactive(item), reactive(at), proxy));
-      const result = (member as Method).apply(collection, args.map(original));
+      // A collection that was made from items of the model holds their proxies.
+      const asHeld = (item: unknown, index: number): unknown => (index == 0 && (collection.has as Method)(reactive(item)) ? reactive(item) : original(item));
+      const result = (member as Method).apply(collection, args.map(asHeld));
       if (/^(add|set|delete|clear)$/.test(String(key))) trigger(proxy);
       // What an iterator hands out is part of the model too.
       return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map(reactive).values() : reactive(result);

@@ -14,6 +14,7 @@ interface ValidatedLink extends Link {
   _customMessage?: string;
   /** The field that an `n-error` element is listed in. */
   _listedIn?: Field;
+  _listedAs?: string;
 }
 
 function fieldOfLink(link: Link): Field | undefined {
@@ -78,7 +79,7 @@ function verdict(link: Link): ReturnType<Validation['_verdict']> {
 function reset(link: Link, event: Event): boolean | undefined {
   const field = fieldOfLink(link);
   if (field) clearFlags(field);
-  return link._host?._reset?.(link._parent, keyOf(link), event);
+  return link._host?._reset?.(link._parent, event);
 }
 
 export function useValidation(): void {
@@ -94,12 +95,13 @@ export function rules(type: ModelClass, byField: Record<string, Rule[]>): void {
 
 function listIn(link: ValidatedLink, field?: Field): void {
   const { el, _listedIn: last } = link;
-  if (field == last) return;
+  if (field == last && el.id == link._listedAs) return;
   observe(undefined, () => {
-    if (last) last._messageIds = without(last._messageIds, el.id).join(' ');
+    if (last) last._messageIds = without(last._messageIds, link._listedAs).join(' ');
     if (field) field._messageIds = [...without(field._messageIds), (el.id ||= 'enbind-error-' + nextOrder())].join(' ');
   });
   link._listedIn = field;
+  link._listedAs = el.id;
 }
 
 /** `n-error` */

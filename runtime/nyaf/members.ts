@@ -1,7 +1,7 @@
 import { BaseComponent } from '../component/base-component.js';
 import { directives } from '../component/directives.js';
 import { onEveryStep } from '../component/every-step.js';
-import { HOST, type HostedElement, step } from '../component/host.js';
+import { HOST, type HookedElement, type HostedElement, step } from '../component/host.js';
 import { INIT, type LifeCycle } from '../component/life-cycle.js';
 import { type Bag, entry } from '../values.js';
 import { uuidv4 } from './utilities.js';
@@ -10,10 +10,10 @@ const steps = /*#__PURE__*/ new WeakMap<object, LifeCycle>();
 const ids = /*#__PURE__*/ new WeakMap<object, string>();
 
 function recordStep(element: HostedElement, reached: LifeCycle): void {
-  const hook = element.lifeCycle;
+  const hook = (element as HookedElement).lifeCycle;
   // The hook is called before the event, and has to find its own step in `currentLifeCycle`.
-  if (hook && !steps.has(element)) {
-    element.lifeCycle = (next) => {
+  if (!steps.has(element)) {
+    (element as HookedElement).lifeCycle = (next) => {
       steps.set(element, next);
       return hook.call(element, next);
     };

@@ -61,10 +61,11 @@ export function createState(initial: object | undefined, announce: (key: Propert
     const given = takeSnapshot(payload);
     const assigned: PropertyKey[] = [];
     let isWaiting = false;
+    let isCopied = false;
 
     const draft = expose(
       (key) => {
-        if (key === undefined) return;
+        if (key === undefined) return void (isCopied = true);
         if (!checkpoints.has(key)) save(checkpoints, key);
         seen.set(key, values[key]);
       },
@@ -76,11 +77,13 @@ export function createState(initial: object | undefined, announce: (key: Propert
     );
 
     const commit = (result: unknown): void => {
-      const changes: Bag = isObject(result) && result != draft ? { ...result } : {};
+      // `(state) => (state.items = [])` gives what it has assigned, which is no set of changes.
+      const changes: Bag = isObject(result) && result != draft && ![...seen.values()].includes(result) ? { ...result } : {};
       for (const key of Reflect.ownKeys(changes)) {
         const value = changes[key];
-        // What the reducer only hands back is no change, and may be stale by now.
-        if (!seen.has(key) || !Object.is(seen.get(key), value) || (isObject(value) && value === payload)) {
+        // What the reducer only hands back is no change. In a copy of the whole state, it may be stale by now.
+        const isHandedBack = seen.has(key) && Object.is(seen.get(key), value) && (isCopied || Object.is(values[key], value));
+        if (!isHandedBack || (isObject(value) && value === payload)) {
           values[key] = value;
           if (isObject(value)) assigned.push(key);
         }
@@ -113,7 +116,6 @@ export function createState(initial: object | undefined, announce: (key: Propert
     };
 
     let result;
-    running.add(checkpoints);
     try {
       result = reducer(draft);
     } catch (error) {
@@ -121,6 +123,7 @@ export function createState(initial: object | undefined, announce: (key: Propert
     }
     isWaiting = true;
     if (!isThenable(result)) return commit(result);
+    running.add(checkpoints);
     publish([], checkpoints);
     return result.then(commit, rollBack);
   };

@@ -9,6 +9,11 @@ import type { ActionKey, Actions, PayloadOf, Reducer, Reducers, StoreParams, Sub
 /** The topic is a key of the state, or the store itself for finished dispatches. */
 type Subscriber = [topic: unknown, callback: (state: never) => unknown, component?: object];
 
+/** A number, such as the member of an enum, is a string once it is the key of an object. */
+function propertyKey(key: ActionKey): ActionKey {
+  return typeof key == 'number' ? String(key) : key;
+}
+
 /** State that changes through actions. A render that reads `state` follows it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export class Store<State extends object = any, Given extends Actions = Actions, Handled = Reducers<State, Given>> {
@@ -39,10 +44,11 @@ export class Store<State extends object = any, Given extends Actions = Actions, 
   }
 
   /**
-   * Runs the reducer of `key`, at once unless an earlier dispatch of that action is under way. Resolves to false
+   * Runs the reducer of `type`, at once unless an earlier dispatch of that action is under way. Resolves to false
    * for an unknown action. If the reducer throws, the state is put back and the promise rejects.
    */
-  async dispatch<Key extends keyof Given & ActionKey>(key: Key, payload?: PayloadOf<Given, Handled, Key>): Promise<boolean> {
+  async dispatch<Key extends keyof Given & ActionKey>(type: Key, payload?: PayloadOf<Given, Handled, Key>): Promise<boolean> {
+    const key = propertyKey(type);
     const action = this.actions.get(key);
     const reducer = this.reducer.get(key);
     if (!action || !reducer) {
@@ -62,7 +68,7 @@ export class Store<State extends object = any, Given extends Actions = Actions, 
         if (isThenable(value)) value = await value;
       }
       this.#setStatus(key, MUTATION);
-      const pending = this.#reduce((state) => reducer(state as State, value, key), value);
+      const pending = this.#reduce((state) => reducer(state as State, value, type), value);
       if (pending) await pending;
     } finally {
       if (this.#turns.get(key) == turn) this.#turns.delete(key);
@@ -75,8 +81,7 @@ export class Store<State extends object = any, Given extends Actions = Actions, 
 
   /** Calls `callback` with the whole state each time that `property` has changed. `component` is a label for `dispose`. */
   subscribe(property: keyof State, callback: (state: State) => unknown, component?: object): Subscription {
-    // A numeric key is announced as a string.
-    const subscriber: Subscriber = [typeof property == 'number' ? String(property) : property, callback, component];
+    const subscriber: Subscriber = [propertyKey(property), callback, component];
     this.#subscribers.add(subscriber);
     return { remove: () => this.#subscribers.delete(subscriber) };
   }
@@ -100,6 +105,7 @@ export class Store<State extends object = any, Given extends Actions = Actions, 
     state?: More;
   }): Store<State & More, Given & MoreGiven, Handled & MoreHandled>;
   mergeStore({ actions, reducer, state }: { actions?: Bag; reducer?: Bag; state?: Bag }): unknown {
+    if (DEV && actions instanceof Map) throw TypeError('enbind: mergeStore takes { actions, reducer, state }, not another store.');
     const keys = Reflect.ownKeys({ ...actions, ...reducer });
     for (const key of keys) {
       if (this.#status.has(key)) {

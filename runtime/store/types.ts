@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any */
 
 /** The name of an action. */
-export type ActionKey = string | symbol;
+export type ActionKey = string | number | symbol;
 
 /** Each action gives the payload of a dispatch that has none. */
 export type Actions = Record<ActionKey, (...args: any[]) => unknown>;

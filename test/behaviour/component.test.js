@@ -135,3 +135,17 @@ test('a decorator that runs uncompiled says how to set up the plugin', async () 
   expect(() => CustomElement('x-a')).toThrow(/enbind\/rollup/);
   expect(() => Required()).toThrow(/enbind\/transformer/);
 });
+
+test('the hooks can be called through super', async () => {
+  const members = "lifeCycle(step) { super.lifeCycle(step); log.push(step); } dispose() { super.dispose(); log.push('disposed'); } render() {}";
+  const { element, log } = await mountApp(members);
+  element.remove();
+  expect([...log]).toEqual([0, 1, 4, 5, 3, 6, 'disposed', 7]);
+});
+
+test.each([false, true])("static members and other people's decorators work below ES2022, with experimentalDecorators: %s", async (experimentalDecorators) => {
+  const files = { 'tsconfig.json': JSON.stringify({ compilerOptions: { target: 'ES2017', experimentalDecorators } }) };
+  const members = "static size = 2; static twice = this.size * 2; @logged label() { return App.twice; } render() { return <p>{this.label()}</p>; }";
+  const { html, log } = await mountApp(members, { files, before: "const logged = () => void log.push('decorated');" });
+  expect([html(), ...log]).toEqual(['<p>4</p>', 'decorated']);
+});

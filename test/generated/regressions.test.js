@@ -18,6 +18,10 @@ const TREES = {
     '<select data-live="value" value={v[0]}>{v[1].map((item) => <option>{item}</option>)}</select>',
     [['b', ['a', 'b']], ['b', ['b', 'a']]],
   ],
+  'a select that has no option of its value stays without a choice when other children change': [
+    '<select data-live="value" value={v[0]}>{v[1].map((item) => <div key={item} />)}<option>d</option></select>',
+    [['a', ['a']], ['a', []]],
+  ],
   'a string does not take over the text node of a fragment beside it': ['<p>{[v[0], <>{v[1]}</>]}</p>', [[null, 'c'], ['b', 'b']]],
 };
 

@@ -1,5 +1,6 @@
 // The `n-*` attributes: which exist, what each takes and where it stands.
 import { nearest } from '../diagnostics.js';
+import { Evaluator } from '../project/evaluate.js';
 import { classAround } from '../syntax/nodes.js';
 import { inputOf, type Target } from './builder.js';
 import type { Context } from './context.js';
@@ -94,7 +95,8 @@ export function addOutlet(target: Target, name: SourceAttribute | undefined): vo
   const value = !name || name.bare ? constant('') : inputOf(target, name, 'outlet');
   element.after.push({ kind: 'call', helper: 'outlet', args: [value], when: 'update' });
   const owner = classAround(source.node) ?? context.file;
-  if (!name?.expression) context.outlets.set(owner, (context.outlets.get(owner) ?? new Set<string>()).add(textOf(name) ?? ''));
+  const known = name?.expression ? new Evaluator(context.project, context.dependencies).tryString(name.expression) : (textOf(name) ?? '');
+  if (known !== undefined) context.outlets.set(owner, (context.outlets.get(owner) ?? new Set<string>()).add(known));
 }
 
 /** The directives that need no more than their own attribute. */

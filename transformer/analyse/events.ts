@@ -1,6 +1,6 @@
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
-import { classAround, decoratorsOf, findAll, hasModifier, isAssignment, isThisMember, nameOf, unwrap } from '../syntax/nodes.js';
+import { classAround, decoratorsOf, findAll, hasModifier, isAssignment, isStatic, nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { attributeInfo } from './attribute-info.js';
 import { ownerAt, type Target } from './builder.js';
@@ -36,16 +36,20 @@ function visibleMembers(context: Context, owner: TS.ClassLikeDeclaration): strin
     decoratorsOf(type).some(({ expression }) => (context.imports.callOf(expression)?.name ?? 'Extends') === 'Extends') ||
     context.file.statements.some((statement) => ts.isInterfaceDeclaration(statement) && statement.name.text === type.name?.text);
   if (!extendsBaseComponent(context, lineage.at(-1)!) || lineage.some(isOpen)) return undefined;
-  return lineage.flatMap((type) => type.members.flatMap((member) => nameOf(member.name) ?? []));
+  const namesOf = (member: TS.ClassElement): string[] =>
+    ts.isConstructorDeclaration(member) ? member.parameters.filter(({ modifiers }) => modifiers).map(({ name }) => name.getText()) : [nameOf(member.name) ?? []].flat();
+  return lineage.flatMap((type) => type.members.filter((member) => !isStatic(member)).flatMap(namesOf));
 }
 
 function checkMethod(context: Context, owner: TS.ClassLikeDeclaration, name: string, node: TS.Node): void {
   const members = visibleMembers(context, owner);
-  const isAssigned = (): boolean => findAll(context.file, isAssignment).some(({ left }) => isThisMember(left) && left.name.text === name);
+  const isAssigned = (): boolean => findAll(context.file, isAssignment).some(({ left }) => ts.isPropertyAccessExpression(left) && left.name.text === name && /^this$|\.prototype$/.test(left.expression.getText()));
   // A key of @Properties can hold a function too.
   const isProperty = (): boolean =>
     localLineage(owner).flatMap(decoratorsOf).some((decorator) => findAll(decorator, ts.isObjectLiteralElementLike).some((entry) => nameOf(entry.name) === name));
-  if (!members) {
+  // Only its type tells whether a field holds a function.
+  const isField = localLineage(owner).some((type) => type.members.some((member) => ts.isPropertyDeclaration(member) && !isStatic(member) && nameOf(member.name) === name));
+  if (!members || isField) {
     context.facts.push({ kind: 'method', node, owner, name });
   } else if (!members.includes(name) && !INHERITED.includes(name) && !isAssigned() && !isProperty()) {
     context.report(node, 'unknown-method', name, owner.name?.text ?? 'This class', nearest(name, members));

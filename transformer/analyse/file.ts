@@ -11,6 +11,7 @@ import { analyseClass } from './class.js';
 import { isComponentClass, renderMembers } from './component-class.js';
 import { Context, OUTSIDE, type Place } from './context.js';
 import { isChangedByHand } from './escape.js';
+import { readGivenChildren } from './given.js';
 import { analyseRowBody, makesKeyedRows, needsOwnScope } from './identity.js';
 import { hoistInvariants } from './invariant.js';
 import { array, constant, helper, thunk } from './ir.js';
@@ -69,6 +70,12 @@ function mayRender(context: Context, node: TS.Node): boolean {
   return member !== undefined && !isHandler && isComponentClass(context, type) && renderMembers(type).has(member);
 }
 
+/** Whether a render may wait for the promise that `call` gives. One that a statement drops is only started there. */
+function isAwaitedByRender(context: Context, call: TS.CallExpression): boolean {
+  const user = ts.findAncestor(call, (node) => !ts.isCallExpression(node) && !ts.isPropertyAccessExpression(node))!;
+  return !ts.isExpressionStatement(user) && !ts.isVoidExpression(user) && mayRender(context, call);
+}
+
 /** A call of a function from another file, whose JSX the search in `escape.ts` cannot start from. */
 function callsElsewhere({ expression }: TS.CallExpression): boolean {
   const callee = unwrap(expression);
@@ -101,6 +108,9 @@ function walkCall(context: Context, node: TS.CallExpression, place: Place): bool
     } else {
       const hoisted = hoistInvariants(context, node);
       if (hoisted) context.rewrite(node, hoisted);
+      if (ts.isPropertyAccessExpression(node.expression) && /^(then|catch|finally)$/.test(node.expression.name.text) && isAwaitedByRender(context, node)) {
+        for (const callback of node.arguments.filter(ts.isArrowFunction)) context.rewrite(callback, helper('continued', { kind: 'original', node: callback }));
+      }
       const callback = context.ownsJsx && mapCallback(node);
       if (callback && makesKeyedRows(callback)) context.rewrite(callback, helper('eachRow', { kind: 'original', node: callback }));
     }
@@ -146,6 +156,7 @@ function walk(context: Context, node: TS.Node, place: Place): void {
     }
     if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
     if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
+    if (ts.isPropertyAccessExpression(node)) readGivenChildren(context, node);
     if (ts.isClassLike(node)) return walkClass(context, node, place);
     if (ts.isAwaitExpression(node) && mayRender(context, node)) {
       context.rewrite(node, { kind: 'await', operand: helper('resume', context.code(node.expression, place)) });

@@ -80,7 +80,9 @@ function parsesAsWritten(chain: Tag[], content: string): boolean {
     let nodes = parseFragment(markup).childNodes;
     verdict = chain.every(({ tag, namespace }) => {
       const [element, sibling] = nodes as Parsed.Element[];
-      if (sibling || element?.tagName !== tag || element.namespaceURI !== URIS[namespace]) return false;
+      // parse5 lacks this entry in the standard's table of SVG names.
+      const parsed = element?.tagName === 'fedropshadow' ? 'feDropShadow' : element?.tagName;
+      if (sibling || parsed !== tag || element.namespaceURI !== URIS[namespace]) return false;
       nodes = ('content' in element ? (element as Parsed.Template).content : element).childNodes;
       return true;
     });

@@ -44,11 +44,15 @@ export function pathStep(target: Target, keys: Value): Step {
   return { helper: 'setPath', args: [target.view.owner(), keys] };
 }
 
-/** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. */
+/** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. By itself, it is a whole path. */
 function templateStep(target: Target, template: TS.TemplateExpression, node: TS.Node, control?: ControlFact): Step | undefined {
   const HOLE = '$$key$$';
   const spans = [...template.templateSpans];
   const text = template.head.text + spans.map((span) => HOLE + span.literal.text).join('');
+  if (text === HOLE) {
+    const path: Value = { kind: 'call', callee: { kind: 'member', object: target.context.code(template, target.place), name: 'split' }, args: [constant('.')] };
+    return { helper: 'setComputed', args: [target.view.owner(), target.view.input('path', path)] };
+  }
   const keys = parsePath(text.replaceAll(`[${HOLE}]`, `.${HOLE}`));
   if (!keys) {
     target.context.report(node, 'invalid-binding', template.getText());

@@ -2,7 +2,7 @@ import type TS from 'typescript';
 import type { FilePlan } from '../analyse/ir.js';
 import { ts } from '../typescript.js';
 import { identifier, literal, statement } from './builders.js';
-import { emitClass, emitHidingField } from './class.js';
+import { emitClass, emitHidingField, withoutErased } from './class.js';
 import { emitExport, emitImport } from './imports.js';
 import { Module } from './module.js';
 import { emitGuardedTry, emitRowBody } from './scope.js';
@@ -29,7 +29,7 @@ export function emitFile(file: TS.SourceFile, plan: FilePlan, context: TS.Transf
     if (row) return emitRowBody(module, node as TS.Block, row, (part) => [visit(part) ?? []].flat() as TS.Statement[]);
     if (plan.guardedTries.has(node)) return emitGuardedTry(module, visitInside(node as TS.TryStatement));
     const own = plan.classes.get(node);
-    return own ? emitClass(module, own, visitInside(node as TS.ClassLikeDeclaration)) : visitInside(node);
+    return own ? emitClass(module, own, withoutErased(visitInside(node as TS.ClassLikeDeclaration), context.getCompilerOptions())) : visitInside(node);
   };
   const visitInside = <Node extends TS.Node>(node: Node): Node => ts.visitEachChild(node, visit, context);
   const module: Module = new Module(file, (node) => visit(node) as TS.Expression, visitInside);

@@ -36,6 +36,7 @@ function dynamicControl(forDates: Control): Control {
   return {
     _name: 'any',
     _pick: pick,
+    _shown: custom._shown,
     _read(link, current) {
       const control = pick(link.el);
       const value = control._read ? control._read(link, current) : current;

@@ -2,6 +2,7 @@ import { hostOf } from '../../component/host.js';
 import { observe, release, track, type Watcher } from '../../reactivity/watcher.js';
 import { type Bag, isObject } from '../../values.js';
 import { commit, type Control, isNew, type Link, recheck } from '../binding.js';
+import { isResetting } from '../events.js';
 import { parse } from './text.js';
 
 interface CustomLink extends Link {
@@ -15,13 +16,15 @@ export function propertyControl(name: string): Control {
   const holder = (link: Link): Bag => (name in link.el ? (link.el as unknown as Bag) : (hostOf(link.el)?._data ?? (link.el as unknown as Bag)));
   return {
     _name: 'custom',
-    _property: name,
+    // A link that followed the prop would answer its own write of an object with another.
+    _shown: ({ el }) => observe(undefined, () => (el as unknown as Bag)[name]),
     _read: (link) => parse(link, holder(link)[name]),
     _write(link: CustomLink, value) {
       const { el } = link;
       const host = hostOf(el);
       if (host) {
-        link._reporter ??= { _sources: [], _notify: () => link._writing || observe(undefined, () => commit(link)) };
+        // In a reset, the component's own controls go back to what it was first given, and the model knows better.
+        link._reporter ??= { _sources: [], _notify: () => link._writing || observe(undefined, () => (isResetting ? recheck : commit)(link)) };
         observe(link._reporter, () => track(host._data, name));
       } else if (!el.matches(':defined') && !link._reporter) {
         link._reporter = { _sources: [], _notify() {} };
