@@ -12,6 +12,7 @@ export { continued, late, resume, unshared } from './component/late.js';
 export { ready } from './component/ready.js';
 export { checkpoint, done, fresh, group, use } from './dom/site.js';
 export { setShown, setStyle } from './dom/styles.js';
+export { setText } from './dom/text.js';
 export { view } from './dom/template.js';
 export { allowAsyncRenders } from './component/async-render.js';
 export { builtIn } from './component/built-in.js';

@@ -3,6 +3,7 @@ const TREES = 'test/generated/trees.test.js';
 const LISTS = 'test/generated/lists.test.js';
 const JSX = 'test/behaviour/jsx.test.js';
 const RENDERING = 'test/behaviour/rendering.test.js';
+const BINDING = 'test/behaviour/binding.test.js';
 const COMPONENT = 'test/behaviour/component.test.js';
 
 const mutation = (name, file, from, to, likeliest) => ({ name, file, from, to, likeliest });
@@ -15,15 +16,19 @@ export const MUTATIONS = [
   mutation('foreignObject holds SVG', 'transformer/analyse/html.ts', "['foreignObject', 'desc', 'title']", "['desc', 'title']", JSX),
   mutation('n-hide shows', 'transformer/analyse/attributes.ts', "attribute.name === 'n-show' ?", 'attribute.name ?', 'test/behaviour/fixtures.test.js'),
   mutation('nodes changed by hand are reused', 'transformer/analyse/escape.ts', 'new Flow(subject).isChanged(node)', 'false', RENDERING),
-  mutation('keys are ignored', 'runtime/dom/keyed.ts', 'use(site, key, takeByKey)', 'use(site)', LISTS),
+  mutation('keys are ignored', 'runtime/dom/keyed.ts', 'block?._key !== key', '!block', LISTS),
   mutation('a list moves every row', 'runtime/dom/reorder.ts', 'let staying = ends.pop()', 'let staying = undefined', LISTS),
   mutation('zero prints nothing', 'runtime/dom/children.ts', "value != null && typeof value != 'boolean'", "value && typeof value != 'boolean'", TREES),
   mutation('a style that is no longer given stays', 'runtime/dom/styles.ts', '!declarations.has(name)', 'false', TREES),
   mutation('a tab hides a javascript: URL', 'runtime/dom/attributes.ts', String.raw`text.replace(/[\t\n\r]/g, '')`, 'text', 'test/browser/hostile.test.js'),
-  mutation('assigning the same object is no change', 'runtime/values.ts', ' || isObject(one)', '', RENDERING),
-  mutation('an overtaken render is shown', 'runtime/component/host.ts', 'if (host._pass != pass) return;', '', RENDERING),
+  mutation('assigning the same object is no change', 'runtime/component/host.ts', ' && !isObject(value)', '', RENDERING),
+  mutation('an overtaken render is shown', 'runtime/component/async-render.ts', 'host._pass == pass && ', '', RENDERING),
   mutation('watchers never let go', 'runtime/reactivity/watcher.ts', 'watchers.delete(watcher)', 'void watchers', 'test/browser/leaks.test.js'),
-  mutation('dispose is not called', 'runtime/component/base-component.ts', 'this.dispose?.()', 'undefined', COMPONENT),
+  mutation('dispose is not called', 'runtime/component/base-component.ts', 'this.dispose()', 'undefined', COMPONENT),
+  mutation('text is rewritten during composition', 'runtime/binder/controls/text.ts', '!link._composing && ', '', BINDING),
+  mutation('an empty number is zero', 'runtime/binder/controls/number.ts', 'value.trim() && ', '', BINDING),
+  mutation('a keystroke tells no other reader', 'runtime/model/keystroke.ts', 'countReaders(model!, key) != 1', 'false', BINDING),
+  mutation('an older async check counts', 'runtime/model/custom-rule.ts', 'if (answer._result != result) return;', '', 'test/behaviour/validation.test.js'),
   mutation('the store misses a change in place', 'runtime/store/state.ts', 'mutated.includes(key) || ', '', 'test/store.test.js'),
   mutation('route parameters are not decoded', 'runtime/router/match.ts', '.map(decodeURIComponent)', '', 'test/router-match.test.js'),
 ];

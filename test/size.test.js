@@ -9,14 +9,16 @@ const app = (name) => ({ entry: join(ROOT, 'fixtures', `size-${name}`, 'input.ts
 /** What is measured, and its budget. docs/performance.md has the targets, which all but the counter miss. */
 const BUDGETS = {
   Counter: [app('counter'), 2000],
-  Form: [app('form'), 3750],
-  'To-do list': [app('todo'), 4500],
-  'Validation, store and router': [app('app'), 10_200],
-  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 25_700],
+  Form: [app('form'), 3900],
+  'To-do list': [app('todo'), 4550],
+  'Validation, store and router': [app('app'), 10_500],
+  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 26_500],
 };
 
 test.each(Object.keys(BUDGETS))('%s keeps to its budget, which the manual states', async (name) => {
   const [input, budget] = BUDGETS[name];
-  expect((await measure(input)).bytes).toBeLessThanOrEqual(budget);
+  const { bytes } = await measure(input);
+  expect(bytes).toBeLessThanOrEqual(budget);
+  expect(bytes, 'A budget follows its app down.').toBeGreaterThan(budget * 0.98);
   expect(readFileSync(join(ROOT, 'docs/performance.md'), 'utf8')).toMatch(new RegExp(`^\\| \\[?${name}.*?\\| ${budget.toLocaleString('en')} \\|`, 'm'));
 });

@@ -11,7 +11,7 @@ export const operations = [
     title: `Keystroke among ${whole(size)} fields, µs`,
     action: 'keystroke',
     size,
-    samples: size > 1000 ? 3 : 9,
+    samples: size > 1000 ? 5 : 21,
     scale: 1000,
   })),
 ];

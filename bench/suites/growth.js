@@ -8,7 +8,7 @@ export const app = 'table';
 const SINGLE_ROW = ['select', 'swap', 'remove'];
 const MANY_ROWS = ['create', 'replace', 'update', 'append', 'clear', 'reverse', 'shuffle'];
 
-export const operations = [...MANY_ROWS, ...SINGLE_ROW].map((name) => ({ name, action: name, size: 10_000, samples: 3 }));
+export const operations = [...MANY_ROWS, ...SINGLE_ROW].map((name) => ({ name, action: name, size: 10_000, samples: 5 }));
 
 export async function run(context, chosen) {
   const contenders = [BASELINE, OURS].filter((contender) => context.contenders.includes(contender));

@@ -11,10 +11,10 @@ export const operations = [
   { name: 'select', title: 'Select a row' },
   { name: 'swap', title: 'Swap two rows' },
   { name: 'remove', title: 'Remove a row' },
-  { name: 'create-10000', title: 'Create 10,000 rows', action: 'create', size: 10_000, samples: 3 },
+  { name: 'create-10000', title: 'Create 10,000 rows', action: 'create', size: 10_000, samples: 5 },
   { name: 'append', title: 'Append 1,000 rows' },
   { name: 'clear', title: 'Clear 1,000 rows' },
-].map((operation) => ({ action: operation.name, size: 1000, samples: 9, layout: true, ...operation }));
+].map((operation) => ({ action: operation.name, size: 1000, samples: 15, layout: true, ...operation }));
 
 export async function run(context, chosen) {
   const { contenders } = context;

@@ -155,7 +155,7 @@ export function show(host: Host, result: unknown): void {
   }
   host._shown = pass._current;
   host._within = pass._previous = undefined;
-  // Any object as the last value: a text node that is there may be one that the element was given.
+  // No result equals this last value, so the first render also removes the given children.
   setChild(host._root, result, pass, host._start);
   step(element, RENDER);
   if (!host._loaded) {

@@ -16,7 +16,7 @@ interface OwnText extends Text {
   _isOwn?: boolean;
 }
 
-export type Arrange = (parent: Node, value: unknown, start: Edge, end: Edge, last: unknown) => void;
+export type Arrange = (parent: Node, value: unknown, start: Edge, end: Edge) => void;
 
 /** Lists what a JSX value shows. */
 export function flatten(value: unknown, children: Child[] = []): Child[] {
@@ -65,7 +65,7 @@ export function replaceRange(parent: Node, children: Child[], start: Edge, end: 
 
 let arrange: Arrange | undefined;
 
-/** Lets keyed lists bring the algorithms that many rows need, which other apps then do not carry. */
+/** Lets keyed lists bring their own algorithm, which other apps then do not carry. */
 export function setArrange(next: Arrange): void {
   arrange = next;
 }
@@ -76,7 +76,7 @@ export function setArrange(next: Arrange): void {
  */
 export function setChild(parent: Node, value: unknown, last?: unknown, start?: Edge, end?: Edge): unknown {
   if (value !== last || isObject(value)) {
-    if (arrange) arrange(parent, value, start, end, last);
+    if (arrange) arrange(parent, value, start, end);
     else replaceRange(parent, flatten(value), start, end);
   }
   return value;

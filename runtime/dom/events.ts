@@ -16,6 +16,7 @@ export function listenForRows(list: Element, type: string): void {
     type,
     (event) => {
       for (const target of event.composedPath()) {
+        if (target == list) break;
         if ((target as unknown as Bag)['$' + type]) target.addEventListener(type, callStored);
       }
     },

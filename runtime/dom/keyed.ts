@@ -1,8 +1,8 @@
 import { DEV } from '../env.js';
 import { active } from '../reactivity/watcher.js';
 import { entry } from '../values.js';
-import { arrangeQuickly } from './arrange.js';
 import { setArrange } from './children.js';
+import { reorder } from './reorder.js';
 import { type Block, type Renderer, type Run, type Scope, type Site, type Update } from './site.js';
 
 /** The state of this render's search through the last render's run. */
@@ -50,7 +50,7 @@ export function keyed(site: Site, key: unknown): Update {
   let block = previous?.[run.length + (run._shift ?? 0)];
   if (previous && block?._key !== key) block = search(run, previous, key);
   if (!block || block._taken == renderer._renders) {
-    setArrange(arrangeQuickly);
+    setArrange(reorder);
     renderer._within = undefined;
     // With all its fields from the start, so that every row has one shape.
     block = { _update: site(), _key: key, _taken: 0, _outer: outer, _current: undefined, _previous: undefined };

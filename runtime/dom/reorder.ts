@@ -1,3 +1,4 @@
+import { isObject } from '../values.js';
 import { type Child, type Edge, firstAfter, flatten, replaceRange } from './children.js';
 
 /** The end of a range, or its parent where it has none, remembers the nodes that were last put there. */
@@ -65,6 +66,7 @@ function rearrange(parent: Node, children: Child[], start: Edge, end: Edge): voi
  * property of each of 1,000 nodes takes longer than all the rest of an update.
  */
 export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): void {
+  if (!isObject(value)) return replaceRange(parent, flatten(value), start, end);
   const first = firstAfter(parent, start);
   const holder: Holder = end ?? parent;
   const items: unknown[] = Array.isArray(value) ? value : [value];

@@ -2,7 +2,7 @@
 import { keyOf, type Link, recheck } from '../binder/binding.js';
 import { parse, writeText } from '../binder/controls/text.js';
 import { queue, schedule } from '../reactivity/scheduler.js';
-import { trigger } from '../reactivity/watcher.js';
+import { countReaders, trigger } from '../reactivity/watcher.js';
 import { type Field, fieldOf } from './field.js';
 import { rulesOf } from './model-class.js';
 import { original, originals } from './reactive.js';
@@ -14,6 +14,15 @@ interface TypedLink extends Link {
 
 export function forgetField(link: TypedLink): void {
   link._plain &&= undefined;
+}
+
+/** Announces the write of `link`, and tells whether a subscriber has answered it with another. */
+function tellOthers(link: Link, model: object, key: PropertyKey): boolean {
+  let writes = 0;
+  link._notify = () => writes++;
+  trigger(model, key);
+  link._notify = schedule;
+  return writes > 1;
 }
 
 /**
@@ -31,12 +40,8 @@ export function commitText(link: TypedLink): boolean {
   const value = (link._token = parse(link, (link._seen = link.el.value)));
   if (Object.is(value, fields[key])) return true;
   fields[key] = value;
-  // The link hears of its own write. Anything more comes from a subscriber that has changed the model again.
-  let changes = 0;
-  link._notify = () => changes++;
-  trigger(model!, key);
-  link._notify = schedule;
+  const isChangedAgain = countReaders(model!, key) != 1 && tellOthers(link, model!, key);
   if (!(original(field) as Field)._dirty) field._dirty = true;
-  if (hasRules || changes > 1) recheck(link);
+  if (hasRules || isChangedAgain) recheck(link);
   return true;
 }

@@ -83,7 +83,7 @@ export class ModelBinder<Model extends object = any> {
     useValidation();
   }
 
-  /** The model. It is deeply reactive. Assigning another one starts the form anew with it. */
+  /** The model. It is deeply reactive. Assigning another one makes its values those that a reset restores. */
   get scope(): Model {
     track(this);
     return this._scope;

@@ -55,3 +55,8 @@ export function run<Job extends Watcher & { _run(job: Job): void }>(job: Job): v
   attempt(() => job._run(job));
   active = outer;
 }
+
+/** How many watchers have read `key` of `target`. */
+export function countReaders(target: object, key: unknown): number {
+  return readers.get(target)?.get(key)?.size ?? 0;
+}

@@ -90,6 +90,8 @@ export type Child = Element | { kind: 'text'; text: string } | { kind: 'marker' 
 export interface Hole {
   kind: 'hole';
   value: Value;
+  /** Whether it is its parent's only child, and the template has a text node for it. */
+  hasText?: boolean;
 }
 
 export type Operation =

@@ -2,7 +2,7 @@
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
 import { MAX_VALUES } from '../limits.js';
-import { literalOf, suspends } from '../syntax/nodes.js';
+import { containsJsx, literalOf, suspends } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { nameAfter, type Target, valueOf, ViewBuilder } from './builder.js';
 import { componentCall, splitComponentAttributes } from './component.js';
@@ -16,7 +16,7 @@ import { harmlessKey } from './identity.js';
 import { array, type Child, conditional, constant, type Element, helper, type Site, type Value } from './ir.js';
 import { directResults, mayMakeJsx } from './list.js';
 import { fillPlaceholders } from './repeat.js';
-import { findAttribute, type SourceElement, type SourceNode, without } from './source.js';
+import { findAttribute, type SourceElement, type SourceNode, SPREAD, without } from './source.js';
 
 /** Where a piece of a source tree stands. */
 interface Position {
@@ -103,6 +103,12 @@ function nameOfPart(part: Part): string {
   return nameAfter(part.expression, directResults(part.expression).some(({ isRow }) => isRow) ? 'rows' : 'content');
 }
 
+/** Whether `part` looks like text, in an element whose content nobody else edits. */
+function isLikelyText(part: Part, parent: SourceElement): boolean {
+  const mayBeEdited = parent.attributes.some(({ name }) => name === SPREAD || name.toLowerCase() === 'contenteditable');
+  return part.kind === 'expression' && !containsJsx(part.expression) && !mayBeEdited && !/^(template|pre|listing)$/.test(parent.tag);
+}
+
 /** Adds the comments that tell ranges and texts apart. */
 function withMarkers(children: Child[], mayLeave: Set<Child>): Child[] {
   const isLoose = (child: Child | undefined): boolean => child !== undefined && mayLeave.has(child);
@@ -154,6 +160,7 @@ function addChildren(target: Target, ancestors: Tag[]): void {
     if (part.tag === 'n-finish' || findAttribute(part, 'n-ready')) mayLeave.add(child);
     return child;
   });
+  if (target.rows && parts.length === 1 && children[0].kind === 'hole' && isLikelyText(parts[0], source) && textFits(chain, ' ')) children[0].hasText = true;
   element.children = withMarkers(children, mayLeave);
   for (const type of list) element.before.push({ kind: 'call', helper: 'listenForRows', args: [constant(type)], when: 'create' });
 }

@@ -10,14 +10,14 @@ function keepingReturns(text: string): string {
 
 function childMarkup(child: Child, parent: Element, isLast: boolean): string {
   if (child.kind === 'element') return elementMarkup(child, isLast);
-  if (child.kind !== 'text') return child.kind === 'marker' ? '<!>' : '';
+  if (child.kind !== 'text') return child.kind === 'marker' ? '<!>' : ' ';
   return parent.namespace === 'html' && html.hasUnescapedText(parent.tag, true) ? child.text : keepingReturns(escapeText(child.text));
 }
 
 /** `isLast` leaves out the closing tags at the very end, which the parser supplies. */
 function elementMarkup(element: Element, isLast: boolean): string {
   const attributes = [...element.attributes].map(([name, value]) => (value ? ` ${name}="${keepingReturns(escapeAttribute(value).replaceAll('<', '&lt;'))}"` : ` ${name}`));
-  const children = element.children.filter((child) => child.kind !== 'hole');
+  const children = element.children.filter((child) => child.kind !== 'hole' || child.hasText);
   const content = children.map((child, index) => childMarkup(child, element, isLast && index === children.length - 1)).join('');
   // The parser drops one line feed at the start of these.
   const lineFeed = element.namespace === 'html' && /^(pre|textarea|listing)$/.test(element.tag) && content.startsWith('\n') ? '\n' : '';

@@ -93,6 +93,13 @@ class SetupEmitter {
     return reached;
   }
 
+  /** `const labelText = a.firstChild` */
+  private textNode(subject: string, parent: TS.Expression): TS.Expression {
+    const name = this.names.take(subject, 'text');
+    this.walk.push(constantStatement(name, member(parent, 'firstChild')));
+    return identifier(name);
+  }
+
   private element(element: Element, name: string): void {
     const isTemplate = element.tag === 'template' && element.namespace === 'html';
     const parent = (): TS.Expression => (isTemplate ? member(identifier(name), 'content') : identifier(name));
@@ -104,8 +111,10 @@ class SetupEmitter {
       // `last = enbind.setChild(parent, value, last, start, end)`
       const [start, end] = [index - 1, index + 1].map((neighbour) => reached.get(element.children[neighbour]));
       const edges = [...(start ? [identifier(start)] : end ? [literal(null)] : []), ...(end ? [identifier(end)] : [])];
-      const last = this.variable('last', subjectOf([child.value], 'text'));
-      this.update.push(assignment(identifier(last), this.module.call('setChild', parent(), ...this.values([child.value]), identifier(last), ...edges)));
+      const subject = subjectOf([child.value], 'text');
+      const last = this.variable('last', subject);
+      const rest = child.hasText ? [this.textNode(subject, parent())] : edges;
+      this.update.push(assignment(identifier(last), this.module.call(child.hasText ? 'setText' : 'setChild', parent(), ...this.values([child.value]), identifier(last), ...rest)));
     }
     for (const operation of element.after) this.operation(operation, name);
   }
