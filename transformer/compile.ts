@@ -51,6 +51,15 @@ function nameForParser(filename: string): string {
   return /\.(m?[jt]s|[jt]sx)$/.test(filename) ? filename : /\.c[jt]s$/.test(filename) ? filename.replace(/c(?=[jt]s$)/, 'm') : `${filename}.tsx`;
 }
 
+/** The syntax errors of a file, with those that the checker finds. TypeScript numbers them from 1000. */
+function grammarErrors(source: string, filename: string): Diagnostic[] {
+  const file = ts.createSourceFile(filename, source, ts.ScriptTarget.Latest, true);
+  const options = { ...optionsFor({}), noLib: true, noResolve: true, types: [], allowJs: true, checkJs: true };
+  const program = ts.createProgram([filename], options, { ...ts.createCompilerHost(options), getSourceFile: () => file });
+  const found = program.getSyntacticDiagnostics(file);
+  return (found.length > 0 ? found : program.getSemanticDiagnostics(file).filter(({ code }) => code < 2000)).map((diagnostic) => syntaxError(file, diagnostic));
+}
+
 export function compileFile(text: string, filename: string, project: DiskProject): CompileResult {
   const source = repairSource(text, filename);
   const result = (code: string, mappings: string, diagnostics: Diagnostic[], dependencies: string[] = []): CompileResult => ({
@@ -77,8 +86,11 @@ export function compileFile(text: string, filename: string, project: DiskProject
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     });
   } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    return result('', '', [fileDiagnostic(filename, 'nesting-too-deep', MAX_DEPTH)]);
+    if (isStackOverflow(error)) return result('', '', [fileDiagnostic(filename, 'nesting-too-deep', MAX_DEPTH)]);
+    // TypeScript's own passes count on rules of the grammar that only its checker enforces.
+    const broken = grammarErrors(source, nameForParser(filename));
+    if (broken.length === 0) throw error;
+    return result('', '', broken);
   }
 
   const syntaxErrors = (output.diagnostics ?? []).flatMap((diagnostic) => (diagnostic.file ? [syntaxError(diagnostic.file, diagnostic)] : []));

@@ -22,6 +22,8 @@ const TREES = {
     '<select data-live="value" value={v[0]}>{v[1].map((item) => <div key={item} />)}<option>d</option></select>',
     [['a', ['a']], ['a', []]],
   ],
+  'a part of a table follows another element in a template': ['<div><template><div /><tbody /></template></div>', [[]]],
+  'a link deep inside a link leaves it open': ['<a><svg><title><a /></title></svg>a</a>', [[]]],
   'a string does not take over the text node of a fragment beside it': ['<p>{[v[0], <>{v[1]}</>]}</p>', [[null, 'c'], ['b', 'b']]],
 };
 
@@ -86,6 +88,10 @@ const COMPONENTS = {
   ],
   'what is inside a keyed row that awaits stays with its row': [
     `return (async () => { const rows = []; for (const item of data.items) rows.push(<li key={item.id}>{item.label && <b data-id={item.id}>{await item.label}</b>}</li>); return <ul>{rows}</ul>; })();`,
+    REVERSE,
+  ],
+  'a list inside a keyed row that awaits stays with its row': [
+    `return (async () => { const rows = []; for (const item of data.items) rows.push(<li key={item.id}>{await item.label}{[1, 2].map((part) => <b key={part} data-id={item.id + '/' + part} />)}</li>); return <ul>{rows}</ul>; })();`,
     REVERSE,
   ],
   'rows that are rendered in parallel keep their nodes': [

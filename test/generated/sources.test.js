@@ -78,7 +78,8 @@ function outcomeOf({ filename, source }) {
   }
   if (diagnostics.some(({ severity }) => severity === 'error')) return 'refused';
   // TypeScript finds some mistakes, such as a name declared twice, only with types. They pass through to the bundler.
-  if (!syntaxErrorIn(source, 'tsx')) expect(syntaxErrorIn(code, 'js')).toBeUndefined();
+  const imports = source.match(/^import .*/gm) ?? [];
+  if (!syntaxErrorIn(source, 'tsx') && new Set(imports).size === imports.length) expect(syntaxErrorIn(code, 'js')).toBeUndefined();
   return 'compiled';
 }
 
@@ -93,6 +94,8 @@ test.each([
   '<p constructor="a" __proto__={a} />',
   "import { Expand } from 'enbind'; @Expand('a') class A { title = 'a'; } <p constructor={a} n-expand=\"a\" />",
   '<p n-if={() => {}} />',
+  '@sealed class {}',
+  '<input n-bind={`${a}key${b}$`} />',
 ])('there is a diagnostic or output that parses for %s', (source) => {
   expect(() => outcomeOf(generated(source))).not.toThrow();
 });

@@ -103,6 +103,10 @@ export function elementFits(ancestors: Tag[], child: Tag): boolean {
   if (child.tag === 'font' && child.namespace !== 'html') return false;
   // Browsers differ in what else they keep inside a select.
   if (child.tag !== 'option' && child.tag !== 'optgroup' && ancestors.some(({ tag }) => tag === 'select')) return false;
+  // The parser closes the outer one, which only shows in what follows.
+  if (/^(a|nobr)$/.test(child.tag) && child.namespace === 'html' && ancestors.some(({ tag }) => tag === child.tag)) return false;
+  // In a template, the first child decides whether the parser takes the parts of a table.
+  if (parent?.tag === 'template' && /^(caption|col|colgroup|t(head|body|foot|r|d|h))$/.test(child.tag)) return false;
   if (child.tag === 'plaintext') return false;
   // The comment shows that the element stays open, which a form inside a table does not.
   return parsesAsWritten([...ancestors, child], isVoid(child) || holdsOnlyText(child) ? '' : '<!>');

@@ -70,6 +70,10 @@ function lowerPart(at: Position, parent: SourceElement, part: Part, calls: { has
     const events = rows ?? (isRow ? list : undefined);
     if (events) context.rows.set(node, events);
   }
+  if (place.rowKey && !place.unshared && !suspends(part.expression) && (containsJsx(part.expression) || mayMakeJsx(part.expression))) {
+    const values = [context.code(part.expression, { ...place, depth: part.depth, rowKey: undefined })];
+    return { kind: 'site', site: { kind: 'group', name: 'row' }, values, key: place.rowKey, timing: 'now', origin: part.expression };
+  }
   const value = context.code(part.expression, { ...place, depth: part.depth });
   if (!mayMakeJsx(part.expression)) return value;
   // Two calls of one helper would share its nodes by occurrence, and swap them when the first call is left out.

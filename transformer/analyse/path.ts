@@ -46,21 +46,22 @@ export function pathStep(target: Target, keys: Value): Step {
 
 /** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. By itself, it is a whole path. */
 function templateStep(target: Target, template: TS.TemplateExpression, node: TS.Node, control?: ControlFact): Step | undefined {
-  const HOLE = '$$key$$';
+  // A valid key that occurs nowhere in the file stands for each `${}` while the path is parsed.
+  const hole = target.context.freeName('Hole');
   const spans = [...template.templateSpans];
-  const text = template.head.text + spans.map((span) => HOLE + span.literal.text).join('');
-  if (text === HOLE) {
+  const text = template.head.text + spans.map((span) => hole + span.literal.text).join('');
+  if (text === hole) {
     const path: Value = { kind: 'call', callee: { kind: 'member', object: target.context.code(template, target.place), name: 'split' }, args: [constant('.')] };
     return { helper: 'setComputed', args: [target.view.owner(), target.view.input('path', path)] };
   }
-  const keys = parsePath(text.replaceAll(`[${HOLE}]`, `.${HOLE}`));
+  const keys = parsePath(text.replaceAll(`[${hole}]`, `.${hole}`));
   if (!keys) {
     target.context.report(node, 'invalid-binding', template.getText());
     return undefined;
   }
-  notePath(target, keys.map((key) => (key.includes(HOLE) ? undefined : key)), node, control);
+  notePath(target, keys.map((key) => (key.includes(hole) ? undefined : key)), node, control);
   const values = keys.map((key): Value => {
-    const texts = key.split(HOLE);
+    const texts = key.split(hole);
     const parts = texts.flatMap((part, index) => [...(index > 0 ? [target.context.code(spans.shift()!.expression, target.place)] : []), ...(part ? [constant(part)] : [])]);
     return parts.length === 1 ? parts[0] : { kind: 'call', callee: { kind: 'member', object: array(parts), name: 'join' }, args: [constant('')] };
   });
