@@ -6,6 +6,8 @@ import { defineConfig } from 'vitest/config';
 const CHROMIUM_ONLY = [
   // It forces collections, and counts nodes and listeners.
   'test/browser/leaks.test.js',
+  // It drives an input method.
+  'test/browser/composition.test.js',
 ];
 
 export default defineConfig({

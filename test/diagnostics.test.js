@@ -31,7 +31,7 @@ beforeAll(async () => {
   folder = linkedProject({ 'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS, references: [{ path: 'invalid-tsconfig' }] }) });
   cpSync(FIXTURES, folder, { recursive: true });
   for (const code of CODES) {
-    // An input that is over a limit is too large to keep.
+    // Some inputs are too large to keep, or no text.
     const maker = join(FIXTURES, code, 'make-input.js');
     if (existsSync(maker)) writeFileSync(inputOf(code), (await import(pathToFileURL(maker))).default);
   }

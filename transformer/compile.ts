@@ -94,7 +94,8 @@ export function compileFile(text: string, filename: string, project: DiskProject
   }
 
   const syntaxErrors = (output.diagnostics ?? []).flatMap((diagnostic) => (diagnostic.file ? [syntaxError(diagnostic.file, diagnostic)] : []));
-  const diagnostics = syntaxErrors.length > 0 ? syntaxErrors : (analysis?.diagnostics ?? []);
+  const own = analysis?.diagnostics ?? [];
+  const diagnostics = syntaxErrors.length > 0 ? [...own.filter(({ code }) => code === 'unreadable-character'), ...syntaxErrors] : own;
   if (diagnostics.some(isError)) return result('', '', diagnostics, analysis?.dependencies);
   const code = output.outputText.replace(/\/\/# sourceMappingURL=.*$/, '');
   return result(code, (JSON.parse(output.sourceMapText!) as SourceMap).mappings, diagnostics, analysis?.dependencies);

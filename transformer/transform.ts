@@ -35,6 +35,12 @@ function isOtherPeoplesJsx(file: TS.SourceFile): boolean {
   return source !== undefined && source !== 'enbind';
 }
 
+/** A file in a legacy code page is read as UTF-8, and loses every letter beyond ASCII. */
+function encodingWarnings(file: TS.SourceFile): Diagnostic[] {
+  const start = file.text.indexOf('\ufffd');
+  return start < 0 ? [] : [createDiagnostic(file, { start, length: 1 }, 'unreadable-character')];
+}
+
 export function analyse(file: TS.SourceFile, project: Project): Analysis {
   const imports = new Imports(file);
   const hasJsx = containsJsx(file);
@@ -43,11 +49,11 @@ export function analyse(file: TS.SourceFile, project: Project): Analysis {
   if (isTooLarge(file.text)) return failed(fileDiagnostic(file.fileName, 'source-too-large', MAX_MEGABYTES));
   // What the parser has guessed around a syntax error would only give misleading errors of ours.
   const { parseDiagnostics } = file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] };
-  if (parseDiagnostics.length > 0) return failed(...parseDiagnostics.map((diagnostic) => syntaxError(file, diagnostic)));
+  if (parseDiagnostics.length > 0) return failed(...encodingWarnings(file), ...parseDiagnostics.map((diagnostic) => syntaxError(file, diagnostic)));
 
   try {
     const { plan, diagnostics, facts, dependencies } = analyseFile(file, imports, project, !(hasJsx && isOtherPeoplesJsx(file)));
-    return { plan, diagnostics: diagnostics.sort((a, b) => a.start - b.start), facts, dependencies: [...dependencies] };
+    return { plan, diagnostics: [...encodingWarnings(file), ...diagnostics].sort((a, b) => a.start - b.start), facts, dependencies: [...dependencies] };
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     return failed(fileDiagnostic(file.fileName, 'nesting-too-deep', MAX_DEPTH));

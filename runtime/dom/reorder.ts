@@ -1,5 +1,6 @@
 import { isObject } from '../values.js';
 import { type Child, type Edge, firstAfter, flatten, replaceRange } from './children.js';
+import { move, prepareMoves } from './move.js';
 
 /** The end of a range, or its parent where it has none, remembers the nodes that were last put there. */
 interface Holder extends Node {
@@ -10,18 +11,6 @@ interface Holder extends Node {
 
 /** Counts the nodes that one range has taken from another, which then cannot trust what it remembers. */
 let takings = 0;
-
-interface MovingParent extends Node {
-  moveBefore?(node: Node, before: Node | null): void;
-}
-
-/** Moves a child without losing its focus; with `moveBefore`, none of its other state either. */
-function move(parent: MovingParent, node: Node, before: Node | null): void {
-  if (parent.moveBefore) return parent.moveBefore(node, before);
-  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
-  parent.insertBefore(node, before);
-  if (node.contains(focused)) focused!.focus();
-}
 
 /** Moves every node but a longest increasing subsequence of `positions`, the nodes' present places. */
 function sort(parent: Node, nodes: Node[], positions: Map<Child, number>, end: Node | null): void {
@@ -69,6 +58,7 @@ export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): v
   if (!isObject(value)) return replaceRange(parent, flatten(value), start, end);
   const first = firstAfter(parent, start);
   const holder: Holder = end ?? parent;
+  prepareMoves(parent);
   const items: unknown[] = Array.isArray(value) ? value : [value];
   const last = first && holder.$takings == takings && holder.$list?.[0] == first ? holder.$list : [];
   let from = 0;

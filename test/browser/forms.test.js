@@ -1,55 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { openForm as openWith } from '../support/browser-form.js';
 import { useBrowser } from '../support/browser.js';
-import { formSource } from '../support/forms.js';
 
 const open = useBrowser();
-
-/** Opens a form. The page's `writes` counts the assignments to any input's `value` since then. */
-async function openForm(parts) {
-  const opened = await open(formSource({ members: 'send() { log.push({ ...this.state }); }', ...parts }), { html: '<x-form></x-form>' });
-  const { page, settle } = opened;
-  await page.evaluate(() => {
-    const { get, set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
-    Object.assign(window, { host: document.querySelector('x-form'), input: document.querySelector('input'), writes: 0, setSilently: (input, text) => set.call(input, text) });
-    Object.defineProperty(HTMLInputElement.prototype, 'value', { get, set(text) { window.writes++; set.call(this, text); } });
-  });
-  const devtools = await page.context().newCDPSession(page);
-  return {
-    ...opened,
-    keyboard: page.keyboard,
-    /** Evaluates an expression in the page, once that has settled. */
-    read: async (expression) => (await settle(), page.evaluate(expression)),
-    compose: (text) => devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
-  };
-}
+const openForm = (parts) => openWith(open, parts);
 
 describe('typing', () => {
-  test('an update during IME composition leaves the text alone', async () => {
-    const { page, keyboard, compose, read } = await openForm({ data: `{ name: '', other: 0 }`, jsx: '<input n-bind="name" />{this.data.other}' });
-    await page.focus('input');
-    await compose('に');
-    await read('host.data.other++');
-    expect(await read('[input.value, writes, host.textContent]')).toEqual(['に', 0, '1']);
-    await keyboard.insertText('に');
-    expect(await read('[input.value, writes, host.state.name]')).toEqual(['に', 0, 'に']);
-  });
-
-  test('a setter that changes the text waits for the end of the composition', async () => {
-    const { page, keyboard, compose, read } = await openForm({ model: `text = ''; get name() { return this.text; } set name(text) { this.text = text.toUpperCase(); }`, jsx: '<input n-bind="name" />' });
-    await page.focus('input');
-    await compose('a');
-    expect(await read('[input.value, writes]')).toEqual(['a', 0]);
-    await keyboard.insertText('a');
-    expect(await read('[input.value, host.state.name]')).toEqual(['A', 'A']);
-  });
-
-  test.each(['', 'n-lazy'])('a submit during composition has the visible text %s', async (modifier) => {
-    const { page, compose, read } = await openForm({ model: `name = '';`, jsx: `<form n-submit="send"><input n-bind="name" ${modifier} /></form>` });
-    await page.focus('input');
-    await compose('abc');
-    expect(await read('input.form.requestSubmit(), app.log')).toEqual([{ name: 'abc' }]);
-  });
-
   test('the caret stays, pasted text arrives, and handlers see the model in either order', async () => {
     const { page, keyboard, read } = await openForm({
       data: `{ name: 'abcd' }`,

@@ -13,14 +13,15 @@ function app(props, members) {
   return open(source, { html: '<x-app></x-app>' });
 }
 
-test('a row that moves keeps its focus, caret and scroll position', async () => {
+test.each(['with', 'without'])('a row that moves keeps its focus, caret and scroll position, %s moveBefore', async (support) => {
   const row = '<li key={row}><input id={row} /><div style="height: 10px; overflow: auto"><p style="height: 500px" /></div></li>';
   const { page } = await app('{ rows: ["a", "b", "c"] }', `render() { return <ul>{this.data.rows.map((row) => ${row})}</ul>; }`);
+  if (support === 'without') await page.evaluate(() => delete Element.prototype.moveBefore && globalThis.app.update({ rows: ['a', 'b', 'c'] }));
   await page.click('#a');
   await page.keyboard.type('13');
   await page.keyboard.press('ArrowLeft');
-  await page.evaluate(() => {
-    document.querySelector('#a + div').scrollTop = 100;
+  await page.evaluate(async () => {
+    await new Promise((onscroll) => Object.assign(document.querySelector('#a + div'), { onscroll, scrollTop: 100 }));
     return globalThis.app.update({ rows: ['b', 'c', 'a'] });
   });
   await page.keyboard.type('2');
