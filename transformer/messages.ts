@@ -10,7 +10,7 @@ export const MESSAGES = {
     `enbind needs TypeScript 5.9 or 6 as its compiler, but runs in ${version}. Change the version, or use a bundler plugin, which brings its own.`,
   'unsupported-target': () => 'Custom elements need native classes. Set "target" to "ES2015" or later.',
   'source-too-large': (megabytes: number) => `This file is over the limit of ${megabytes} MB. Split it, or load its data at run time.`,
-  'unreadable-character': () => 'A character here could not be decoded. Save the file as UTF-8, or write \\uFFFD if you mean the replacement character.',
+  'unreadable-character': () => 'A character here could not be decoded. Save the file as UTF-8, or escape U+FFFD if you mean that character.',
   'nesting-too-deep': (limit: number) => `This code is nested deeper than the limit of ${limit} levels, or than the compiler's stack allows. Move a part into a function or a component.`,
   'too-many-values': (limit: number) => `This JSX expression holds more than the limit of ${limit} dynamic values. Split it, or use a list.`,
 

@@ -1,4 +1,4 @@
-// Moves a child without losing its state. `moveBefore` does that by itself; elsewhere, focus and scrolling are put back.
+// Moves a child without losing its state. `moveBefore` keeps the focus, but in Firefox not the scroll positions.
 interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;
 }
@@ -14,15 +14,18 @@ function noteScroll(this: Node, { target }: Event): void {
   if (row) (row._scrolled ??= new Set()).add(target as Element);
 }
 
-export function prepareMoves(parent: MovingParent): void {
-  if (!parent.moveBefore) parent.addEventListener('scroll', noteScroll, true);
+export function prepareMoves(parent: Node): void {
+  parent.addEventListener('scroll', noteScroll, true);
 }
 
 export function move(parent: MovingParent, node: Row, before: Node | null): void {
-  if (parent.moveBefore) return parent.moveBefore(node, before);
-  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
-  const positions = [...(node._scrolled ?? [])].map((element) => [element, element.scrollLeft, element.scrollTop] as const);
-  parent.insertBefore(node, before);
-  if (node.contains(focused)) focused!.focus();
-  for (const [element, left, top] of positions) element.scrollTo(left, top);
+  const positions = node._scrolled && [...node._scrolled].map((element) => [element, element.scrollLeft, element.scrollTop] as const);
+  if (parent.moveBefore) {
+    parent.moveBefore(node, before);
+  } else {
+    const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
+    parent.insertBefore(node, before);
+    if (node.contains(focused)) focused!.focus();
+  }
+  positions?.forEach(([element, left, top]) => element.scrollTo(left, top));
 }

@@ -58,8 +58,8 @@ export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): v
   if (!isObject(value)) return replaceRange(parent, flatten(value), start, end);
   const first = firstAfter(parent, start);
   const holder: Holder = end ?? parent;
-  prepareMoves(parent);
   const items: unknown[] = Array.isArray(value) ? value : [value];
+  if (items.length > 1) prepareMoves(parent);
   const last = first && holder.$takings == takings && holder.$list?.[0] == first ? holder.$list : [];
   let from = 0;
   let to = items.length;

@@ -16,7 +16,7 @@ function app(props, members) {
 test.each(['with', 'without'])('a row that moves keeps its focus, caret and scroll position, %s moveBefore', async (support) => {
   const row = '<li key={row}><input id={row} /><div style="height: 10px; overflow: auto"><p style="height: 500px" /></div></li>';
   const { page } = await app('{ rows: ["a", "b", "c"] }', `render() { return <ul>{this.data.rows.map((row) => ${row})}</ul>; }`);
-  if (support === 'without') await page.evaluate(() => delete Element.prototype.moveBefore && globalThis.app.update({ rows: ['a', 'b', 'c'] }));
+  if (support === 'without') await page.evaluate(() => delete Element.prototype.moveBefore);
   await page.click('#a');
   await page.keyboard.type('13');
   await page.keyboard.press('ArrowLeft');
