@@ -43,6 +43,7 @@ export const MESSAGES = {
   'unbindable-element': (what: string) => `${what} holds no value of the user's, so it cannot be bound. Use n-on-click, or name a property, as in n-bind="disabled: busy".`,
   'conflicting-binding': (name: string) => `n-bind sets ${name} itself. Remove the attribute, and give the model its initial value.`,
   'invalid-selector': (name: string) => `${name}() is resolved at build time, and takes a selector such as (model) => model.email.`,
+  'unknown-handler': (name: string, nearest: string) => `${name} is no built-in handler, so it is bound one-way as a property unless the app registers it.${didYouMean(nearest)}`,
   'unknown-hint': (name: string, nearest?: string) => `${name} is not a hint.${didYouMean(nearest) || ' Use one such as displayText.'}`,
   'unknown-model-field': (name: string, owner: string, nearest?: string) => `${owner} has no field ${name}.${didYouMean(nearest) || ' Add it, or bind another.'}`,
   'control-type-mismatch': (field: string, type: string, control: string, advice: string) => `${field} is of type ${type}, which does not fit ${control}. ${advice}`,
@@ -66,4 +67,4 @@ export type DiagnosticCode = keyof typeof MESSAGES;
 export type Details<Code extends DiagnosticCode> = Parameters<(typeof MESSAGES)[Code]>;
 
 /** These leave the output right. All others are errors. */
-export const WARNINGS: ReadonlySet<DiagnosticCode> = new Set(['unreadable-character', 'unknown-element', 'reexported-marker']);
+export const WARNINGS: ReadonlySet<DiagnosticCode> = new Set(['unreadable-character', 'unknown-element', 'unknown-handler', 'reexported-marker']);

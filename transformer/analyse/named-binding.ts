@@ -75,6 +75,15 @@ function named(target: Target, readings: Value[], fallback?: Control, property?:
   return { create: 'bindNamed', createArgs: [array(readings), ...rest], steps: [{ helper: 'setNamedPath', args: [target.view.owner()] }] };
 }
 
+/** Only a name with the very letters of a built-in one: `values` and `valid` are likely the user's own. */
+function warnOfMisspelling({ context }: Target, halves: string[], node: TS.Node): void {
+  const letters = (name: string): string => [...new Set(name.toLowerCase())].sort().join('');
+  for (const meant of ['value', 'checked']) {
+    const name = halves.find((half) => letters(half) === letters(meant) && nearest(half, [meant]));
+    if (name) context.report(node, 'unknown-handler', name, meant);
+  }
+}
+
 /** `handler: path`, `path: handler`, and either with a target property and a hint after it. */
 export function stringBinding(target: Target, text: string, node: TS.Node): Binding | undefined {
   const { context } = target;
@@ -104,6 +113,7 @@ export function stringBinding(target: Target, text: string, node: TS.Node): Bind
   if (owner) context.facts.push({ kind: 'either-path', node, owner, paths: secondControl ? [firstPath] : [secondPath, firstPath] });
   const readings = [reading(first, withHint(secondPath, prefix)), reading(second, withHint(firstPath, prefix), secondControl)];
   if (secondControl) return named(target, readings, undefined, property);
+  if (familyOf(target) !== 'custom' && familyOf(target) !== 'element') warnOfMisspelling(target, [first, second], node);
   const isTwoWay = familyOf(target) === 'custom' && !hint && !/^(innerHTML|outerHTML|hidden|title|id|className|style)$/.test(first);
   return named(target, readings, isTwoWay ? controlOf(target, node, first) : toProperty(target, first, node), property);
 }
