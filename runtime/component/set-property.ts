@@ -45,11 +45,11 @@ export function setProperty(element: Element, name: string, value: unknown, last
   const inherited = (host ? BaseComponent : HTMLElement).prototype;
   if (key in element && !(key in inherited)) {
     // A property that has only a getter is set by its attribute.
-    if (!Reflect.set(element, key, value) && !HANDLER_NAME.test(name)) setAttribute(element, name, value, '\0');
+    if (!Reflect.set(element, key, value) && !HANDLER_NAME.test(name)) setAttribute(element, name, value, null);
     return value;
   }
   const isHandler = HANDLER_NAME.test(name);
-  if (!isRich && !isHandler) setAttribute(element, name, value, '\0');
+  if (!isRich && !isHandler) setAttribute(element, name, value, null);
   if (host) host._data[key] = value;
   // An element that is not upgraded yet will find it there.
   else if (isRich || isHandler) fields[key] = value;

@@ -10,8 +10,8 @@ function attributeText(value: unknown): Written {
   return value == null || value === false ? undefined : value === true ? '' : String(value);
 }
 
-/** `true` adds the attribute; `false` and nullish values remove it. */
-export function setAttribute(element: Element, name: string, value: unknown, last?: Written): Written {
+/** `true` adds the attribute; `false` and nullish values remove it. A `last` of `null` stands for unknown. */
+export function setAttribute(element: Element, name: string, value: unknown, last?: Written | null): Written {
   const text = attributeText(value);
   if (text !== last) {
     if (text === undefined) element.removeAttribute(name);

@@ -37,8 +37,8 @@ describe('markup that the parser would change', () => {
 
 describe('namespaces', () => {
   test('a tag of both HTML and SVG follows the JSX around it, also through conditions and lists', async () => {
-    const svg = await evaluate('<svg><title n-if={on} />{on && <a />}{[1].map(() => <a />)}<foreignObject>{on && <div><a /></div>}</foreignObject></svg>', 'let on = true;');
-    expect([...svg.querySelectorAll('*')].map((element) => element.namespaceURI === SVG)).toEqual([true, true, true, true, false, false]);
+    const svg = await evaluate('<svg><title n-if={on} />{on && <a />}{[1].map(() => <a />)}<foreignObject>{on && <div><a /></div>}<a /></foreignObject></svg>', 'let on = true;');
+    expect([...svg.querySelectorAll('*')].map((element) => element.namespaceURI === SVG)).toEqual([true, true, true, true, false, false, false]);
   });
 
   test('an SVG or MathML element needs no svg or math in sight', async () => {

@@ -235,3 +235,9 @@ describe('errors', () => {
     expect(element.textContent).toBe('1');
   });
 });
+
+test('assigning an object again shows what has changed inside it', async () => {
+  const { element, update, html } = await mountApp('<p>{this.data.user.name}</p>', { props: "{ user: { name: 'a' } }" });
+  await update({ user: Object.assign(element.data.user, { name: 'b' }) });
+  expect(html()).toBe('<p>b</p>');
+});

@@ -24,6 +24,7 @@ const TREES = {
   ],
   'a part of a table follows another element in a template': ['<div><template><div /><tbody /></template></div>', [[]]],
   'a link deep inside a link leaves it open': ['<a><svg><title><a /></title></svg>a</a>', [[]]],
+  'an attribute from a spread may be a NUL': ['<p><x-a {...v[0]} /></p>', [[{ id: '\0' }]]],
   'a string does not take over the text node of a fragment beside it': ['<p>{[v[0], <>{v[1]}</>]}</p>', [[null, 'c'], ['b', 'b']]],
 };
 
@@ -93,6 +94,11 @@ const COMPONENTS = {
   'a list inside a keyed row that awaits stays with its row': [
     `return (async () => { const rows = []; for (const item of data.items) rows.push(<li key={item.id}>{await item.label}{[1, 2].map((part) => <b key={part} data-id={item.id + '/' + part} />)}</li>); return <ul>{rows}</ul>; })();`,
     REVERSE,
+  ],
+  'two calls of a helper keep their lists apart beside a sibling that awaits': [
+    `return (async () => <p>{await data.text}{rows('a', data.items)}{rows('b', data.items)}</p>)();`,
+    REVERSE,
+    'const rows = (name, items) => items.map((item) => <b key={item.id} data-id={name + item.id} />);',
   ],
   'rows that are rendered in parallel keep their nodes': [
     `return (async () => <ul>{await Promise.all(data.items.map(async (item) => { const label = await item.label; return <li key={item.id} data-id={item.id}>{label}</li>; }))}</ul>)();`,

@@ -79,7 +79,8 @@ function lowerPart(at: Position, parent: SourceElement, part: Part, calls: { has
   // Two calls of one helper would share its nodes by occurrence, and swap them when the first call is left out.
   const needsGroup = calls.hasCall;
   calls.hasCall = true;
-  return needsGroup ? useSite(at, parent, { kind: 'group', name: 'call' }, [value]) : value;
+  // The call's own pauses count, not those of its siblings.
+  return needsGroup ? useSite(at, { ...parent, node: part.expression }, { kind: 'group', name: 'call' }, [value]) : value;
 }
 
 function lowerParts(at: Position, parent: SourceElement, parts: Part[]): Value[] {

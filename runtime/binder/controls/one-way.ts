@@ -25,7 +25,7 @@ export function toProperty(name: string): Control {
       if (isRefused) el.removeAttribute(name);
       else if (key in el) fields[key] = typeof fields[key] == 'string' ? (value ?? '') : value;
       else if (Object(value) === value) fields[key] = value;
-      else if (!(name.toLowerCase() in el && /^on/i.test(name))) setAttribute(el, name, value, '\0');
+      else if (!(name.toLowerCase() in el && /^on/i.test(name))) setAttribute(el, name, value, null);
     },
   };
 }
