@@ -10,7 +10,7 @@ function isReserved(name: string): boolean {
 }
 
 /** `onClick` from `on` and `click`; `ariaLabel` from `aria-label`. */
-export function camelCase(...parts: string[]): string {
+function camelCase(...parts: string[]): string {
   const words = parts.flatMap((part) => part.match(/[A-Za-z0-9]+/g) ?? []);
   const name = words.map((word, index) => (index ? word[0].toUpperCase() : word[0].toLowerCase()) + word.slice(1)).join('');
   return /^[a-z]/.test(name) ? name.slice(0, MAX_LENGTH) : 'value';
