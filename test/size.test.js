@@ -10,8 +10,8 @@ const app = (name) => ({ entry: join(ROOT, 'fixtures', `size-${name}`, 'input.ts
 const BUDGETS = {
   Counter: [app('counter'), 2000],
   Form: [app('form'), 3900],
-  'To-do list': [app('todo'), 4650],
-  'Validation, store and router': [app('app'), 10_600],
+  'To-do list': [app('todo'), 4750],
+  'Validation, store and router': [app('app'), 10_700],
   'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 26_500],
 };
 

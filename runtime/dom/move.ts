@@ -1,4 +1,4 @@
-// Moves a child without losing its state. `moveBefore` keeps the focus, but in Firefox not the scroll positions.
+// Moves a child without losing its state. Even with `moveBefore`, Chromium loses the caret and Firefox the scroll positions.
 interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;
 }
@@ -18,14 +18,23 @@ export function prepareMoves(parent: Node): void {
   parent.addEventListener('scroll', noteScroll, true);
 }
 
+/** Gives what puts the focus and the caret back. */
+function saveFocus(element: HTMLInputElement): () => void {
+  const { selectionStart: start, selectionEnd: end, selectionDirection: direction } = element;
+  const selection = getSelection()!;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  return () => {
+    element.focus();
+    if (start != null) element.setSelectionRange(start, end, direction!);
+    else if (element.contains(anchorNode)) selection.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset);
+  };
+}
+
 export function move(parent: MovingParent, node: Row, before: Node | null): void {
   const positions = node._scrolled && [...node._scrolled].map((element) => [element, element.scrollLeft, element.scrollTop] as const);
-  if (parent.moveBefore) {
-    parent.moveBefore(node, before);
-  } else {
-    const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
-    parent.insertBefore(node, before);
-    if (node.contains(focused)) focused!.focus();
-  }
+  const focused = (parent.getRootNode() as Document).activeElement;
+  const restoreFocus = node.contains(focused) && saveFocus(focused as HTMLInputElement);
+  (parent.moveBefore ?? parent.insertBefore).call(parent, node, before);
+  if (restoreFocus) restoreFocus();
   positions?.forEach(([element, left, top]) => element.scrollTo(left, top));
 }

@@ -57,3 +57,13 @@ test('controls named like DOM methods do not break the lists of their form', asy
   await page.evaluate(() => globalThis.app.update({ rows: ['removeChild', 'append', 'insertBefore'] }));
   expect(await page.$$eval('input', (inputs) => inputs.map((input) => input.name))).toEqual(['removeChild', 'append', 'insertBefore']);
 });
+
+test('an editable element keeps its caret when its row moves', async () => {
+  const { page } = await app('{ rows: ["a", "b", "c"] }', 'render() { return this.data.rows.map((row) => <p key={row} id={row} contenteditable style="height: 20px" />); }');
+  await page.click('#a');
+  await page.keyboard.type('13');
+  await page.keyboard.press('ArrowLeft');
+  await page.evaluate(() => globalThis.app.update({ rows: ['b', 'c', 'a'] }));
+  await page.keyboard.type('2');
+  expect(await page.textContent('#a')).toBe('123');
+});
