@@ -14,7 +14,7 @@ test.each([
   ['<input type="checkbox" n-bind="a" />', ['checkbox']],
   ['<input type="file" n-bind="a" />', ['file']],
   ['<select n-bind="a" />', ['choice', 'select', 'text']],
-  ['<input n-bind="a" n-lazy />', ['modifiers', 'text']],
+  ['<input n-bind="a" n-lazy />', ['delayed', 'text']],
   ['<form n-submit={() => {}}><input n-bind="a" /></form>', ['submit', 'text']],
 ])('%s brings only %j', async (jsx, modules) => {
   expect(await modulesOf({ jsx })).toEqual(modules);
