@@ -100,6 +100,10 @@ const COMPONENTS = {
     REVERSE,
     'const rows = (name, items) => items.map((item) => <b key={item.id} data-id={name + item.id} />);',
   ],
+  "a custom element's children stay with a keyed row that awaits": [
+    `return (async () => { const rows = []; for (const item of data.items) rows.push(<p key={item.id}><x-a>{item.id}<b data-id={item.id} /></x-a>{await item.label}</p>); return rows; })();`,
+    REVERSE,
+  ],
   'rows that are rendered in parallel keep their nodes': [
     `return (async () => <ul>{await Promise.all(data.items.map(async (item) => { const label = await item.label; return <li key={item.id} data-id={item.id}>{label}</li>; }))}</ul>)();`,
     REVERSE,

@@ -89,7 +89,8 @@ function lowerParts(at: Position, parent: SourceElement, parts: Part[]): Value[]
 }
 
 function lowerFragment(at: Position, source: SourceElement, parts: Part[]): Value {
-  return useSite(at, source, { kind: 'fragment' }, lowerParts(at, source, parts));
+  const inside = suspends(source.node) ? at : { ...at, place: { ...at.place, rowKey: undefined } };
+  return useSite(at, source, { kind: 'fragment' }, lowerParts(inside, source, parts), at.place.rowKey);
 }
 
 /** Whether an element is a value of its own wherever it stands. */
