@@ -159,7 +159,8 @@ function print(root) {
     shared(node, scope, results) {
       const [items, rows, item] = [pick(scope.lists, node.a), name('rows'), name('item')];
       const row = element(node.element, { ...rowScope(scope, item, `${item}.id`), slots: [] }, ` key={${item}.id}`);
-      const goesFirst = pick([`${items}[index].done`, `index < ${scope.data}.count % 3`, test(scope, node.b)], node.form);
+      // After an `await`, the list may be shorter than it was when the rows were made.
+      const goesFirst = pick([`${items}[index]?.done`, `index < ${scope.data}.count % 3`, test(scope, node.b)], node.form);
       results.push(`<><ol>{${rows}.filter((_, index) => ${goesFirst})}</ol><ul>{${rows}.filter((_, index) => !(${goesFirst}))}</ul></>`);
       return `const ${rows} = ${items}.map((${item}) => ${row});`;
     },
