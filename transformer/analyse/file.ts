@@ -53,8 +53,9 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
   ts.forEachChild(node, (child) => {
     if (!plan.droppedFields.has(child)) walk(context, child, place);
   });
-  const isCompiled = baseClassOf(node) && !hasModifier(node, ts.SyntaxKind.DeclareKeyword) && (context.ownsJsx || isComponentClass(context, node));
-  if (isCompiled && mayRenderAsync(node, isComponentClass(context, node))) context.callOnLoad('allowAsyncRenders');
+  const isComponent = isComponentClass(context, node);
+  const isCompiled = baseClassOf(node) && !hasModifier(node, ts.SyntaxKind.DeclareKeyword) && (context.ownsJsx || isComponent);
+  if (isCompiled && mayRenderAsync(node, isComponent)) context.callOnLoad('allowAsyncRenders');
   const outlets = context.outlets.get(node);
   if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
 }

@@ -33,5 +33,6 @@ export function propertiesCall(context: Context, argument: TS.Expression): { hel
   const literal = unwrap(argument);
   const converters = ts.isObjectLiteralExpression(literal) ? literal.properties.map(converterOf) : [undefined];
   if (!converters.every((each) => each !== undefined)) return { helper: 'anyProperties', args: [defaults] };
-  return { helper: 'properties', args: converters.flat().length > 0 ? [defaults, object(converters.flat())] : [defaults] };
+  const entries = converters.flat();
+  return { helper: 'properties', args: entries.length > 0 ? [defaults, object(entries)] : [defaults] };
 }
