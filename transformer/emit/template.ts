@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeText } from 'entities/escape';
 import { html } from 'parse5';
-import { isVoid, wrapperOf } from '../analyse/html.js';
+import { isVoid, wrapperOf } from '../analyse/jsx/html.js';
 import type { Child, Element } from '../analyse/ir.js';
 
 /** The parser would turn a carriage return into a line feed. */

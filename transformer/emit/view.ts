@@ -1,5 +1,5 @@
 import type TS from 'typescript';
-import { wrapperOf } from '../analyse/html.js';
+import { wrapperOf } from '../analyse/jsx/html.js';
 import type { BindOperation, Child, Element, Input, Operation, Value, View } from '../analyse/ir.js';
 import { ts } from '../typescript.js';
 import { arrow, assignment, call, constantStatement, identifier, letStatement, literal, member, statement } from './builders.js';

@@ -1,0 +1,125 @@
+import type TS from 'typescript';
+import { inputOf, type Target } from '../jsx/builder.js';
+import type { Context } from '../context.js';
+import { type Control, controlOf, familyOf } from './control.js';
+import { handlerOf } from '../jsx/events.js';
+import { type BindOperation, constant, reference } from '../ir.js';
+import { type Binding, markerBinding, stringBinding } from './named-binding.js';
+import { expressionStep, keysOf, notePath, parsePath, pathStep, type Step } from './path.js';
+import { findAttribute, type SourceAttribute, textOf } from '../jsx/source.js';
+
+function markerOf(context: Context, { expression }: SourceAttribute): { name: string; call: TS.CallExpression } | undefined {
+  const found = context.imports.callOf(expression);
+  return found && /^(to|bind|val)$/.test(found.name) ? found : undefined;
+}
+
+/** Whether the value of `attribute` is nyaf's `to()`, `bind()` or `val()`. */
+export function isBindingMarker(context: Context, attribute: SourceAttribute): boolean {
+  return markerOf(context, attribute) !== undefined;
+}
+
+/** A binding to the path or the expression that `attribute` holds. */
+function plainBinding(target: Target, attribute: SourceAttribute, control: Control): Binding | undefined {
+  const { expression, node } = attribute;
+  const text = textOf(attribute);
+  const path = text === undefined ? undefined : parsePath(text);
+  let step: Step | undefined;
+  if (expression) {
+    step = expressionStep(target, expression, node, control.fact);
+  } else if (path) {
+    notePath(target, path, node, control.fact);
+    step = pathStep(target, keysOf(path));
+  } else if (attribute.bare) {
+    target.context.report(node, 'directive-value', attribute.name, 'a path or a field, as in "email" or {row.name}');
+  } else if (text === undefined) {
+    target.context.report(node, 'unassignable-target', 'it is a literal');
+  } else {
+    target.context.report(node, 'invalid-binding', text ?? '');
+  }
+  return step && { create: 'bind', createArgs: [control.value], steps: [step] };
+}
+
+/** `n-bound`: the rendered value is the model, and only `n-change` can change it. */
+function controlledBinding(target: Target, node: TS.Node): Binding | undefined {
+  const { context, source, view } = target;
+  const state = findAttribute(source, 'checked') ?? findAttribute(source, 'value');
+  if (!state) {
+    context.report(node, 'misplaced-directive', 'n-bound', 'beside value or checked');
+    return undefined;
+  }
+  const control = controlOf(target, node, state.name);
+  return { create: 'bind', createArgs: [control.value], steps: [{ helper: 'setControlled', args: [view.owner(), inputOf(target, state)] }] };
+}
+
+/** `n-change` by itself: the control is left alone, and only read. */
+function listeningBinding(target: Target, node: TS.Node): Binding | undefined {
+  if (familyOf(target) !== 'element') return { create: 'bind', createArgs: [controlOf(target, node).value], steps: [{ helper: 'setUncontrolled', args: [] }] };
+  target.context.report(node, 'misplaced-directive', 'n-change', 'on a control');
+  return undefined;
+}
+
+function checkConflicts(target: Target, binding: SourceAttribute): void {
+  const { context, source } = target;
+  const family = familyOf(target);
+  const owned = family === 'checkbox' || family === 'radio' ? 'checked' : /^(text|number|date|select)$/.test(family) ? 'value' : '';
+  const rival = findAttribute(source, owned);
+  if (rival?.expression && !isBindingMarker(context, rival)) context.report(rival.node, 'conflicting-binding', owned);
+  const writesContent = family === 'editable' || (family === 'element' && !findAttribute(source, 'n-ready'));
+  if (writesContent && source.children.some((child) => child.kind !== 'text')) context.report(binding.node, 'conflicting-content', 'n-bind');
+}
+
+function settingsOf(target: Target): BindOperation['settings'] {
+  const { context, source } = target;
+  return source.attributes.flatMap((attribute): BindOperation['settings'] => {
+    switch (attribute.name) {
+      case 'n-compare':
+        return [{ name: 'compare', value: inputOf(target, attribute, 'compare') }];
+      case 'n-true-value':
+        return [{ name: 'trueValue', value: inputOf(target, attribute, 'trueValue') }];
+      case 'n-false-value':
+        return [{ name: 'falseValue', value: inputOf(target, attribute, 'falseValue') }];
+      case 'n-debounce': {
+        if (attribute.expression) return [{ name: 'delay', value: inputOf(target, attribute, 'delay') }];
+        const isDelay = /^\d+$/.test(String(attribute.constant));
+        if (!isDelay) context.report(attribute.node, 'directive-value', 'n-debounce', 'a number of milliseconds, as in n-debounce="500"');
+        return isDelay ? [{ name: 'delay', value: constant(Number(attribute.constant)) }] : [];
+      }
+      default:
+        return [];
+    }
+  });
+}
+
+function mainBinding(target: Target, hasMarkers: boolean): Binding | undefined {
+  const { context, source } = target;
+  const written = source.tag === 'n-bind' ? findAttribute(source, 'data') : findAttribute(source, 'n-bind');
+  const bound = findAttribute(source, 'n-bound');
+  const change = findAttribute(source, 'n-change');
+  if (source.tag === 'n-bind' && !written) context.report(source.tagNode, 'directive-value', '<n-bind>', 'a path or a field in its data attribute');
+  if (written && bound) context.report(bound.node, 'misplaced-directive', 'n-bound', 'instead of n-bind, not beside it');
+
+  if (!written) return bound?.constant === true ? controlledBinding(target, bound.node) : change && !hasMarkers ? listeningBinding(target, change.node) : undefined;
+  if (isBindingMarker(context, written) || (written.bare && hasMarkers)) return undefined;
+  const text = textOf(written);
+  if (text?.includes(':')) return stringBinding(target, text, written.node);
+  checkConflicts(target, written);
+  return plainBinding(target, written, controlOf(target, written.node));
+}
+
+/** All the bindings of an element: `n-bind`, `n-bound`, `n-error` and nyaf's typed forms. */
+export function addBindings(target: Target): void {
+  const { context, element, source } = target;
+  const markers = source.attributes.flatMap((attribute) => {
+    const marker = markerOf(context, attribute);
+    return marker ? [markerBinding(target, marker.name, marker.call, attribute.name)] : [];
+  });
+  const bindings = [mainBinding(target, markers.length > 0), ...markers].filter((binding) => binding !== undefined);
+  const settings = bindings.length > 0 ? settingsOf(target) : [];
+  const change = bindings.length > 0 && findAttribute(source, 'n-change');
+  const asking: Step[] = change ? [{ helper: 'setAllow', args: [target.view.input('onChange', handlerOf(target, change, ['value', 'event']))] }] : [];
+  for (const binding of bindings) element.after.push({ kind: 'bind', ...binding, steps: [...asking, ...binding.steps], settings });
+
+  const error = findAttribute(source, 'n-error');
+  const message = error && plainBinding(target, error, { value: reference('errorControl') });
+  if (message) element.after.push({ kind: 'bind', ...message, settings: [] });
+}

@@ -1,0 +1,147 @@
+// Our decorators on a class and its fields, and what replaces them.
+import type TS from 'typescript';
+import { Evaluator } from '../../project/evaluate.js';
+import { baseClassOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from '../../syntax/nodes.js';
+import { ts } from '../../typescript.js';
+import { isComponentClass, localLineage } from './component-class.js';
+import type { Context } from '../context.js';
+import { array, type ClassPlan, constant, type Entry, helper, object, type Value } from '../ir.js';
+import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from '../markers.js';
+import { nestedModels } from './nested-model.js';
+import { propertiesCall } from './properties.js';
+
+interface Use {
+  name: string;
+  marker: Marker;
+  args: readonly TS.Expression[];
+  node: TS.Decorator;
+}
+
+/** Names that the HTML standard keeps for SVG and MathML. */
+const RESERVED_TAGS = /^(annotation-xml|color-profile|font-face(-src|-uri|-format|-name)?|missing-glyph)$/;
+
+/** Accessors that a component gets from us. */
+const PROVIDED = ['data', 'model', 'store'];
+
+/** Erases our decorators on `node`, and gives those that are used rightly. */
+function takeDecorators(context: Context, plan: ClassPlan, node: TS.Node, allowed: Record<string, Marker>): Use[] {
+  return decoratorsOf(node).flatMap((decorator) => {
+    const call = context.imports.callOf(decorator.expression);
+    const name = call?.name ?? context.imports.exportOf(decorator.expression);
+    const where = name && decoratorPlace(name);
+    if (!where) return [];
+    plan.erased.add(decorator);
+    context.touch(decorator);
+    const marker = lookUp(allowed, name);
+    if (!call || !marker) {
+      context.report(decorator, 'misplaced-decorator', name, where);
+      return [];
+    }
+    const args = call.call.arguments;
+    const isCountable = name === 'Events' || !args.some(ts.isSpreadElement);
+    if (isCountable && args.length >= marker.arity[0] && args.length <= marker.arity[1]) return [{ name, marker, args, node: decorator }];
+    context.report(decorator, 'decorator-arguments', name, marker.takes);
+    return [];
+  });
+}
+
+function checkTagName(context: Context, argument: TS.Expression): void {
+  const tag = new Evaluator(context.project, new Set()).tryString(argument);
+  if (tag === undefined || (/^[a-z][a-z0-9._\u00b7-\u{effff}-]*$/u.test(tag) && tag.includes('-') && !RESERVED_TAGS.test(tag))) return;
+  const plain = tag.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase().replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '');
+  context.report(argument, 'invalid-tag-name', tag, /^[a-z].*-/.test(plain) && !RESERVED_TAGS.test(plain) ? plain : `my-${plain || 'element'}`);
+}
+
+function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration, { name, marker, args, node }: Use): void {
+  const base = baseClassOf(owner);
+  if (name === 'CustomElement') {
+    checkTagName(context, args[0]);
+    plan.statics.push({ name: '$tag', value: context.code(args[0]) });
+  } else if (name === 'Expand') {
+    if (new Evaluator(context.project, new Set()).tryString(args[0]) === undefined) context.report(node, 'decorator-arguments', name, marker.takes);
+    plan.statics.push({ name: '$expander', value: context.code(args[0]) });
+  } else if (name === 'Extends') {
+    if (base) context.rewrite(base, helper('builtIn', { kind: 'original', node: base }, context.code(args[0])));
+    else context.report(node, 'misplaced-decorator', name, 'a class that extends BaseComponent');
+  } else if (name === 'Properties') {
+    plan.calls.push({ ...propertiesCall(context, args[0]), origin: node });
+  } else if (marker.helper) {
+    const values = args.map((argument) => context.code(argument));
+    if (name === 'ViewModel' && args.length > 1) context.callOnLoad('useHandlers');
+    // A form control's `disabled` accessor has to be there before `@Properties` would define a plain one.
+    plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: marker.helper, args: values, origin: node });
+  }
+}
+
+function isQueryList(context: Context, type: TS.TypeNode | undefined): boolean {
+  if (type && ts.isUnionTypeNode(type)) return type.types.some((part) => isQueryList(context, part));
+  return type !== undefined && ts.isTypeReferenceNode(type) && context.imports.exportOf(type.typeName) === 'QueryList';
+}
+
+/** The keys of `@Properties`, as far as this file shows them. */
+function propertyKeys(context: Context, owner: TS.ClassLikeDeclaration): string[] {
+  return localLineage(owner).flatMap(decoratorsOf).flatMap((decorator) => {
+    const found = context.imports.callOf(decorator.expression);
+    const defaults = found?.name === 'Properties' && found.call.arguments[0] && unwrap(found.call.arguments[0]);
+    return defaults && ts.isObjectLiteralExpression(defaults) ? defaults.properties.flatMap((entry) => nameOf(entry.name) ?? []) : [];
+  });
+}
+
+function addHidingFields(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration): void {
+  const keys = ['data', ...propertyKeys(context, owner)];
+  for (const member of owner.members) {
+    const name = nameOf(member.name);
+    if (!ts.isPropertyDeclaration(member) || name === undefined || isStatic(member)) continue;
+    const isAsWritten = hasModifier(member, ts.SyntaxKind.AccessorKeyword) || decoratorsOf(member).some((decorator) => !plan.erased.has(decorator));
+    if (isAsWritten || !(keys.includes(name) || (!member.initializer && PROVIDED.includes(name)))) continue;
+    (member.initializer ? plan.hidingFields : plan.droppedFields).add(member);
+    context.touch(member);
+  }
+}
+
+function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration): void {
+  const rules: Entry[] = [];
+  const hints: Entry[] = [];
+  for (const member of owner.members) {
+    const key = nameOf(member.name);
+    const isField = (ts.isPropertyDeclaration(member) || ts.isAccessor(member)) && !isStatic(member) && key !== undefined;
+    if (ts.isFunctionLike(member)) for (const parameter of member.parameters) takeDecorators(context, plan, parameter, {});
+    const uses = takeDecorators(context, plan, member, isField ? FIELD_DECORATORS : {});
+    const checks: Value[] = [];
+    const data: Entry[] = [];
+    for (const { name, marker, args, node } of uses) {
+      const values = args.map((argument) => context.code(argument));
+      if (lookUp(VALIDATORS, name)) {
+        context.facts.push({ kind: 'validator', node, validator: name, field: member, args });
+        checks.push(helper(marker.helper!, ...values));
+      } else if (lookUp(HINTS, name)) {
+        data.push({ key: HINTS[name].key, value: array(values) });
+      } else {
+        if (name === 'Select' && values.length === 1 && isQueryList(context, (member as TS.PropertyDeclaration).type)) values.push(constant(true));
+        if (name === 'Select' || name === 'Inject') plan.droppedFields.add(member);
+        plan.calls.push({ helper: marker.helper!, args: [constant(key), ...values], origin: node });
+      }
+    }
+    if (checks.length > 0) rules.push({ key, value: array(checks) });
+    if (data.length > 0) hints.push({ key, value: object(data) });
+  }
+  if (rules.length > 0) plan.calls.push({ helper: 'rules', args: [object(rules)], origin: owner });
+  if (rules.length > 0 && context.imports.usesNyaf) plan.calls.push({ helper: 'nyafRuleNames', args: [], origin: owner });
+  if (hints.length > 0) plan.calls.push({ helper: 'hints', args: [object(hints)], origin: owner });
+}
+
+/** Runs before the members are walked, so that the walk can leave out what is erased. */
+export function analyseClass(context: Context, owner: TS.ClassLikeDeclaration): ClassPlan {
+  const plan: ClassPlan = { erased: new Set(), hidingFields: new Set(), droppedFields: new Set(), statics: [], calls: [] };
+  for (const use of takeDecorators(context, plan, owner, CLASS_DECORATORS)) addClassDecorator(context, plan, owner, use);
+  addFieldDecorators(context, plan, owner);
+  if (isComponentClass(context, owner)) {
+    addHidingFields(context, plan, owner);
+  } else if (context.imports.declarations.size > 0 && !hasModifier(owner, ts.SyntaxKind.DeclareKeyword)) {
+    const nested = nestedModels(context, owner);
+    if (nested.length > 0) plan.calls.push({ helper: 'nestedModels', args: [object(nested)], origin: owner });
+  }
+  context.plan.classes.set(owner, plan);
+  if (plan.calls.length > 0) context.touch(owner);
+  return plan;
+}

@@ -1,0 +1,21 @@
+// Diagnostics about bindings and models.
+import { didYouMean, type Messages } from './wording.js';
+
+export const BINDING_MESSAGES = {
+  'invalid-binding': (text: string) => `"${text}" is not a binding. Write a path such as "address.city", or a handler and a path such as "value: email".`,
+  'unsafe-path': (key: string) => `A binding must not go through ${key}. Bind a field of your own.`,
+  'unassignable-target': (why: string) => `This binding cannot write to its target: ${why}. Bind a field, such as {row.name}, or a path.`,
+  'unbindable-element': (what: string) => `${what} holds no value of the user's, so it cannot be bound. Use n-on-click, or name a property, as in n-bind="disabled: busy".`,
+  'conflicting-binding': (name: string) => `n-bind sets ${name} itself. Remove the attribute, and give the model its initial value.`,
+  'invalid-selector': (name: string) => `${name}() is resolved at build time, and takes a selector such as (model) => model.email.`,
+  'unknown-handler': (name: string, nearest: string) => `${name} is no built-in handler, so it is bound one-way as a property unless the app registers it.${didYouMean(nearest)}`,
+  'unknown-hint': (name: string, nearest?: string) => `${name} is not a hint.${didYouMean(nearest) || ' Use one such as displayText.'}`,
+  'unknown-model-field': (name: string, owner: string, nearest?: string) => `${owner} has no field ${name}.${didYouMean(nearest) || ' Add it, or bind another.'}`,
+  'control-type-mismatch': (field: string, type: string, control: string, advice: string) => `${field} is of type ${type}, which does not fit ${control}. ${advice}`,
+  'readonly-target': (field: string, why: string, control: string) =>
+    `${field} ${why}, but ${control} writes to it. Make it writable, or mark the control readonly or disabled.`,
+  'validator-type-mismatch': (validator: string, field: string, type: string, fits: string) =>
+    `@${validator} does not fit ${field}, which is of type ${type}. Use it on ${fits}.`,
+} satisfies Messages;
+
+export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = ['unknown-handler'];
