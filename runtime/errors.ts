@@ -3,7 +3,7 @@ export function attempt(action: () => unknown): void {
   try {
     action();
   } catch (error) {
-    (globalThis.reportError ?? console.error)(error);
+    report(error);
   }
 }
 

@@ -1,23 +1,13 @@
-// What compiled code calls: `bind` once per element, and one of the `set…` functions on every render.
-import { type Host, hostOf, renderingHost } from '../component/host.js';
-import { DISCONNECT, RENDER } from '../component/life-cycle.js';
+// What compiled code calls: `bind` once per element, and `connect` or `connectTo` on every render.
+import { hostOf, renderingHost } from '../component/host.js';
+import { keep } from '../component/kept.js';
 import { DEV } from '../env.js';
+import { models, resolveHandler, validation } from '../hooks.js';
 import { MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
-import { type BoundElement, type Control, keyOf, type Link, parentOf, readKey, shownBy, validation } from './binding.js';
-import { handleEvent, listenAt } from './events.js';
-
-/** A component, with the links that its render has made. */
-export interface Keeper extends Host {
-  _links?: Set<Link>;
-}
-
-/** Picks a new link's handler, in an app that has handlers. */
-let resolveHandler: ((link: Link) => void) | undefined;
-
-export function setResolver(resolve: (link: Link) => void): void {
-  resolveHandler = resolve;
-}
+import type { Bag } from '../values.js';
+import { handleEvent, listenAround, listenTo } from './events.js';
+import { type Access, type BoundElement, type Control, keyOf, type Link, LINKS, ownerOf, peek, UNKNOWN, valueOf } from './link.js';
 
 /** More than any path needs. */
 const MAX_SOURCES = 32;
@@ -29,89 +19,82 @@ function update(link: Link): void {
   }
   // To leave and join the readers of a step that all fields share costs more in a larger form. To stay costs a needless update at worst.
   if (link._sources.length > MAX_SOURCES) release(link);
-  const parent = parentOf(link);
-  const value = readKey(parent, keyOf(link));
-  if (parent != link._parent) {
-    link._parent = parent;
+  const owner = ownerOf(link);
+  const value = valueOf(link, owner);
+  if (owner != link._owner) {
+    link._owner = owner;
     link._initial = link._control._copy?.(value) ?? value;
-    link._token = link;
+    link._shown = UNKNOWN;
   }
-  const { _token: token } = link;
+  const { _shown: shown } = link;
   link._control._write(link, value);
-  if (!Object.is(link._token, token)) link._seen = shownBy(link);
-  validation?._updated(link);
+  if (!Object.is(link._shown, shown)) link._seen = peek(link);
+  validation?._mark(link);
 }
 
-export function bind(el: BoundElement, control: Control): Link {
+/** A node that was made once and kept is on the page although no render uses it again. */
+function lingers(link: Link): boolean {
+  if (link.el.isConnected && !link._sources.length) run(link);
+  return link.el.isConnected;
+}
+
+function stop(link: Link): void {
+  link._control._stop?.(link);
+  queue.delete(link);
+}
+
+/** With `isServed`, the element is in a row, and its list sees to its listeners. */
+export function bind(el: BoundElement, control: Control, access?: Access, isServed?: boolean): Link {
   const link: Link = {
     el,
     handleEvent,
     _control: control,
-    _keeper: renderingHost(),
-    _keys: [],
+    _access: access!,
+    _keys: access?.keys ?? [],
     _order: 0,
     _rounds: 0,
     _sources: [],
     _notify: schedule,
     _run: update,
+    _lingers: lingers,
+    _stop: stop,
   };
-  (el.$bindings ??= []).push(link);
-  el.addEventListener('input', link);
-  el.addEventListener('change', link);
+  (el[LINKS] ??= []).push(link);
+  if (!isServed) listenTo(el, link);
   return link;
 }
 
-/** Lets go of the links that a component no longer shows. */
-function keepLinks(host: Host): Set<Link> {
-  const links = new Set<Link>();
-  host._element.addEventListener('lifecycle', (event) => {
-    // The steps of child components bubble through.
-    const step = event.target == host._element && (event as CustomEvent<number>).detail;
-    if (step == RENDER) listenAt(host._root.getRootNode());
-    else if (step != DISCONNECT) return;
-    for (const link of links) {
-      const isUnused = link._render != host._renders;
-      if (step == DISCONNECT || (isUnused && !link.el.isConnected)) {
-        link._control._stop?.(link);
-        release(link);
-        queue.delete(link);
-        if (step == RENDER) links.delete(link);
-      } else if (isUnused && !link._sources.length) {
-        // Its node was made once and kept, so no render has started it again.
-        run(link);
-      }
-    }
-  });
-  return links;
-}
-
-/** Ties a link to `keys` of `target`, or else of the component's view model or data. */
-export function setPath(link: Link, component: unknown, keys: PropertyKey[], target?: object): void {
-  const { _keeper: keeper } = link;
+/** Ties a link to its path in the view model or the data of `component`, or else to its field of `target`. */
+export function connect(link: Link, component: unknown, target?: Bag, keys = link._keys): void {
+  const keeper = renderingHost();
   const isFirst = !link._order;
   link._host = hostOf(component);
   if (DEV && !link._host && !target) {
     throw Error(`enbind: the path "${keys.join('.')}" on <${link.el.localName}> is outside any component. Bind an expression instead, as in n-bind={object.field}.`);
   }
-  if (keyOf(link) !== keys.at(-1)) link._parent = undefined;
+  if (keyOf(link) !== keys.at(-1)) link._owner = undefined;
   link._keys = keys;
   link._target = target;
   // After its component, whose render may change what it is bound to, also when that has been connected again.
   if (isFirst || link._order < (keeper?._order ?? 0)) link._order = nextOrder();
   if (isFirst) resolveHandler?.(link);
-  if (keeper) {
-    link._render = keeper._renders;
-    ((keeper as Keeper)._links ??= keepLinks(keeper)).add(link);
-  } else {
-    listenAt(document);
-  }
+  if (keeper) keep(link, keeper);
+  listenAround(keeper);
   queue.delete(link);
   run(link);
 }
 
-/** `n-bind={target[key]}` */
-export function setTarget(link: Link, component: unknown, target: object, key: PropertyKey): void {
+/** `n-bind={target.field}` */
+export function connectTo(link: Link, component: unknown, target: Bag, keys?: PropertyKey[]): void {
   // Like any other read of a nullish value, in the render.
-  if (DEV && target == null) throw TypeError(`enbind: cannot bind ${String(key)} of ${target}.`);
-  setPath(link, component, [key], target ?? {});
+  if (DEV && target == null) throw TypeError(`enbind: cannot bind ${String((keys ?? link._keys).at(-1))} of ${target}.`);
+  connect(link, component, target ?? {}, keys);
+}
+
+/** Whether `link` follows a view model by itself, so that a render which gives it the same target need not update it. */
+export function isCurrent(link: Link, target?: Bag): boolean {
+  const keeper = renderingHost();
+  const isSame = !!keeper && !!models?._isQuiet(keeper) && link._target === target && link._sources.length > 0 && models._isTracked(link._owner);
+  if (isSame) keep(link, keeper);
+  return isSame;
 }

@@ -1,29 +1,35 @@
 // `n-lazy` and `n-debounce`: text that waits in its control.
 import { attempt } from '../errors.js';
+import { validation } from '../hooks.js';
 import { observe } from '../reactivity/watcher.js';
 import type { Bag } from '../values.js';
-import { commit, type Control, keyOf, type Link, parentOf, validation } from './binding.js';
+import { commit } from './commit.js';
+import { type Control, keyOf, type Link, ownerOf, UNKNOWN } from './link.js';
 
 /** The field that text was typed into. By the time it is handed over, the link's path may lead elsewhere. */
 interface Destination {
-  _parent?: Bag;
+  _owner?: Bag;
   _key: PropertyKey;
   _scope?: Bag;
 }
 
-interface DelayedLink extends Link {
+export interface DelayedLink extends Link {
+  /** `n-debounce` */
+  delay?: number;
+  /** Whether there is text that the model has not been given yet. */
+  _pending?: boolean;
   _timer?: ReturnType<typeof setTimeout>;
   _destination?: Destination;
 }
 
 function destinationOf(link: Link): Destination {
-  return { _parent: parentOf(link), _key: keyOf(link), _scope: link._host?._scope?.() };
+  return { _owner: ownerOf(link), _key: keyOf(link), _scope: link._host?._model?.scope };
 }
 
 /** Where the pending text belongs, if that is no longer where the link leads. */
 function leftBehind(link: DelayedLink): Destination | undefined {
   const { _destination: typedInto } = link;
-  return link._pending && typedInto?._parent && (typedInto._parent != parentOf(link) || typedInto._key !== keyOf(link)) ? typedInto : undefined;
+  return link._pending && typedInto?._owner && (typedInto._owner != ownerOf(link) || typedInto._key !== keyOf(link)) ? typedInto : undefined;
 }
 
 function settle(link: DelayedLink, pending: boolean): void {
@@ -33,15 +39,15 @@ function settle(link: DelayedLink, pending: boolean): void {
 }
 
 function flush(link: DelayedLink, event?: Event): void {
-  const { _keys: keys, _target: target, _parent: parent } = link;
+  const { _access: access, _keys: keys, _target: target, _owner: owner } = link;
   const old = leftBehind(link);
-  if (old) Object.assign(link, { _keys: [old._key], _target: old._parent, _parent: old._parent });
+  if (old) Object.assign(link, { _access: { ...access, find: undefined }, _keys: [old._key], _target: old._owner, _owner: old._owner });
   link._pending = false;
   try {
     commit(link, event);
   } finally {
     settle(link, false);
-    if (old) Object.assign(link, { _keys: keys, _target: target, _parent: parent });
+    if (old) Object.assign(link, { _access: access, _keys: keys, _target: target, _owner: owner });
   }
 }
 
@@ -50,7 +56,7 @@ function followRecord(link: DelayedLink, value: unknown): void {
   const old = leftBehind(link);
   if (!old) return;
   const next = destinationOf(link);
-  if (next._scope == old._scope && next._key === old._key && Object.is(old._parent![old._key], value)) link._destination = next;
+  if (next._scope == old._scope && next._key === old._key && Object.is(old._owner![old._key], value)) link._destination = next;
   else attempt(() => flush(link));
 }
 
@@ -61,19 +67,25 @@ export function delayed(control: Control): Control {
     _listen(link: DelayedLink, event) {
       if (event.type != 'input' && event.type != 'compositionend') return flush(link, event);
       link._destination = destinationOf(link);
+      link._seen = UNKNOWN;
       settle(link, true);
       if (link.delay != null) link._timer = setTimeout(() => (link._pending ? flush(link, event) : settle(link, false)), link.delay);
     },
-    _write(link, value) {
+    _flush: (link: DelayedLink) => link._pending && flush(link, new Event('change')),
+    _forget(link) {
+      settle(link, false);
+      control._forget?.(link);
+    },
+    _write(link: DelayedLink, value) {
       observe(undefined, () => followRecord(link, value));
-      const { _token: token } = link;
+      const { _shown: token } = link;
       // A check that typing asked for must not take away what has been typed since.
-      if (link._pending && token === link) link._token = value;
+      if (link._pending && token === UNKNOWN) link._shown = value;
       else control._write(link, value);
       // A new value of the model has replaced the text.
-      if (link._pending && token !== link && !Object.is(link._token, token)) settle(link, false);
+      if (link._pending && token !== UNKNOWN && !Object.is(link._shown, token)) settle(link, false);
     },
-    _stop(link) {
+    _stop(link: DelayedLink) {
       if (link._pending) attempt(() => flush(link));
       control._stop?.(link);
     },

@@ -1,37 +1,37 @@
+// How the events of controls and forms reach their bindings.
+import type { Host } from '../component/host.js';
 import { attempt } from '../errors.js';
-import { type BoundElement, commit, type Link, recheck, shownBy, validation, write } from './binding.js';
+import { models, validation } from '../hooks.js';
+import { commit, write } from './commit.js';
+import { type BoundElement, type Link, LINKS, peek, recheck } from './link.js';
 
 /** Whether a form's reset is being handed to its links. */
 export let isResetting = false;
 
+/** The element in which the user is composing text with an input method. */
+export let composing: EventTarget | undefined;
+
 export function restoreInitial(link: Link): void {
-  if (link._control._read && link._parent) write(link, link._control._copy?.(link._initial) ?? link._initial);
+  if (link._control._read && link._owner) write(link, link._control._copy?.(link._initial) ?? link._initial);
 }
 
 /** A link's listener. `input` and `change` come from its element, and the others from `onRootEvent`. */
 export function handleEvent(this: Link, event: Event): void {
   const { type } = event;
   const { _control: control } = this;
-  if (type == 'reset') {
-    if (this._resetBy != event) {
-      this._resetBy = event;
-      this._pending = this._seeded = false;
-      if (!validation?._reset(this, event)) restoreInitial(this);
-    }
-    return recheck(this);
-  }
-  if (type == 'compositionstart') return void (this._composing = true);
-  if (type == 'compositionend' || type == 'blur') this._composing = false;
-
   // A change that follows an input says nothing new. At any other time, autofill may have set the value in silence.
-  const isNews = type == 'input' || type == 'compositionend' || (type == 'change' && !this._afterInput) || this._pending || shownBy(this) !== this._seen;
-  this._afterInput = type == 'input';
+  const isNews = type == 'input' || type == 'compositionend' || (type == 'change' && this._lastEvent != 'input') || peek(this) !== this._seen;
+  this._lastEvent = type;
   if (isNews && control._read) (control._listen ?? commit)(this, event);
   validation?._notice(this, type);
 }
 
+export function linksOf(elements: Iterable<EventTarget | null>): Link[] {
+  return [...elements].flatMap((element) => (element as BoundElement)[LINKS] ?? []);
+}
+
 export function deliver(elements: Iterable<EventTarget | null>, event: Event): void {
-  for (const element of elements) for (const link of (element as BoundElement).$bindings ?? []) attempt(() => link.handleEvent(event));
+  for (const link of linksOf(elements)) attempt(() => link.handleEvent(event));
 }
 
 /** The controls of a form, and its other bound elements. */
@@ -40,39 +40,75 @@ export function membersOf(form: Element): Set<Element> {
   return new Set([...form.querySelectorAll('*'), ...Reflect.get(HTMLFormElement.prototype, 'elements', form)]);
 }
 
+function resetLink(link: Link, event: Event): void {
+  link._control._forget?.(link);
+  if (!models?._reset(link, event)) restoreInitial(link);
+  validation?._notice(link, 'reset');
+}
+
 function onReset(form: Element, event: Event): void {
-  const reset = (): void => {
+  const restore = (): void => {
+    if (event.defaultPrevented) return;
     isResetting = true;
-    if (!event.defaultPrevented) deliver(membersOf(form), event);
+    for (const link of linksOf(membersOf(form))) {
+      if (!isRestored) attempt(() => resetLink(link, event));
+      recheck(link);
+    }
     isResetting = false;
+    isRestored = true;
   };
+  let isRestored = false;
   // The fields are restored when every listener has had its chance to cancel, so code after `form.reset()` finds them so.
   const last = event.composedPath().at(-1)!;
-  last.addEventListener('reset', reset);
+  last.addEventListener('reset', restore);
   // Only then does the browser reset the controls, which have to be checked afterwards.
   const afterDispatch = (): unknown => {
     if (event.eventPhase) return setTimeout(afterDispatch);
-    last.removeEventListener('reset', reset);
-    reset();
+    last.removeEventListener('reset', restore);
+    restore();
   };
   queueMicrotask(afterDispatch);
 }
 
 function onRootEvent(event: Event): void {
   const { target, type } = event;
+  composing = type == 'compositionstart' ? target! : undefined;
   if (type == 'blur') {
     // A bound component is left when the focus leaves all that is inside it.
-    deliver(event.composedPath().filter((node) => (node as BoundElement).$bindings && !(node as Node).contains((event as FocusEvent).relatedTarget as Node | null)), event);
-  } else if (!(target instanceof HTMLFormElement)) {
-    if (type != 'reset') deliver([target], event);
-  } else if (type == 'reset') {
-    onReset(target, event);
-  } else if (type == 'submit') {
-    deliver(membersOf(target), event);
+    deliver(event.composedPath().filter((node) => (node as BoundElement)[LINKS] && !(node as Node).contains((event as FocusEvent).relatedTarget as Node | null)), event);
+  } else if (type == 'compositionend') {
+    deliver([target], event);
+  } else if (target instanceof HTMLFormElement) {
+    if (type == 'reset') onReset(target, event);
+    else deliver(membersOf(target), event);
   }
 }
 
 /** One set of listeners serves all links of a document or a shadow root, ahead of any listener of the user's. */
-export function listenAt(root: Node): void {
+function listenAt(root: Node): void {
   for (const type of ['submit', 'reset', 'blur', 'compositionstart', 'compositionend']) root.addEventListener(type, onRootEvent, true);
+}
+
+interface ListeningHost extends Host {
+  /** The render in which it has last looked for its root. */
+  _listens?: number;
+}
+
+/** Listens in the tree that `host` renders into; without one, in the document. */
+export function listenAround(host?: ListeningHost): void {
+  if (!host) listenAt(document);
+  else if (host._listens != (host._listens = host._renders)) listenAt(host._root.getRootNode());
+}
+
+export function listenTo(element: Element, listener: EventListenerOrEventListenerObject, captures?: boolean): void {
+  for (const type of ['input', 'change']) element.addEventListener(type, listener, captures);
+}
+
+function onRowEvent({ target, type }: Event): void {
+  for (const link of (target as BoundElement)[LINKS] ?? []) target!.addEventListener(type, link);
+}
+
+/** Serves the controls in the rows of a list: each gets its listener when its first event is on the way down. */
+export function listenForEdits(list: Element): void {
+  listenTo(list, onRowEvent, true);
 }

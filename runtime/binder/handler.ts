@@ -1,8 +1,9 @@
 // Users' binding handlers, as controls.
 import { type Job, schedule } from '../reactivity/scheduler.js';
 import { observe, release, run } from '../reactivity/watcher.js';
-import { type Bag, changed, entry, isObject } from '../values.js';
-import { type Control, isNew, type Link, offer, recheck, valueOf } from './binding.js';
+import { changed, entry, isObject } from '../values.js';
+import { offer } from './commit.js';
+import { type Control, isNew, type Link, recheck, valueOf } from './link.js';
 
 /** What a handler gets: one element and the field that it is bound to. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -67,7 +68,7 @@ export function handlerControl(link: Link, handler: IBindingHandler, property?: 
     cache: {},
     sharedCache: entry(sharedCaches, link._host ?? link, () => ({})),
     get state() {
-      return ((link._host?._element as unknown as Bag | undefined)?.model as { state?: Bag } | undefined)?.state?.state as Binding['state'];
+      return link._host?._model?.state.state;
     },
     bind: () => run(reaction),
   };

@@ -1,10 +1,18 @@
-import type { Control, Link } from './binding.js';
 import { toNumber } from './controls/number.js';
+import type { Control, Link } from './link.js';
+
+interface AskingLink extends Link {
+  _ask?(value: unknown, event?: Event): unknown;
+}
+
+function allow({ el, _ask: ask }: AskingLink, value: unknown, event?: Event): unknown {
+  return ask?.(/checkbox|radio/.test(el.type) ? el.checked : value, event);
+}
 
 /** `n-change` */
-export function setAllow(link: Link, allow?: (value: unknown, event?: Event) => unknown): void {
-  const { el } = link;
-  link._allow = (value, event) => allow?.(/checkbox|radio/.test(el.type) ? el.checked : value, event);
+export function setAllow(link: AskingLink, ask?: AskingLink['_ask']): void {
+  link._ask = ask;
+  if (!link._control?._allow) link._control = { ...link._control, _allow: allow };
 }
 
 /** `n-trim` */

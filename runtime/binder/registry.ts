@@ -1,17 +1,18 @@
 // Which handler a binding gets.
 import { DEV } from '../env.js';
+import { installResolveHandler } from '../hooks.js';
 import type { Bag } from '../values.js';
-import { bind, setPath, setResolver } from './bind.js';
-import { type BoundElement, type Control, type Link } from './binding.js';
+import { bind } from './bind.js';
 import { handlerControl, type IBindingHandler } from './handler.js';
+import type { Access, BoundElement, Control, Link } from './link.js';
 
 /** The names of the built-in handlers. */
 export type BuiltInHandler = 'text' | 'number' | 'date' | 'checkbox' | 'radio' | 'select' | 'file' | 'hidden' | 'contenteditable' | 'val' | 'custom' | 'element';
 
 type HandlerClass = new () => IBindingHandler;
 
-/** One way to read `n-bind="a: b"`: a handler's name, the path, and the built-in control of that name. */
-type Reading = [name: string, keys: string[], builtIn?: Control];
+/** One way to read `n-bind="a: b"`: a handler's name, the way to the field, and the built-in control of that name. */
+export type Reading = [name: string, access: Access, builtIn?: Control];
 
 interface NamedLink extends Link {
   _readings: Reading[];
@@ -25,7 +26,7 @@ const excluded = /*#__PURE__*/ new Set<string | undefined>();
 
 /** The component's handlers, then the global ones. */
 function handlersFor(link: Link): [string, IBindingHandler][] {
-  const local = ((link._host?._element as unknown as Bag | undefined)?.model as { handlers?: Record<string, IBindingHandler> } | undefined)?.handlers;
+  const local = link._host?._model?.handlers;
   return [...Object.entries(local ?? {}), ...registered];
 }
 
@@ -40,10 +41,10 @@ function resolve(link: NamedLink): void {
   if (type) {
     handler = handlersFor(link).find(([, each]) => each.constructor == type)?.[1] ?? new type();
   } else if (readings) {
-    const [name, keys, builtIn] = readings.find((reading) => reading[2] || findNamed(link, reading[0])) ?? readings[0];
+    const [name, access, builtIn] = readings.find((reading) => reading[2] || findNamed(link, reading[0])) ?? readings[0];
     handler = findNamed(link, name);
     link._control = builtIn ?? control;
-    if (!link._target) link._keys = keys;
+    if (!link._target) [link._access, link._keys] = [access, access.keys ?? link._keys];
   } else if (control._name) {
     handler = handlersFor(link).find(([, each]) => each.matches?.(link.el))?.[1];
     const name = (control._pick?.(link.el) ?? control)._name;
@@ -51,11 +52,12 @@ function resolve(link: NamedLink): void {
     if (DEV && !handler && excluded.has(name)) console.warn(`enbind: the ${name} handler is excluded and no other matches <${link.el.localName}>, so it is not bound.`);
   }
   if (handler) link._control = handlerControl(link, handler, link._property);
+  if (control?._allow) link._control = { ...link._control, _allow: control._allow };
 }
 
 /** Has every new binding look for a handler. Until this is called, the registry costs an app nothing. */
 export function useHandlers(): void {
-  setResolver(resolve as (link: Link) => void);
+  installResolveHandler(resolve as (link: Link) => void);
 }
 
 /** Registers a handler for all components: for `n-bind="name: path"`, and for the elements that it `matches`. */
@@ -77,13 +79,9 @@ export function bindName(type: { prototype: object }, name: string): void {
 }
 
 /** A binding that names its handler. `fallback` serves where no reading does. */
-export function bindNamed(element: BoundElement, readings: Reading[], fallback?: Control, property?: string): Link {
+export function bindByName(element: BoundElement, readings: Reading[], fallback?: Control, property?: string): Link {
   useHandlers();
-  return Object.assign(bind(element, fallback!), { _readings: readings, _property: property });
-}
-
-export function setNamedPath(link: Link, component: unknown): void {
-  setPath(link, component, link._keys);
+  return Object.assign(bind(element, fallback!, readings[0][1]), { _readings: readings, _property: property });
 }
 
 /** The handler class of nyaf's `to()`, `bind()` and `val()`. */

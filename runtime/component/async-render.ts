@@ -1,7 +1,8 @@
 import { report } from '../errors.js';
+import { installAsyncRenders } from '../hooks.js';
 import { flushing } from '../reactivity/scheduler.js';
 import { observe } from '../reactivity/watcher.js';
-import { type Host, setAsyncRenders, show } from './host.js';
+import { type Host, show } from './host.js';
 
 interface WaitingHost extends Host {
   /** The newest async render. */
@@ -27,5 +28,5 @@ async function complete(host: WaitingHost): Promise<void> {
 
 /** Called by a module in which a `render` may give a promise. */
 export function allowAsyncRenders(): void {
-  setAsyncRenders({ _render: render, _complete: complete });
+  installAsyncRenders({ _render: render, _complete: complete });
 }

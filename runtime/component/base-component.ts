@@ -1,8 +1,9 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
+import { asyncRenders, sweep } from '../hooks.js';
 import { flushing, nextOrder, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
-import { asyncRenders, createHost, type Host, HOST, step } from './host.js';
+import { createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
 
@@ -110,6 +111,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
     host._pass = host._loaded = undefined;
     host._order = 0;
     step(this, DISCONNECT);
+    sweep?.(host);
     attempt(() => this.dispose());
     step(this, DISPOSED);
     release(host);

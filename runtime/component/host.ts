@@ -2,9 +2,12 @@ import { setChild } from '../dom/children.js';
 import type { Renderer, Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
+import { asyncRenders, sweep } from '../hooks.js';
+import type { ModelBinder } from '../model/model-binder.js';
 import { type Job, MAX_ROUNDS, queue, schedule } from '../reactivity/scheduler.js';
 import { active, release, track, trigger } from '../reactivity/watcher.js';
-import { type Bag, isObject } from '../values.js';
+import { type Bag, changed } from '../values.js';
+import type { Kept } from './kept.js';
 import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
 
 /** What a host needs of its component. */
@@ -41,24 +44,13 @@ export interface Host extends Job, Renderer {
   _shown?: Scope['_current'];
   /** Whether Load has fired for this connection. */
   _loaded?: boolean;
-  /** The root of bindings by path, in a class with a view model. */
-  _scope?(): Bag;
-  /** Lets the view model answer a form's reset, and tells whether `parent` is a part of it. */
-  _reset?(parent: Bag | undefined, event: Event): boolean;
+  /** The bindings and parts that its renders have made. */
+  _kept?: Set<Kept>;
+  _model?: ModelBinder;
+  /** The component whose render has given it an object. */
+  _giver?: Host;
   /** Hears of a binding's write outside a view model, in a component that has been given an object. */
   _onEdit?(parent: Bag, key: PropertyKey): void;
-}
-
-/** What an app adds where a render may give a promise. */
-interface AsyncRenders {
-  _render(host: Host): void;
-  _complete(host: Host): Promise<void>;
-}
-
-export let asyncRenders: AsyncRenders | undefined;
-
-export function setAsyncRenders(hooks: AsyncRenders): void {
-  asyncRenders = hooks;
 }
 
 export const HOST = /*#__PURE__*/ Symbol();
@@ -92,8 +84,7 @@ export function createHost(element: HostedElement, values: Bag): Host {
       track(data, key);
       return key in values || typeof key != 'string' ? values[key] : (element.getAttribute(key) ?? undefined);
     },
-    // An object may have changed inside, so it counts as changed even when it is the same object.
-    set: (_, key, value) => (Object.is(values[key], (values[key] = value)) && !isObject(value)) || announce(key),
+    set: (_, key, value) => !changed(values[key], (values[key] = value)) || announce(key),
     deleteProperty: (_, key) => delete values[key] && announce(key),
   });
   const host: Host = {
@@ -157,6 +148,7 @@ export function show(host: Host, result: unknown): void {
   host._within = pass._previous = undefined;
   // No result equals this last value, so the first render also removes the given children.
   setChild(host._root, result, pass, host._start);
+  sweep?.(host);
   step(element, RENDER);
   if (!host._loaded) {
     host._loaded = true;

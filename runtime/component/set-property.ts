@@ -1,4 +1,5 @@
 import { isScriptUrl, setAttribute } from '../dom/attributes.js';
+import { models } from '../hooks.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { track } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
@@ -23,6 +24,7 @@ export const HANDLER_NAME = /^on[a-z]+$/i;
 function followEdits(child: Host, value: object): void {
   const giver = renderingHost();
   track(value);
+  if (giver != child) child._giver = giver;
   child._onEdit = (parent, key) => {
     const isOwnField = (parent == child._values || parent == child._data) && !isObject(parent[key]);
     if (isOwnField || !giver || giver == child) return;
@@ -37,6 +39,8 @@ export function setProperty(element: Element, name: string, value: unknown, last
   const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   if (isUnsafe(element, key, value)) value = undefined;
   if (/^(innerHTML|outerHTML|__proto__)$/.test(key)) return;
+  // A part of a view model tells its readers of its own changes.
+  if (models && value === last && models._isTracked(value) && renderingHost() && models._isQuiet(renderingHost()!)) return value;
   if (host && isObject(value)) followEdits(host, value);
   else if (Object.is(value, last)) return value;
 

@@ -15,6 +15,8 @@ export interface ComponentClass {
   $setup?: (host: Host) => void;
   /** The router outlets in the class's JSX; the default one is `''`. */
   $outlets?: string[];
+  /** The class itself, where the compiler has found that its render reads only tracked state and constants. */
+  $tracked?: ComponentClass;
 }
 
 /** Adds a step to the construction of every instance of `type` and of its subclasses. */

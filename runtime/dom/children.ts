@@ -1,3 +1,4 @@
+import { arrange } from '../hooks.js';
 import { isObject } from '../values.js';
 
 /** A node, or the text of a text node. */
@@ -42,7 +43,7 @@ export function firstAfter(parent: Node, start: Edge): Node | null {
  * has moved to another place, or that other code removed, needs no bookkeeping.
  */
 export function replaceRange(parent: Node, children: Child[], start: Edge, end: Edge): void {
-  let cursor: Node | null = start ? start.nextSibling : parent.firstChild;
+  let cursor: Node | null = firstAfter(parent, start);
   const wanted = new Set(cursor && children);
   // The methods are not read from `parent`: on a form, every read searches the controls, and one may have that name.
   for (let index = 0, node; (node = cursor != end && (cursor as OwnText)) || index < children.length; ) {
@@ -61,13 +62,6 @@ export function replaceRange(parent: Node, children: Child[], start: Edge, end: 
       index++;
     }
   }
-}
-
-let arrange: Arrange | undefined;
-
-/** Lets keyed lists bring their own algorithm, which other apps then do not carry. */
-export function setArrange(next: Arrange): void {
-  arrange = next;
 }
 
 /**

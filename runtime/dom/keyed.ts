@@ -1,9 +1,9 @@
 import { DEV } from '../env.js';
+import { installArrange } from '../hooks.js';
 import { active } from '../reactivity/watcher.js';
 import { entry } from '../values.js';
-import { setArrange } from './children.js';
 import { reorder } from './reorder.js';
-import { type Block, type Renderer, type Run, type Scope, type Site, type Update } from './site.js';
+import { type Block, enter, type Renderer, type Run, runOf, type Site, type Update } from './site.js';
 
 /** The state of this render's search through the last render's run. */
 interface Searching extends Run {
@@ -22,10 +22,6 @@ function warnOfDuplicate(run: Run, key: unknown): void {
   const keys = entry(keysInRun, run, () => new Set());
   if (keys.has(key)) console.warn(`enbind: duplicate key ${String(key)}. Give each row of a list its own key.`);
   keys.add(key);
-}
-
-function runOf(scope: Scope, site: Site): Run {
-  return entry((scope._current ??= new Map<Site, Run>()), site, () => []);
 }
 
 function search(run: Searching, previous: Run, key: unknown): Block | undefined {
@@ -50,16 +46,13 @@ export function keyed(site: Site, key: unknown): Update {
   let block = previous?.[run.length + (run._shift ?? 0)];
   if (previous && block?._key !== key) block = search(run, previous, key);
   if (!block || block._taken == renderer._renders) {
-    setArrange(reorder);
+    installArrange(reorder);
     renderer._within = undefined;
     // With all its fields from the start, so that every row has one shape.
     block = { _update: site(), _key: key, _taken: 0, _outer: outer, _current: undefined, _previous: undefined };
   }
   block._taken = renderer._renders;
-  run.push((renderer._within = block));
-  block._outer = outer;
-  block._current = undefined;
-  return block._update;
+  return enter(block, run, outer);
 }
 
 /**

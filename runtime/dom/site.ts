@@ -37,18 +37,26 @@ export function isRendering(): boolean {
   return !!(active as Renderer | undefined)?._within;
 }
 
-/** Starts an evaluation of `site`. The n-th use in a render gets the nodes of the n-th use in the last one. */
-export function use(site: Site): Update {
-  const outer = (active as Renderer | undefined)?._within;
-  if (!outer) return site();
-  const run = entry((outer._current ??= new Map<Site, Run>()), site, () => []);
-  // The constructors of custom elements may run now, and JSX in them is not part of this render.
-  (active as Renderer)._within = undefined;
-  const block = outer._previous?.get(site)?.[run.length] ?? { _update: site() };
+export function runOf(scope: Scope, site: Site): Run {
+  return entry((scope._current ??= new Map<Site, Run>()), site, () => []);
+}
+
+/** Makes `block` the next of `run`, and the scope of what follows. */
+export function enter(block: Block, run: Run, outer: Scope): Update {
   run.push(((active as Renderer)._within = block));
   block._outer = outer;
   block._current = undefined;
   return block._update;
+}
+
+/** Starts an evaluation of `site`. The n-th use in a render gets the nodes of the n-th use in the last one. */
+export function use(site: Site): Update {
+  const outer = (active as Renderer | undefined)?._within;
+  if (!outer) return site();
+  const run = runOf(outer, site);
+  // The constructors of custom elements may run now, and JSX in them is not part of this render.
+  (active as Renderer)._within = undefined;
+  return enter(outer._previous?.get(site)?.[run.length] ?? { _update: site() }, run, outer);
 }
 
 /** Ends the evaluation that `use` or `keyed` started. Blocks inside it that were not used again are dropped. */

@@ -1,3 +1,4 @@
+import type { Format } from '../form/formatted.js';
 import type { EventAttributes, TargetedEvent } from './events.js';
 import type { Absent, Renderable, Suggested, TextValue } from './values.js';
 
@@ -60,6 +61,12 @@ export interface DirectiveAttributes<Target extends Element> {
   'n-bound'?: boolean;
   /** Shows the first message of a field, once it is touched. */
   'n-error'?: unknown;
+  /** Shows the first warning of a field, once it is touched. */
+  'n-warning'?: unknown;
+  /** After a refused or failed submit, lists the messages as links to their controls, and takes the focus. */
+  'n-error-summary'?: boolean;
+  /** Converts between the control's text and the field's value. */
+  'n-format'?: Format<BoundValue>;
   /** Takes over the submit of a form, and is called only when the form is valid. */
   'n-submit'?: ((data: FormData, event: TargetedEvent<Target, SubmitEvent>) => unknown) | string | Absent;
 

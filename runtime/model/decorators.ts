@@ -1,5 +1,7 @@
 // The compiler erases all of these. They are here for their types, and for the statics that nyaf gave them.
 import { type ClassMarker, type FieldMarker, uncompiled } from '../decorator.js';
+import type { StandardSchema } from '../form/standard-schema.js';
+import type { ValidateContext } from '../form/validate-rule.js';
 import type { IViewDecoratorOptions } from './model-binder.js';
 import type { Dictionary } from './translate.js';
 
@@ -14,8 +16,14 @@ function validator(name: string): (() => never) & { internal: string; err: strin
   return withStatics({ internal: name, err: `__err__${name}__` });
 }
 
-/** Gives the component `model`, a `ModelBinder` around a new instance of `type`. */
-export const ViewModel: <Model extends object>(type: new (...args: never[]) => Model, options?: IViewDecoratorOptions<Model>) => ClassMarker = uncompiled;
+/** Gives the component `model`, a `ModelBinder` around a new instance of `type`, or around the `initial` values of a schema. */
+export const ViewModel: {
+  <Model extends object>(type: new (...args: never[]) => Model, options?: IViewDecoratorOptions<Model>): ClassMarker;
+  <Model extends object>(schema: StandardSchema<Model, unknown>, options: IViewDecoratorOptions<NoInfer<Model>> & { initial(): NoInfer<Model> }): ClassMarker;
+} = uncompiled;
+
+/** While the view model has unsaved changes, asks before a route removes the component and before the page unloads. */
+export const ConfirmLeave: (message: string) => ClassMarker = uncompiled;
 
 /** Gives a binding handler's class the name that `n-bind="name: path"` finds it by. */
 export const BindName: (name: string) => ClassMarker = uncompiled;
@@ -50,6 +58,19 @@ export const Compare: Validator<[other: string]> = /*#__PURE__*/ validator('comp
 /** The function, given the object that has the field, returns something truthy or a promise of that. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export const Custom: Validator<[test: (model: any) => unknown]> = /*#__PURE__*/ validator('custom');
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- A decorator cannot infer the types of its field and its class. */
+/** The function gives a message to fail, nothing to pass, or a promise of either. With `warning`, failing blocks nothing. */
+export const Validate: <Value = any, Model = any, Root = any>(
+  check: (value: Value, context: ValidateContext<Model, Root>) => Verdict | PromiseLike<Verdict>,
+  options?: { warning?: boolean },
+) => FieldMarker = uncompiled;
+
+/** The field's rules, and those of all inside it, count only while the function gives something truthy. */
+export const When: <Model = any, Root = any>(condition: (model: Model, root: Root) => unknown) => FieldMarker = uncompiled;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+type Verdict = string | null | undefined | false | void;
 
 type Labelled = [text: string, description?: string] | [text: string, order: number, description?: string];
 

@@ -5,7 +5,6 @@ import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { type Job, schedule } from '../reactivity/scheduler.js';
 import { observe, release, run, type Watcher } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
-import type { ModelBinder } from './model-binder.js';
 
 /** What `@FormControl` adds to a component. For their types: `interface Rating extends FormControlMembers {}`. */
 export interface FormControlMembers {
@@ -139,7 +138,7 @@ function associate(host: Host): void {
     _run() {
       release(followModel);
       // Reading is what subscribes; the result is kept so that no minifier drops the reads.
-      if (host._scope) followModel._read = [{ ...host._scope() }, ((element as unknown as Bag).model as ModelBinder).state.isValid];
+      if (host._model) followModel._read = [{ ...host._model.scope }, host._model.state.issues];
       observe(undefined, validate);
     },
   };

@@ -1,6 +1,7 @@
 import type { Bag } from '../values.js';
 import { ModelBinder } from './model-binder.js';
-import { classOf, type ModelClass, translate } from './model-class.js';
+import { type ModelClass, translate } from './model-class.js';
+import { classOf } from './reactive.js';
 
 /** What the hints and validators of one field say. Texts are translated. */
 export interface FieldMetadata {
@@ -39,7 +40,7 @@ function describe(type: ModelClass, key: string): FieldMetadata {
     readOnly: flag(written.readOnly),
     placeholder: text(placeholder?.[0]),
     templateHint: templateHint && { name: templateHint[0] as string, params: templateHint[1] },
-    validators: type.$rules?.get(key)?.map((rule) => rule._name) ?? [],
+    validators: type.$rules?.get(key)?.map((rule) => rule.name) ?? [],
   };
 }
 

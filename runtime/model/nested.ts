@@ -1,17 +1,17 @@
-import { classOf, declaredTypes, type ModelClass } from './model-class.js';
-import { setOnChild } from './reactive.js';
+import { installDeclareChild } from '../hooks.js';
+import type { Declared, ModelClass } from './model-class.js';
+import type { Tracked } from './reactive.js';
 
-/** The class that the field `key` of `parent`, or each item of that list, was declared as. */
-function declare(parent: object, key: PropertyKey, child: object): void {
-  const owner = declaredTypes.get(parent);
-  const type = Array.isArray(owner) ? owner[0] : classOf(parent)?.$nested?.get(key)?.();
+/** Gives `child` the class that the field `key` of `parent`, or each item of that list, was declared as. */
+function declare({ _type: owner }: Tracked, key: PropertyKey, child: Tracked): void {
+  const type = Array.isArray(owner) ? owner[0] : owner?.$nested?.get(key)?.();
+  const { _target: target } = child;
   // An instance knows its class, which may be a subclass of the declared one.
-  const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(child) ?? Object.prototype);
-  if (type && (Array.isArray(type) ? Array.isArray(child) : isPlain)) declaredTypes.set(child, type);
+  if (type && type != child._type && (Array.isArray(type) ? Array.isArray(target) : !Object.getPrototypeOf(Object.getPrototypeOf(target) ?? Object.prototype))) child._type = type;
 }
 
 /** The fields of a model that hold other models. */
-export function nestedModels(type: ModelClass, fields: Record<string, () => ModelClass | [ModelClass]>): void {
+export function nestedModels(type: ModelClass, fields: Record<string, () => Declared | undefined>): void {
   type.$nested = new Map([...(type.$nested ?? []), ...Object.entries(fields)]);
-  setOnChild(declare);
+  installDeclareChild(declare);
 }

@@ -1,120 +1,173 @@
+// The proxies that make a view model announce its changes.
+import { declareChild } from '../hooks.js';
 import { standIns } from '../reactivity/identity.js';
 import { isCollection, isContainer } from '../reactivity/snapshot.js';
-import { track, trigger } from '../reactivity/watcher.js';
+import { active, join, notify, type Readers } from '../reactivity/watcher.js';
 import { type Bag, changed, entry, isObject } from '../values.js';
-import { declaredTypes, type ModelClass } from './model-class.js';
+import type { Field } from './field.js';
+import type { Declared, ModelClass } from './model-class.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-/** From a proxy to its object. */
-export const originals = /*#__PURE__*/ new WeakMap<object, Bag>();
+/** The key under which a proxy gives its `Tracked`. */
+export const TRACKED = /*#__PURE__*/ Symbol();
 
-/** Tells a proxy's child which class it was declared as; set where a model has nested ones. */
-let onChild: ((parent: object, key: PropertyKey, child: object) => void) | undefined;
+/** Besides its keys, an object announces which keys it has, that it has got another object, and a change of a `#private` field. */
+const KEYS = 0;
+export const SHAPE = 1;
+const PRIVATE = 2;
 
-export function setOnChild(listener: typeof onChild): void {
-  onChild = listener;
+/** Counts the times that an object was assigned again, which says that it may have changed behind its proxy. */
+export let reassignments = 0;
+
+export function trackedOf(value: unknown): Tracked | undefined {
+  return (value as Bag | undefined)?.[TRACKED] as Tracked | undefined;
+}
+
+/** Marks an object whose getters announce their changes themselves. It gets no proxy. */
+export function asTracked<Value extends object>(object: Value): Value {
+  return Object.defineProperty(object, TRACKED, { value: {}, configurable: true });
 }
 
 export function original(value: unknown): unknown {
-  return originals.get(value as object) ?? value;
+  return trackedOf(value)?._target ?? value;
 }
 
-/**
- * An accessor that uses a `#private` field cannot run on the proxy, so it gets the object itself. Which of those
- * fields it uses is unknown, so `announce` is told of them as one key.
- */
-function withReceiver<Result>(proxy: object, target: object, announce: typeof track, access: (receiver: object) => Result): Result {
-  try {
-    return access(proxy);
-  } catch (error) {
-    if (!(error instanceof TypeError && /private/i.test(error.message))) throw error;
-    const result = access(target);
-    announce(proxy, '#');
-    return result;
-  }
+export function classOf(model: object): ModelClass | undefined {
+  const tracked = trackedOf(model);
+  return (tracked ? tracked._type : Object.getPrototypeOf(model)?.constructor) as ModelClass | undefined;
 }
 
-/** The proxy by itself, without a key, stands for which keys there are. */
-class ObjectTraps implements ProxyHandler<Bag> {
-  readonly _proxy: Bag;
+/** An accessor that uses a `#private` field cannot run on the proxy. */
+function rethrowUnlessPrivate(error: unknown): void {
+  if (!(error instanceof TypeError && /private/i.test(error.message))) throw error;
+}
+
+/** One object of a view model: the handler of its proxy, with its readers and the state of its fields. */
+export class Tracked implements ProxyHandler<Bag> {
+  declare readonly _target: Bag;
+  declare readonly _proxy: Bag;
+  /** Its class; for a plain object or a list, the one that it was declared as. */
+  declare _type: Declared | undefined;
+  declare _fields?: Map<PropertyKey, Field>;
+  readonly _readers = new Map<unknown, Readers>();
 
   constructor(target: Bag) {
-    originals.set((this._proxy = new Proxy(target, this)), target);
+    this._proxy = new Proxy((this._target = target), this);
+    this._type = Object.getPrototypeOf(target)?.constructor;
   }
 
-  get(target: Bag, key: PropertyKey): unknown {
-    const { _proxy: proxy } = this;
-    track(proxy, key);
+  _track(key: unknown): void {
+    if (active) join(entry(this._readers, key, () => new Set()));
+  }
+
+  _trigger(key: unknown): void {
+    notify(this._readers.get(key));
+  }
+
+  /** Whether a write to `key` only stores the value, and so changes nothing that is not tracked. */
+  _stores(key: PropertyKey): boolean {
+    return !!Object.getOwnPropertyDescriptor(this._target, key)?.writable;
+  }
+
+  get(target: Bag, key: PropertyKey, receiver: object): unknown {
+    if (key === TRACKED) return receiver == this._proxy ? this : undefined;
+    this._track(key);
     // A plain object has the getters, methods and hints of the class that it was declared as.
-    const holder = key in target ? target : ((declaredTypes.get(proxy) as ModelClass | undefined)?.prototype ?? target);
-    const value = reactive(withReceiver(proxy, target, track, (receiver) => Reflect.get(holder, key, receiver) as unknown));
-    if (onChild && originals.has(value as object)) onChild(proxy, key, value as object);
-    return value;
+    const holder = key in target ? target : ((this._type as ModelClass | undefined)?.prototype ?? target);
+    let value: unknown;
+    try {
+      value = Reflect.get(holder, key, this._proxy);
+    } catch (error) {
+      rethrowUnlessPrivate(error);
+      value = Reflect.get(holder, key, target);
+      this._track(PRIVATE);
+    }
+    if (!isObject(value)) return value;
+    const child = trackedFor(value);
+    if (child) declareChild?.(this, key, child);
+    return child?._proxy ?? value;
   }
 
   set(target: Bag, key: PropertyKey, value: unknown): boolean {
-    const { _proxy: proxy } = this;
     const isOwn = Object.hasOwn(target, key);
-    const isChange = changed((value = original(value)), target[key]);
-    const isDone = withReceiver(proxy, target, trigger, (receiver) => Reflect.set(target, key, value, receiver));
-    if (isChange) trigger(proxy, key);
-    if (isOwn ? isChange && key == 'length' : Object.hasOwn(target, key)) trigger(proxy);
+    const last = target[key];
+    value = original(value);
+    let isDone: boolean;
+    try {
+      isDone = Reflect.set(target, key, value, this._stores(key) ? target : this._proxy);
+    } catch (error) {
+      rethrowUnlessPrivate(error);
+      isDone = Reflect.set(target, key, value);
+      this._trigger(PRIVATE);
+    }
+    if (isObject(value) && isContainer(value)) {
+      if (value == last) reassignments++;
+      this._trigger(SHAPE);
+    }
+    if (changed(value, last)) this._trigger(key);
+    if (isOwn ? value !== last && key == 'length' : Object.hasOwn(target, key)) this._trigger(KEYS);
     return isDone;
   }
 
   deleteProperty(target: Bag, key: PropertyKey): boolean {
     const isDone = delete target[key];
-    trigger(this._proxy, key);
-    trigger(this._proxy);
+    this._trigger(key);
+    this._trigger(KEYS);
     return isDone;
   }
 
   has(target: Bag, key: PropertyKey): boolean {
-    track(this._proxy);
+    this._track(KEYS);
     return key in target;
   }
 
   ownKeys(target: Bag): (string | symbol)[] {
-    track(this._proxy);
+    this._track(KEYS);
     return Reflect.ownKeys(target);
   }
 }
 
-class ListTraps extends ObjectTraps {
-  override get(list: Bag, key: PropertyKey): unknown {
-    track(this._proxy);
-    const value = super.get(list, key);
+class TrackedList extends Tracked {
+  override get(list: Bag, key: PropertyKey, receiver: object): unknown {
+    const value = super.get(list, key, receiver);
+    if (key !== TRACKED) this._track(KEYS);
     if (typeof value != 'function' || !/^includes$|ndexOf$/.test(String(key))) return value;
     return (item: unknown, ...rest: unknown[]) => (value as Method).call(this._proxy, reactive(item), ...rest);
   }
 }
 
 /** For a Set or a Map. */
-class CollectionTraps extends ObjectTraps {
+class TrackedCollection extends Tracked {
   override get(collection: Bag, key: PropertyKey): unknown {
-    const { _proxy: proxy } = this;
-    track(proxy);
+    if (key === TRACKED) return this;
+    this._track(KEYS);
     const member = collection[key];
     if (typeof member != 'function' || key == 'constructor') return member;
     return (...args: unknown[]) => {
-      if (key == 'forEach') return member.call(collection, (item: unknown, at: unknown) => (args[0] as Method).call(args[1], reactive(item), reactive(at), proxy));
+      if (key == 'forEach') return member.call(collection, (item: unknown, at: unknown) => (args[0] as Method).call(args[1], reactive(item), reactive(at), this._proxy));
       // A collection that was made from items of the model holds their proxies.
       const asHeld = (item: unknown, index: number): unknown => (index == 0 && (collection.has as Method)(reactive(item)) ? reactive(item) : original(item));
       const result = (member as Method).apply(collection, args.map(asHeld));
-      if (/^(add|set|delete|clear)$/.test(String(key))) trigger(proxy);
+      if (/^(add|set|delete|clear)$/.test(String(key))) this._trigger(KEYS);
       // What an iterator hands out is part of the model too.
       return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map(reactive).values() : reactive(result);
     };
   }
 }
 
-function standInFor(target: Bag): Bag {
-  if (originals.has(target) || !isContainer(target) || Object.isFrozen(target)) return target;
-  return new (Array.isArray(target) ? ListTraps : isCollection(target) ? CollectionTraps : ObjectTraps)(target)._proxy;
+function standInFor(target: Bag): object {
+  if (!isContainer(target) || Object.isFrozen(target)) return target;
+  return new (Array.isArray(target) ? TrackedList : isCollection(target) ? TrackedCollection : Tracked)(target);
+}
+
+/** Undefined for an object that stays as it is. */
+function trackedFor(value: Bag): Tracked | undefined {
+  const standIn = trackedOf(value) ?? entry(standIns, value, standInFor);
+  return standIn == value ? undefined : (standIn as Tracked);
 }
 
 /** `value`, with its reads tracked and its writes announced, at any depth. A Date, a File or a node stays as it is. */
 export function reactive<Value>(value: Value): Value {
-  return isObject(value) ? (entry(standIns, value, standInFor) as Value) : value;
+  return ((isObject(value) && trackedFor(value)?._proxy) || value) as Value;
 }

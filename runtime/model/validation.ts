@@ -1,117 +1,132 @@
 // What a field's state means for the elements that are bound to it.
-import { type Control, isNew, keyOf, type Link, setValidation, type Validation } from '../binder/binding.js';
+import type { DelayedLink } from '../binder/delayed.js';
+import { type Control, isControl, isNew, keyOf, type Link } from '../binder/link.js';
 import { setChild } from '../dom/children.js';
+import { installValidation, surroundings } from '../hooks.js';
 import { nextOrder } from '../reactivity/scheduler.js';
 import { observe } from '../reactivity/watcher.js';
 import { isObject } from '../values.js';
-import { errorsOf, type Field, fieldOf, isPending } from './field.js';
-import { commitText, forgetField } from './keystroke.js';
-import { type ModelClass, type Rule, rulesOf } from './model-class.js';
+import { checkedField } from './census.js';
+import { addFlags, type Field, fieldAt, flagsOf, judged, NO_FLAGS, setFlags, translated, warningsOf } from './field.js';
+import type { ModelClass, Rule } from './model-class.js';
 
-interface ValidatedLink extends Link {
-  /** The message ids that are in the element's `aria-describedby` because of us; undefined before it has had rules. */
+/** A control's link, with what it has last written to its element. */
+interface MarkedLink extends Link {
+  _required?: boolean;
+  _invalid?: string | false;
   _described?: string;
   _customMessage?: string;
-  /** The field that an `n-error` element is listed in. */
+}
+
+/** A message's link, with the field whose controls it describes, and the id under which. */
+interface MessageLink extends Link {
   _listedIn?: Field;
   _listedAs?: string;
 }
 
-function fieldOfLink(link: Link): Field | undefined {
-  return isObject(link._parent) ? fieldOf(link._parent, keyOf(link)) : undefined;
+export function fieldOfLink(link: Link): Field | undefined {
+  return isObject(link._owner) ? fieldAt(link._owner, keyOf(link)) : undefined;
 }
 
-function rulesOfLink(link: Link): Rule[] {
-  return isObject(link._parent) ? rulesOf(link._parent, keyOf(link)) : [];
+function verdict(link: Link): Field | undefined {
+  const field = isObject(link._owner) ? checkedField(link._owner, keyOf(link)) : undefined;
+  return field && judged(field);
 }
 
-function errorsOfLink(link: Link): string[] {
-  return rulesOfLink(link).length ? errorsOf(link._parent!, keyOf(link) as string) : [];
+/** Whether the time has come for the field's messages. A field that the user has not reached yet is not shown as wrong. */
+function showsErrors(field: Field): boolean {
+  return !!(field._issues?._server?.length || (surroundings ? surroundings._showsErrors(field) : flagsOf(field)._touched));
 }
 
-function setAria(element: Element, name: string, value: string | false | undefined): void {
-  if (!value) element.removeAttribute(name);
-  else if (element.getAttribute(name) != value) element.setAttribute(name, value);
+export function isRequired(field: Field): boolean {
+  return field._rules.some(({ name }) => name == 'required') && (surroundings?._counts(field) ?? true);
 }
 
-function without(ids: string | null | undefined, removed = ''): string[] {
-  return (ids?.split(' ') ?? []).filter((id) => id && !removed.split(' ').includes(id));
+function setAria(element: Element, name: string, value: string | false): void {
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
 }
 
-function markControl(link: ValidatedLink): void {
-  const { el, _control: control } = link;
-  const rules = rulesOfLink(link);
-  const isControl = control._read && (control._pick?.(el) ?? control)._name != 'element';
-  if (!isControl || (!rules.length && link._described === undefined)) return;
-  const field = fieldOfLink(link);
-  const [message = ''] = errorsOfLink(link);
-  const ids = field?._messageIds ?? '';
-  setAria(el, 'aria-required', rules.some((rule) => rule._name == 'required') && 'true');
-  // A field that the user has not reached yet is not announced as wrong.
-  setAria(el, 'aria-invalid', rules.length > 0 && String(!!(message && field!._touched)));
-  setAria(el, 'aria-describedby', [...without(el.getAttribute('aria-describedby'), `${link._described} ${ids}`), ...without(ids)].join(' '));
+function without(ids: string, removed = ''): string {
+  return ids && ids.split(' ').filter((id) => id && !removed.split(' ').includes(id)).join(' ');
+}
+
+/** Adds `ids` to the control's description, in place of those that it has added before. */
+function describe(link: MarkedLink, ids: string): void {
+  if (!ids && !link._described) return;
+  const present = link.el.getAttribute('aria-describedby') ?? '';
+  const next = `${without(present, `${link._described} ${ids}`)} ${ids}`.trim();
+  if (next != present) setAria(link.el, 'aria-describedby', next);
   link._described = ids;
+}
+
+function mark(link: MarkedLink): void {
+  const { el } = link;
+  const field = isControl(link) ? verdict(link) : undefined;
+  if (!field && !link._invalid) return;
+  const message = field?._errors.length ? translated(field, field._errors[0]) : '';
+  const required = !!field && isRequired(field);
+  const invalid = !!field && String(!!message && showsErrors(field));
+  // Only what we have added is taken away again.
+  if (required != !!link._required) setAria(el, 'aria-required', (link._required = required) && 'true');
+  if (invalid !== link._invalid) setAria(el, 'aria-invalid', (link._invalid = invalid));
+  describe(link, field?._messageIds ?? '');
   if (message != (link._customMessage ?? '')) observe(undefined, () => el.setCustomValidity?.((link._customMessage = message)));
 }
 
-function updated(link: Link): void {
-  forgetField(link);
-  markControl(link);
-}
-
-function notice(link: Link, what: string): void {
-  if (what == 'input') return;
-  const field = (link._control._read || link._control._isMessage) && fieldOfLink(link);
+function notice(link: DelayedLink, what: string): void {
+  const field = what != 'input' && (link._control._read || link._control._isMessage) && fieldOfLink(link);
   if (!field) return;
-  if (what == 'edit') field._dirty = true;
-  else if (what == 'blur' || what == 'submit') field._touched = true;
-  else if (what == 'wait') field._waiting = link._pending && link.delay != null;
-}
-
-export function clearFlags(field: Field): void {
-  field._touched = field._dirty = field._waiting = undefined;
-}
-
-function verdict(link: Link): ReturnType<Validation['_verdict']> {
-  if (rulesOfLink(link).length) return { _field: fieldOfLink(link)!, _valid: !errorsOfLink(link).length, _waiting: isPending(link._parent!, keyOf(link) as string) };
-}
-
-function reset(link: Link, event: Event): boolean | undefined {
-  const field = fieldOfLink(link);
-  if (field) clearFlags(field);
-  return link._host?._reset?.(link._parent, event);
+  if (what == 'edit' && !field._flags._dirty) addFlags(field, { _dirty: true });
+  if (what == 'blur') addFlags(field, { _touched: true });
+  if (what == 'submit') addFlags(field, { _touched: true, _submitted: true });
+  if (what == 'wait') addFlags(field, { _waiting: link._pending && link.delay != null });
+  if (what == 'reset') setFlags(field, NO_FLAGS);
 }
 
 export function useValidation(): void {
-  setValidation({ _updated: updated, _commit: commitText, _notice: notice, _verdict: verdict, _reset: reset });
+  installValidation({ _mark: mark, _notice: notice, _verdict: verdict });
 }
 
 /** The validators of a class. They add to those of its parent. */
 export function rules(type: ModelClass, byField: Record<string, Rule[]>): void {
   const all = (type.$rules = new Map(type.$rules));
-  for (const [key, own] of Object.entries(byField)) all.set(key, [...(all.get(key) ?? []), ...own]);
+  for (const [key, own] of Object.entries(byField)) all.set(key, [...(all.get(key) ?? []), ...own].sort((a, b) => (a._turn ?? 0) - (b._turn ?? 0)));
   useValidation();
 }
 
-function listIn(link: ValidatedLink, field?: Field): void {
+function setMessageIds(field: Field, ids: string): void {
+  field._messageIds = ids;
+  for (const reader of field._readers) if ((reader as MarkedLink)._invalid) describe(reader as Link, ids);
+}
+
+function listIn(link: MessageLink, field?: Field): void {
   const { el, _listedIn: last } = link;
-  if (field == last && el.id == link._listedAs) return;
-  observe(undefined, () => {
-    if (last) last._messageIds = without(last._messageIds, link._listedAs).join(' ');
-    if (field) field._messageIds = [...without(field._messageIds), (el.id ||= 'enbind-error-' + nextOrder())].join(' ');
-  });
+  const id = el.id || (el.id = 'enbind-error-' + nextOrder());
+  if (field == last && id == link._listedAs) return;
+  if (last) setMessageIds(last, without(last._messageIds, link._listedAs));
+  if (field) setMessageIds(field, `${field._messageIds} ${id}`.trim());
   link._listedIn = field;
-  link._listedAs = el.id;
+  link._listedAs = id;
+}
+
+function messageControl(messageOf: (field: Field) => string | undefined): Control {
+  return {
+    _isMessage: true,
+    _write(link) {
+      const field = fieldOfLink(link);
+      const message = field && messageOf(judged(field));
+      const shown = (message && showsErrors(field) && message) || null;
+      listIn(link, field);
+      if (isNew(link, shown) && (shown || link.el.firstChild)) setChild(link.el, shown);
+    },
+    _peek() {},
+    _stop: (link) => listIn(link),
+  };
 }
 
 /** `n-error` */
-export const errorControl: Control = {
-  _isMessage: true,
-  _write(link) {
-    const field = fieldOfLink(link);
-    const message = (field?._touched && errorsOfLink(link)[0]) || '';
-    listIn(link, field);
-    if (isNew(link, message)) setChild(link.el, message || null);
-  },
-  _stop: (link) => listIn(link),
-};
+export const errorControl = /*#__PURE__*/ messageControl((field) => field._errors[0] && translated(field, field._errors[0]));
+
+/** `n-warning` */
+export const warningControl = /*#__PURE__*/ messageControl((field) => warningsOf(field)[0]);

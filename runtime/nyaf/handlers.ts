@@ -1,12 +1,12 @@
 // nyaf's handler classes. Named in a binding, they compile to the built-in controls; these are for subclassing and
 // for registering under another name.
-import type { Control, Link } from '../binder/binding.js';
+import { type Control, type Link, UNKNOWN } from '../binder/link.js';
 import { displayControl, toProperty, visibilityControl } from '../binder/controls/one-way.js';
 import type { Binding, IBindingHandler } from '../binder/handler.js';
 
 /** Shows the value as a built-in one-way control would the first time. */
 function showWith(control: Control, binding: Binding): void {
-  control._write({ el: binding.el, _token: binding } as Link, binding.value);
+  control._write({ el: binding.el, _shown: UNKNOWN } as Link, binding.value);
 }
 
 /** Two-way, through the element's `value`. */

@@ -23,8 +23,8 @@ function differs([object, saved]: [object, Entry[]]): boolean {
   return entries.length != saved.length || entries.some((pair, index) => pair.some((half, side) => !Object.is(half, saved[index][side])));
 }
 
-/** Records `value` in depth: arrays, Sets, Maps, plain objects and class instances. */
-export function takeSnapshot(value: unknown): Snapshot {
+/** Records `value` in depth: arrays, Sets, Maps, plain objects and class instances, but for those that pass `isLeft`. */
+export function takeSnapshot(value: unknown, isLeft?: (item: unknown) => boolean): Snapshot {
   const snapshot: Snapshot = new Map();
   // A Set's iteration visits what is added meanwhile, once each, so neither depth nor a cycle is a problem.
   const found = new Set([value]);
@@ -32,7 +32,7 @@ export function takeSnapshot(value: unknown): Snapshot {
     if (isObject(object) && isContainer(object)) {
       const entries = entriesOf(object);
       snapshot.set(object, entries);
-      for (const [, item] of entries) if (isObject(item)) found.add(item);
+      for (const [, item] of entries) if (isObject(item) && !isLeft?.(item)) found.add(item);
     }
   }
   return snapshot;

@@ -3,13 +3,18 @@ import { entry } from '../values.js';
 
 /** Something that wants to hear when what it has read changes. */
 export interface Watcher {
-  /** Called synchronously, by the write. */
-  _notify(watcher: this): void;
+  /** Called synchronously, by the write. `source` is set where the change is that of a derived value. */
+  _notify(watcher: this, source?: never): void;
   /** The reader sets that this watcher is in. */
-  _sources: Set<Watcher>[];
+  _sources: Readers[];
+  /** The part of its work that is under way and has a watcher of its own. */
+  _part?: Watcher;
 }
 
-const readers = new WeakMap<object, Map<unknown, Set<Watcher>>>();
+/** The watchers of one value. */
+export type Readers = Set<Watcher>;
+
+const readers = new WeakMap<object, Map<unknown, Readers>>();
 
 /** The watcher that reads are put down to. */
 export let active: Watcher | undefined;
@@ -18,18 +23,29 @@ export function setActive(watcher?: Watcher): void {
   active = watcher;
 }
 
+/** Adds the active watcher to `watchers`. */
+export function join(watchers: Readers): void {
+  const reader = active?._part ?? active;
+  if (reader && !watchers.has(reader)) reader._sources.push(watchers.add(reader));
+}
+
+export function notify(watchers: Iterable<Watcher> = [], source?: unknown): void {
+  // A copy, because a watcher that reads again at once joins the set again.
+  for (const watcher of [...watchers]) watcher._notify(watcher, source as never);
+}
+
+export function readersOf(target: object, key?: unknown): Readers | undefined {
+  return readers.get(target)?.get(key);
+}
+
 /** Notes that the active watcher has read `key` of `target`. */
 export function track(target: object, key?: unknown): void {
-  if (active) {
-    const watchers = entry(entry(readers, target, () => new Map()), key, () => new Set());
-    if (!watchers.has(active)) active._sources.push(watchers.add(active));
-  }
+  if (active) join(entry(entry(readers, target, () => new Map()), key, () => new Set()));
 }
 
 /** Tells every watcher that has read `key` of `target`. */
 export function trigger(target: object, key?: unknown): void {
-  // A copy, because a watcher that reads again at once joins the set again.
-  for (const watcher of [...(readers.get(target)?.get(key) ?? [])]) watcher._notify(watcher);
+  notify(readersOf(target, key));
 }
 
 /** Makes `watcher` forget all that it has read. */
@@ -54,9 +70,4 @@ export function run<Job extends Watcher & { _run(job: Job): void }>(job: Job): v
   active = job;
   attempt(() => job._run(job));
   active = outer;
-}
-
-/** How many watchers have read `key` of `target`. */
-export function countReaders(target: object, key: unknown): number {
-  return readers.get(target)?.get(key)?.size ?? 0;
 }

@@ -24,6 +24,9 @@ export const OUTSIDE: Place = { namespace: 'html', depth: 0 };
 /** The event types that the rows of a list need it to listen for. */
 export type RowEvents = Set<string>;
 
+/** Stands in `RowEvents` for the events of bound controls. */
+export const EDITS = 'edits of bound controls';
+
 /** The state of one file's analysis. */
 export class Context {
   readonly diagnostics: Diagnostic[] = [];

@@ -19,6 +19,9 @@ import { lowerRoot } from './jsx/jsx.js';
 import { mapCallback } from './render/list.js';
 import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
 import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
+import { fieldCall } from './binding/field-of.js';
+import { useModelOptions } from './classes/view-model.js';
+import { keptRows, keptValue, readsOnlyTracked, rendersModel } from './render/parts.js';
 import { providerCall } from './classes/provider.js';
 import { fieldOfItem } from './jsx/repeat.js';
 import { readJsx, TooDeep } from './jsx/source.js';
@@ -56,6 +59,11 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
   const isComponent = isComponentClass(context, node);
   const isCompiled = baseClassOf(node) && !hasModifier(node, ts.SyntaxKind.DeclareKeyword) && (context.ownsJsx || isComponent);
   if (isCompiled && mayRenderAsync(node, isComponent)) context.callOnLoad('allowAsyncRenders');
+  if (isComponent && readsOnlyTracked(context, node)) {
+    plan.statics.push({ name: '$tracked', value: 'class' });
+    context.touch(node);
+  }
+  if (rendersModel(context, node)) context.callOnLoad('keepRows');
   const outlets = context.outlets.get(node);
   if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
 }
@@ -85,12 +93,26 @@ function callsElsewhere({ expression }: TS.CallExpression): boolean {
   return declaration !== undefined && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration));
 }
 
+function isInitialize({ imports }: Context, { expression }: TS.CallExpression): boolean {
+  return ts.isPropertyAccessExpression(expression) && expression.name.text === 'initialize' && imports.exportOf(expression.expression) === 'ModelBinder';
+}
+
+/** Gives `node` a watcher of its own, where that is safe and worth it. */
+function keepPart(context: Context, node: TS.Expression): boolean {
+  const part = context.ownsJsx && ((ts.isCallExpression(node) && keptRows(context, node)) || keptValue(context, node));
+  if (part) context.rewrite(node, part);
+  return !!part;
+}
+
 /** Returns whether the call has been dealt with, arguments and all. */
 function walkCall(context: Context, node: TS.CallExpression, place: Place): boolean {
   const replacement = providerCall(context, node);
   const name = context.imports.exportOf(node.expression);
   if (replacement) {
     context.rewrite(node, replacement);
+  } else if (name === 'fieldOf') {
+    const field = fieldCall(context, node, place);
+    if (field) context.rewrite(node, field);
   } else if (lookUp(INLINE_MARKERS, name)) {
     const path = selectorPath(node.arguments[0]);
     if (!/^(of|select)$/.test(name!) || !place.repeatItem) context.report(node, 'misplaced-marker', name!, INLINE_MARKERS[name!]);
@@ -106,7 +128,8 @@ function walkCall(context: Context, node: TS.CallExpression, place: Place): bool
     } else if (context.ownsJsx && needsOwnScope(node)) {
       const site = { kind: 'group', name: 'call' } as const;
       context.rewrite(node, { kind: 'site', site, values: [{ kind: 'original', node }], timing: 'now', origin: node });
-    } else {
+    } else if (!keepPart(context, node)) {
+      if (isInitialize(context, node)) useModelOptions(context, node.arguments[2]);
       const hoisted = hoistInvariants(context, node);
       if (hoisted) context.rewrite(node, hoisted);
       if (ts.isPropertyAccessExpression(node.expression) && /^(then|catch|finally)$/.test(node.expression.name.text) && isAwaitedByRender(context, node)) {
@@ -157,7 +180,10 @@ function walk(context: Context, node: TS.Node, place: Place): void {
     }
     if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
     if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
-    if (ts.isPropertyAccessExpression(node)) readGivenChildren(context, node);
+    if (ts.isPropertyAccessExpression(node)) {
+      readGivenChildren(context, node);
+      if (node.name.text === 'length') keepPart(context, node);
+    }
     if (ts.isClassLike(node)) return walkClass(context, node, place);
     if (ts.isAwaitExpression(node) && mayRender(context, node)) {
       context.rewrite(node, { kind: 'await', operand: helper('resume', context.code(node.expression, place)) });

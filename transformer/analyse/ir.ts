@@ -8,6 +8,8 @@ export type Helper = keyof typeof internal;
 
 export type Namespace = 'html' | 'svg' | 'math';
 
+export type Operator = '=' | '??=' | '??' | '||' | '&&' | '===' | '>=' | '<=' | '+' | 'instanceof';
+
 /** An expression of the output. */
 export type Value =
   /** The user's own code, in which other rewrites apply. */
@@ -20,6 +22,11 @@ export type Value =
   | { kind: 'object'; entries: Entry[] }
   | { kind: 'conditional'; test: Value; whenTrue: Value; whenFalse: Value }
   | { kind: 'not'; operand: Value }
+  | { kind: 'typeof'; operand: Value }
+  | { kind: 'binary'; left: Value; operator: Operator; right: Value }
+  | { kind: 'element'; object: Value; key: Value; optional?: boolean }
+  /** A constant at the top of the file. Those with the same `identity` are one. */
+  | { kind: 'hoisted'; nameParts: string[]; value: Value; identity?: string }
   | { kind: 'sequence'; steps: Value[] }
   | { kind: 'function'; parameters: string[]; body: Value }
   | { kind: 'await'; operand: Value }
@@ -110,7 +117,8 @@ export interface BindOperation {
   create: Helper;
   createArgs: Value[];
   settings: { name: string; value: Value }[];
-  steps: { helper: Helper; args: Value[] }[];
+  /** With `unlessCurrent`, a step is left out while `isCurrent(binding, ...unlessCurrent)`. */
+  steps: { helper: Helper; args: Value[]; unlessCurrent?: Value[] }[];
 }
 
 /** What is left of our decorators on a class. */
@@ -119,8 +127,8 @@ export interface ClassPlan {
   /** Fields that would hide an accessor: a bare one is dropped, and another becomes an assignment. */
   hidingFields: Set<TS.PropertyDeclaration>;
   droppedFields: Set<TS.Node>;
-  /** `Class.name = value` */
-  statics: { name: string; value: Value }[];
+  /** `Class.name = value`, or `Class.name = Class` */
+  statics: { name: string; value: Value | 'class' }[];
   /** `helper(Class, ...args)` */
   calls: { helper: Helper; args: Value[]; origin: TS.Node }[];
 }
@@ -164,8 +172,24 @@ export function object(entries: Entry[]): Value {
   return { kind: 'object', entries };
 }
 
+export function name(text: string): Value {
+  return { kind: 'name', name: text };
+}
+
+export function binary(left: Value, operator: Operator, right: Value): Value {
+  return { kind: 'binary', left, operator, right };
+}
+
+export function hoisted(nameParts: string[], value: Value, identity?: string): Value {
+  return { kind: 'hoisted', nameParts, value, identity };
+}
+
+export function lambda(parameters: string[], body: Value): Value {
+  return { kind: 'function', parameters, body };
+}
+
 export function thunk(body: Value): Value {
-  return { kind: 'function', parameters: [], body };
+  return lambda([], body);
 }
 
 export function conditional(test: Value, whenTrue: Value, whenFalse: Value = constant(null)): Value {

@@ -21,7 +21,8 @@ export const COMPONENT_DECORATORS: Table = {
   InjectService: { helper: 'injectService', arity: [2, 3], takes: 'a name, a class or an instance, and optionally whether it is an instance' },
   FormControl: { helper: 'formControl', arity: [0, 0], takes: 'no arguments' },
   Extends: { arity: [1, 1], takes: 'the tag of a built-in element' },
-  ViewModel: { helper: 'viewModel', arity: [1, 2], takes: 'the class of the model, and optionally its options' },
+  ViewModel: { helper: 'viewModel', arity: [1, 2], takes: 'the class of the model and optionally its options, or a schema and { initial }' },
+  ConfirmLeave: { helper: 'confirmLeave', arity: [1, 1], takes: 'the question to ask' },
   ViewUpdates: { helper: 'viewUpdates', arity: [1, 1], takes: 'a list of updates' },
   ProvideStore: { helper: 'provideStore', arity: [1, 1], takes: 'a store' },
   Effects: { helper: 'effects', arity: [1, 1], takes: 'a list of effects' },
@@ -36,17 +37,18 @@ export const CLASS_DECORATORS: Table = {
   Translate: { helper: 'translateClass', arity: [1, 1], takes: 'a dictionary' },
 };
 
-/** `helper(...args)` makes the check. */
+/** See `ruleOf` for what they become. */
 export const VALIDATORS: Table = {
-  Required: { helper: 'requiredRule', arity: [0, 1], takes: 'at most a message' },
-  MinLength: { helper: 'minLengthRule', arity: [1, 2], takes: 'a length, and optionally a message' },
-  MaxLength: { helper: 'maxLengthRule', arity: [1, 2], takes: 'a length, and optionally a message' },
-  Pattern: { helper: 'patternRule', arity: [1, 2], takes: 'a regular expression, and optionally a message' },
-  Range: { helper: 'rangeRule', arity: [2, 3], takes: 'the lowest and the highest value, and optionally a message' },
-  Email: { helper: 'emailRule', arity: [0, 1], takes: 'at most a message' },
-  EMail: { helper: 'emailRule', arity: [0, 1], takes: 'at most a message' },
-  Compare: { helper: 'compareRule', arity: [1, 2], takes: 'the name of another field, and optionally a message' },
-  Custom: { helper: 'customRule', arity: [1, 2], takes: 'a function of the model, and optionally a message' },
+  Required: { arity: [0, 1], takes: 'at most a message' },
+  MinLength: { arity: [1, 2], takes: 'a length, and optionally a message' },
+  MaxLength: { arity: [1, 2], takes: 'a length, and optionally a message' },
+  Pattern: { arity: [1, 2], takes: 'a regular expression, and optionally a message' },
+  Range: { arity: [2, 3], takes: 'the lowest and the highest value, and optionally a message' },
+  Email: { arity: [0, 1], takes: 'at most a message' },
+  EMail: { arity: [0, 1], takes: 'at most a message' },
+  Compare: { arity: [1, 2], takes: 'the name of another field, and optionally a message' },
+  Custom: { arity: [1, 2], takes: 'a function of the model, and optionally a message' },
+  Validate: { arity: [1, 2], takes: 'a function that gives a message or nothing, and optionally { warning: true }' },
 };
 
 const FLAG: Marker = { arity: [0, 1], takes: 'at most a boolean' };
@@ -67,6 +69,7 @@ export const HINTS: Record<string, Marker & { key: string }> = {
 export const FIELD_DECORATORS: Table = {
   ...VALIDATORS,
   ...HINTS,
+  When: { arity: [1, 1], takes: 'a function of the model' },
   Translate: { helper: 'translateField', arity: [1, 1], takes: 'a dictionary' },
   Select: { helper: 'select', arity: [1, 2], takes: 'a selector, and optionally whether to find all matches' },
   Inject: { helper: 'inject', arity: [1, 2], takes: 'a class, and optionally whether to use its instance' },
@@ -75,6 +78,7 @@ export const FIELD_DECORATORS: Table = {
 
 /** Functions that are resolved where they stand, and where that is. */
 export const INLINE_MARKERS: Record<string, string> = {
+  fieldOf: 'around a field, as in fieldOf(scope.email)',
   to: 'as the value of n-bind',
   bind: 'as the value of an attribute in JSX',
   val: 'as the value of an attribute in JSX',

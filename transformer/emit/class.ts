@@ -16,7 +16,7 @@ export function emitHidingField(module: Module, field: TS.PropertyDeclaration): 
 /** `Counter.$tag = "x-counter"; enbind.properties(Counter, …);` */
 function emitSetup(module: Module, plan: ClassPlan, name: string): TS.Statement[] {
   return [
-    ...plan.statics.map((entry) => assignment(member(identifier(name), entry.name), emitValue(module, entry.value))),
+    ...plan.statics.map((entry) => assignment(member(identifier(name), entry.name), entry.value === 'class' ? identifier(name) : emitValue(module, entry.value))),
     ...plan.calls.map(({ helper, args, origin }) => statement(mappedTo(module.call(helper, identifier(name), ...args.map((value) => emitValue(module, value))), origin))),
   ];
 }

@@ -8,6 +8,7 @@ import { Names } from './names.js';
 export class Module {
   readonly hoisted: TS.Statement[] = [];
   private readonly namespaces = new Map<string, string>();
+  private readonly shared = new Map<string, string>();
   private readonly names: Names;
 
   /** `visit` applies the file's rewrites to a piece of the user's code; `visitInside` only to its children. */
@@ -46,9 +47,11 @@ export class Module {
     return call(this.helper(name), ...args);
   }
 
-  /** Declares a constant at the top of the file. */
-  hoist(nameParts: string[], value: TS.Expression): TS.Expression {
+  /** Declares a constant at the top of the file; of those with one `identity`, only the first. */
+  hoist(nameParts: string[], value: TS.Expression, identity?: string): TS.Expression {
+    if (identity && this.shared.has(identity)) return identifier(this.shared.get(identity)!);
     const name = this.freeName(...nameParts);
+    if (identity) this.shared.set(identity, name);
     this.hoisted.push(constantStatement(name, value));
     return identifier(name);
   }

@@ -13,7 +13,9 @@ function isReserved(name: string): boolean {
 function camelCase(...parts: string[]): string {
   const words = parts.flatMap((part) => part.match(/[A-Za-z0-9]+/g) ?? []);
   const name = words.map((word, index) => (index ? word[0].toUpperCase() : word[0].toLowerCase()) + word.slice(1)).join('');
-  return /^[a-z]/.test(name) ? name.slice(0, MAX_LENGTH) : 'value';
+  // The last part says what kind of thing it is.
+  const kind = parts.length > 1 && name.length > MAX_LENGTH ? name.slice(-words.at(-1)!.length).slice(0, MAX_LENGTH / 2) : '';
+  return /^[a-z]/.test(name) ? name.slice(0, MAX_LENGTH - kind.length) + kind : words.length > 1 ? camelCase(...words.slice(1)) : 'value';
 }
 
 /** Hands out readable names, each once. */

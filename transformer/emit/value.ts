@@ -1,5 +1,5 @@
 import type TS from 'typescript';
-import type { Entry, Input, Site, SiteUse, Value } from '../analyse/ir.js';
+import type { Entry, Input, Operator, Site, SiteUse, Value } from '../analyse/ir.js';
 import { ts } from '../typescript.js';
 import { arrow, call, identifier, isIdentifierName, literal, mappedTo, member, onNewLine, pure } from './builders.js';
 import type { Module } from './module.js';
@@ -47,6 +47,22 @@ function asOperand(node: TS.Expression): TS.Expression {
   return ts.isArrowFunction(inner) || ts.isYieldExpression(inner) ? ts.factory.createParenthesizedExpression(node) : node;
 }
 
+function tokenOf(operator: Operator): TS.BinaryOperator {
+  const kinds = ts.SyntaxKind;
+  return {
+    '=': kinds.EqualsToken,
+    '??=': kinds.QuestionQuestionEqualsToken,
+    '??': kinds.QuestionQuestionToken,
+    '||': kinds.BarBarToken,
+    '&&': kinds.AmpersandAmpersandToken,
+    '===': kinds.EqualsEqualsEqualsToken,
+    '>=': kinds.GreaterThanEqualsToken,
+    '<=': kinds.LessThanEqualsToken,
+    '+': kinds.PlusToken,
+    instanceof: kinds.InstanceOfKeyword,
+  }[operator] as TS.BinaryOperator;
+}
+
 /** `inputs` names the parameters of the view that the value stands in. */
 export function emitValue(module: Module, value: Value, inputs?: Map<Input, string>): TS.Expression {
   const { factory } = ts;
@@ -65,11 +81,22 @@ export function emitValue(module: Module, value: Value, inputs?: Map<Input, stri
     case 'array':
       return factory.createArrayLiteralExpression(value.items.map(emit));
     case 'object':
-      return factory.createObjectLiteralExpression(value.entries.map((entry) => emitEntry(emit, entry)), value.entries.length > 2);
+      return factory.createObjectLiteralExpression(value.entries.map((entry) => emitEntry(emit, entry)), value.entries.length > 2 || value.entries.some((entry) => entry.value.kind === 'array' && entry.value.items[0]?.kind === 'object'));
     case 'conditional':
       return factory.createConditionalExpression(asOperand(emit(value.test)), undefined, emit(value.whenTrue), undefined, emit(value.whenFalse));
     case 'not':
       return factory.createLogicalNot(emit(value.operand));
+    case 'typeof':
+      return factory.createTypeOfExpression(emit(value.operand));
+    case 'binary':
+      return factory.createBinaryExpression(emit(value.left), tokenOf(value.operator), emit(value.right));
+    case 'element':
+      if (!value.optional) return factory.createElementAccessExpression(emit(value.object), emit(value.key));
+      return factory.createElementAccessChain(emit(value.object), factory.createToken(ts.SyntaxKind.QuestionDotToken), emit(value.key));
+    case 'hoisted': {
+      const code = emit(value.value);
+      return module.hoist(value.nameParts, ts.isCallExpression(code) ? pure(code) : code, value.identity);
+    }
     case 'sequence':
       return value.steps.map(emit).reduce((before, step) => factory.createComma(before, step));
     case 'function':
@@ -82,6 +109,7 @@ export function emitValue(module: Module, value: Value, inputs?: Map<Input, stri
       return identifier(value.name);
     case 'member':
       if (!value.optional) return member(emit(value.object), value.name);
+      if (!isIdentifierName(value.name)) return emit({ kind: 'element', object: value.object, key: { kind: 'constant', value: value.name }, optional: true });
       return factory.createPropertyAccessChain(emit(value.object), factory.createToken(ts.SyntaxKind.QuestionDotToken), value.name);
     case 'setter':
       return emitSetter(module, value.target);

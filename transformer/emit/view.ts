@@ -55,7 +55,8 @@ class SetupEmitter {
 
   emit({ root, inputs }: View): TS.Expression {
     const rootName = this.names.take(root.tag);
-    for (const input of inputs) this.inputs.set(input, this.names.take(input.name));
+    // The constants that bindings refer to end in `Field`.
+    for (const input of inputs) this.inputs.set(input, this.names.take(input.name.replace(/field\d*$/i, '$&Value')));
     this.element(root, rootName);
     const result = this.module.call('done', identifier(rootName));
     const update = arrow([...this.inputs.values()], this.update.length > 0 ? [...this.update, ts.factory.createReturnStatement(result)] : result);
@@ -159,14 +160,17 @@ class SetupEmitter {
     this.update.push(assignment(identifier(current), handler));
   }
 
-  /** `const inputBinding = enbind.bind(input, enbind.textControl)`, then `enbind.setPath(inputBinding, component, ["email"])` */
+  /** `const inputBinding = enbind.bind(input, enbind.textControl, emailField)`, then `enbind.connect(inputBinding, component)` */
   private binding({ create, createArgs, settings, steps }: BindOperation, element: string): void {
     const name = this.names.take(element, 'binding');
     this.creation.push(constantStatement(name, this.module.call(create, identifier(element), ...this.values(createArgs))));
     for (const setting of settings) {
       (setting.value.kind === 'constant' ? this.creation : this.update).push(assignment(member(identifier(name), setting.name), this.values([setting.value])[0]));
     }
-    for (const { helper, args } of steps) this.update.push(statement(this.module.call(helper, identifier(name), ...this.values(args))));
+    for (const { helper, args, unlessCurrent } of steps) {
+      const step = this.module.call(helper, identifier(name), ...this.values(args));
+      this.update.push(statement(unlessCurrent ? ts.factory.createLogicalOr(this.module.call('isCurrent', identifier(name), ...this.values(unlessCurrent)), step) : step));
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import type { BoundElement, Control, Link } from '../binding.js';
+import { type BoundElement, type Control, type Link, UNKNOWN } from '../link.js';
 import { checkboxControl } from './checkbox.js';
 import { propertyControl } from './custom.js';
 import { dateControl, dateTextControl } from './date.js';
@@ -36,18 +36,19 @@ function dynamicControl(forDates: Control): Control {
   return {
     _name: 'any',
     _pick: pick,
-    _shown: custom._shown,
+    _peek: custom._peek,
     _read(link, current) {
       const control = pick(link.el);
       const value = control._read ? control._read(link, current) : current;
       return control == numberControl ? toNumber(value) : value;
     },
     _write(link: DynamicLink, value) {
-      if (link._picked != (link._picked = pick(link.el))) link._token = link;
+      if (link._picked != (link._picked = pick(link.el))) link._shown = UNKNOWN;
       link._picked._write(link, value);
     },
     _merge: checkboxControl._merge,
     _copy: checkboxControl._copy,
+    _forget: (link: DynamicLink) => link._picked?._forget?.(link),
     _stop: (link: DynamicLink) => link._picked?._stop?.(link),
   };
 }

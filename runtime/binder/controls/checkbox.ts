@@ -1,7 +1,7 @@
 import { DEV } from '../../env.js';
 import { track, trigger } from '../../reactivity/watcher.js';
-import { type Control, isNew, type Link } from '../binding.js';
-import { choiceOf, isSame } from './choice.js';
+import { type Control, isNew, type Link } from '../link.js';
+import { type ChoiceLink, choiceOf, isSame } from './choice.js';
 
 type Collection = unknown[] | Set<unknown>;
 
@@ -13,7 +13,7 @@ function like(model: Collection, items: unknown[]): Collection {
   return Array.isArray(model) ? items : new Set(items);
 }
 
-function isChecked(link: Link, value: unknown): boolean {
+function isChecked(link: ChoiceLink, value: unknown): boolean {
   if (!isCollection(value)) return 'trueValue' in link ? isSame(link, link.trueValue, value) : !!value && value !== link.falseValue;
   track(value);
   return [...value].some((item) => isSame(link, choiceOf(link, link.el), item));
@@ -35,7 +35,7 @@ export const flagControl: Control = {
 
 export const checkboxControl: Control = {
   _name: 'checkbox',
-  _read(link, current) {
+  _read(link: ChoiceLink, current) {
     const { checked } = link.el;
     if (checked == isChecked(link, current)) return current;
     if (!isCollection(current)) {

@@ -1,8 +1,9 @@
 import { hostOf } from '../../component/host.js';
 import { observe, release, track, type Watcher } from '../../reactivity/watcher.js';
 import { type Bag, isObject } from '../../values.js';
-import { commit, type Control, isNew, type Link, recheck } from '../binding.js';
-import { isResetting } from '../events.js';
+import { commit } from '../commit.js';
+import { composing, isResetting } from '../events.js';
+import { type Control, isNew, type Link, recheck } from '../link.js';
 import { parse } from './text.js';
 
 interface CustomLink extends Link {
@@ -17,7 +18,7 @@ export function propertyControl(name: string): Control {
   return {
     _name: 'custom',
     // A link that followed the prop would answer its own write of an object with another.
-    _shown: ({ el }) => observe(undefined, () => (el as unknown as Bag)[name]),
+    _peek: ({ el }) => observe(undefined, () => (el as unknown as Bag)[name]),
     _read: (link) => parse(link, holder(link)[name]),
     _write(link: CustomLink, value) {
       const { el } = link;
@@ -38,7 +39,7 @@ export function propertyControl(name: string): Control {
       // An object may have changed inside, which one of ours is told by getting it again.
       const isGivenAgain = host && isObject(value);
       if (isGivenAgain) for (const key of Object.keys(value)) void value[key];
-      if (link._composing || !(isNew(link, value) || isGivenAgain)) return;
+      if (composing == link.el || !(isNew(link, value) || isGivenAgain)) return;
       link._writing = true;
       try {
         observe(undefined, () => (isGivenAgain || link._control._read!(link, value) !== value) && (holder(link)[name] = value));

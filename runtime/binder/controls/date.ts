@@ -1,4 +1,4 @@
-import type { Control } from '../binding.js';
+import type { Control } from '../link.js';
 import { isStale, readText, writeText } from './text.js';
 
 export const dateTextControl: Control = { _name: 'date', _read: readText, _write: writeText };

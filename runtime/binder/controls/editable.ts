@@ -1,4 +1,4 @@
-import type { Control } from '../binding.js';
+import type { Control } from '../link.js';
 import { isStale, parse } from './text.js';
 
 export const editableControl: Control = {

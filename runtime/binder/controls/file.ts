@@ -1,4 +1,4 @@
-import { type Control, isNew } from '../binding.js';
+import { type Control, isNew } from '../link.js';
 
 function filesIn(value: unknown): File[] {
   return [value ?? []].flat() as File[];

@@ -1,4 +1,6 @@
-import { type Control, isNew, write } from '../binding.js';
+import type { Valued } from '../../dom/control-state.js';
+import { write } from '../commit.js';
+import { type Control, isNew } from '../link.js';
 import { choiceOf } from './choice.js';
 import { parse } from './text.js';
 
@@ -7,7 +9,7 @@ export const hiddenControl: Control = {
   // A script may have set the value since JSX did.
   _read(link) {
     const given = choiceOf(link, link.el);
-    return link.el.value == String(link.el.$value ?? '') ? given : parse(link, link.el.value);
+    return link.el.value == String((link.el as Valued).$value ?? '') ? given : parse(link, link.el.value);
   },
   _write(link, value) {
     const own = hiddenControl._read!(link, value);

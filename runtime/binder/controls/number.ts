@@ -1,4 +1,4 @@
-import type { Control } from '../binding.js';
+import type { Control } from '../link.js';
 import { readText, writeText } from './text.js';
 
 /** `null` for text that is empty or not a number. Values that are not text stay as they are. */

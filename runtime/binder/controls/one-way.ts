@@ -1,7 +1,7 @@
 import { isScriptUrl, setAttribute } from '../../dom/attributes.js';
 import { setChild } from '../../dom/children.js';
 import { type Bag, changed } from '../../values.js';
-import { type Control, isNew } from '../binding.js';
+import { type Control, isNew } from '../link.js';
 
 /** The value, as the element's text. */
 export const contentControl: Control = {
@@ -19,8 +19,8 @@ export function toProperty(name: string): Control {
     _write(link, value) {
       const { el } = link;
       const fields = el as unknown as Bag;
-      if (!changed(value, link._token)) return;
-      link._token = value;
+      if (!changed(value, link._shown)) return;
+      link._shown = value;
       const isRefused = /^(href|src|action|formaction|data)$/i.test(name) && isScriptUrl(String(value));
       if (isRefused) el.removeAttribute(name);
       else if (key in el) fields[key] = typeof fields[key] == 'string' ? (value ?? '') : value;

@@ -1,5 +1,5 @@
 import { track, trigger } from '../../reactivity/watcher.js';
-import { type Control, isNew, type Link } from '../binding.js';
+import { type Control, isNew, type Link } from '../link.js';
 import { choiceOf, isSame } from './choice.js';
 
 /** Counts the user's picks. A pick unchecks another radio in silence, which has to come back if it is refused. */

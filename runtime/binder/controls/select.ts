@@ -1,9 +1,12 @@
 import { schedule } from '../../reactivity/scheduler.js';
-import { type Control, isNew, type Link, write } from '../binding.js';
+import { write } from '../commit.js';
+import { type Control, isNew, type Link } from '../link.js';
 import { choiceOf, isSame } from './choice.js';
 
 interface SelectLink extends Link {
   _observer?: MutationObserver;
+  /** Whether `selected` has had its chance to seed the model. */
+  _seeded?: boolean;
 }
 
 /** The options, which other code than the select's own render may add or change later. */
@@ -55,11 +58,12 @@ export const multiSelectControl: Control = {
 export function seeded(control: Control): Control {
   return {
     ...control,
-    _read(link, current) {
+    _forget: (link: SelectLink) => (link._seeded = false),
+    _read(link: SelectLink, current) {
       link._seeded = true;
       return control._read!(link, current);
     },
-    _write(link, value) {
+    _write(link: SelectLink, value) {
       link._seeded ||= (value ?? '') !== '';
       const seeds = link._seeded ? [] : optionsOf(link).filter((option) => option.defaultSelected).map((option) => choiceOf(link, option));
       if (seeds.length) {

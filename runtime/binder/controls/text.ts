@@ -1,4 +1,5 @@
-import { type Control, isNew, type Link } from '../binding.js';
+import { composing } from '../events.js';
+import { type Control, isNew, type Link } from '../link.js';
 
 /** Applies `n-trim` and `n-number`. */
 export function parse({ _control: control }: Link, value: unknown): unknown {
@@ -7,7 +8,7 @@ export function parse({ _control: control }: Link, value: unknown): unknown {
 
 /** Whether the element's text has to be replaced. Text that still means the model's value is the user's to keep. */
 export function isStale(link: Link, value: unknown, token = value): boolean {
-  return !link._composing && isNew(link, token) && link._control._read!(link, value) !== value;
+  return composing != link.el && isNew(link, token) && link._control._read!(link, value) !== value;
 }
 
 export function readText(link: Link): unknown {

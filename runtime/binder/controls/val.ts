@@ -1,7 +1,8 @@
 import { schedule } from '../../reactivity/scheduler.js';
 import { track } from '../../reactivity/watcher.js';
 import { isObject } from '../../values.js';
-import { commit, type Control, isNew, type Link } from '../binding.js';
+import { commit } from '../commit.js';
+import { type Control, isNew, type Link, UNKNOWN } from '../link.js';
 import { parse } from './text.js';
 
 interface Widget extends Element {
@@ -39,7 +40,7 @@ export function orVal(control: Control, waits?: boolean): Control {
     _read: (link, current) => (hasVal(link) ? parse(link, (link.el as Widget).val!()) : control._read ? control._read(link, current) : current),
     _listen(link: WidgetLink, event) {
       // A widget's inner field fires `input`, which tells nothing of `val()`, so the next `change` has to count.
-      if (hasVal(link)) link._afterInput = false;
+      if (hasVal(link)) link._lastEvent = undefined;
       if (!link._writing && (!hasVal(link) || event.type != 'input')) (control._listen ?? commit)(link, event);
     },
     _write(link: WidgetLink, value) {
@@ -47,7 +48,7 @@ export function orVal(control: Control, waits?: boolean): Control {
       // `n-ready` or the component's Load hook may still install the method.
       track(widget);
       if (link._hasVal === undefined) schedule(link);
-      if (link._hasVal != (link._hasVal = hasVal(link))) link._token = link;
+      if (link._hasVal != (link._hasVal = hasVal(link))) link._shown = UNKNOWN;
       if (!link._hasVal) {
         if (!waits || widget.isConnected) control._write(link, value);
         return;

@@ -1,12 +1,15 @@
 import type TS from 'typescript';
 import { inputOf, type Target } from '../jsx/builder.js';
-import type { Context } from '../context.js';
+import { classAround, unwrap } from '../../syntax/nodes.js';
+import { ts } from '../../typescript.js';
+import { type Context, EDITS } from '../context.js';
+import { rendersModel } from '../render/parts.js';
 import { type Control, controlOf, familyOf } from './control.js';
 import { handlerOf } from '../jsx/events.js';
 import { type BindOperation, constant, reference } from '../ir.js';
-import { type Binding, markerBinding, stringBinding } from './named-binding.js';
-import { expressionStep, keysOf, notePath, parsePath, pathStep, type Step } from './path.js';
-import { findAttribute, type SourceAttribute, textOf } from '../jsx/source.js';
+import { type Binding, markerBinding, stringBinding, templateBinding } from './named-binding.js';
+import { type Connection, expressionConnection, notePath, parsePath, pathConnection, type Step } from './path.js';
+import { findAttribute, type SourceAttribute, type SourceElement, SPREAD, textOf } from '../jsx/source.js';
 
 function markerOf(context: Context, { expression }: SourceAttribute): { name: string; call: TS.CallExpression } | undefined {
   const found = context.imports.callOf(expression);
@@ -23,12 +26,12 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
   const { expression, node } = attribute;
   const text = textOf(attribute);
   const path = text === undefined ? undefined : parsePath(text);
-  let step: Step | undefined;
+  let connection: Connection | undefined;
   if (expression) {
-    step = expressionStep(target, expression, node, control.fact);
+    connection = expressionConnection(target, expression, node, control.fact);
   } else if (path) {
     notePath(target, path, node, control.fact);
-    step = pathStep(target, keysOf(path));
+    connection = pathConnection(target, path);
   } else if (attribute.bare) {
     target.context.report(node, 'directive-value', attribute.name, 'a path or a field, as in "email" or {row.name}');
   } else if (text === undefined) {
@@ -36,7 +39,31 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
   } else {
     target.context.report(node, 'invalid-binding', text ?? '');
   }
-  return step && { create: 'bind', createArgs: [control.value], steps: [step] };
+  if (!connection) return undefined;
+  const { access, step } = connection;
+  const isServed = access !== undefined && (attribute.name === 'n-error' || attribute.name === 'n-warning' || servesInRow(target));
+  return { create: 'bind', createArgs: [control.value, ...(access ? [access] : []), ...(isServed ? [constant(true)] : [])], steps: [step] };
+}
+
+/** Has the list around a native control see to its listeners, unless others on the element would then come first. */
+function servesInRow(target: Target): boolean {
+  const hasOwnListeners = target.source.attributes.some(({ name }) => name === SPREAD || /^n-(on-(input|change)|event|ready)$/i.test(name));
+  if (!target.rows || hasOwnListeners || !/^(input|select|textarea)$/.test(target.element.tag) || target.source.component) return false;
+  target.rows.add(EDITS);
+  return true;
+}
+
+/** Whether nothing but its binding changes the element, so that a render need not check the two against each other. */
+function isOtherwiseStatic({ attributes, children }: SourceElement): boolean {
+  const isFixed = ({ name, expression }: SourceAttribute): boolean => !expression || /^(n-(bind|error|warning|change|on-.*)|class|className|style|key)$/.test(name);
+  return attributes.every(isFixed) && children.every((child) => child.kind === 'text' || (child.kind === 'element' && !child.component && isOtherwiseStatic(child)));
+}
+
+/** Only a binding to a view model follows its field by itself. */
+function skipsWhileCurrent({ context, source }: Target, steps: Step[]): Step[] {
+  const owner = classAround(source.node);
+  const maySkip = (!owner || rendersModel(context, owner)) && !source.component && isOtherwiseStatic(source);
+  return maySkip ? steps : steps.map((step) => ({ ...step, unlessCurrent: undefined }));
 }
 
 /** `n-bound`: the rendered value is the model, and only `n-change` can change it. */
@@ -74,6 +101,8 @@ function settingsOf(target: Target): BindOperation['settings'] {
     switch (attribute.name) {
       case 'n-compare':
         return [{ name: 'compare', value: inputOf(target, attribute, 'compare') }];
+      case 'n-format':
+        return [{ name: 'format', value: inputOf(target, attribute, 'format') }];
       case 'n-true-value':
         return [{ name: 'trueValue', value: inputOf(target, attribute, 'trueValue') }];
       case 'n-false-value':
@@ -102,11 +131,13 @@ function mainBinding(target: Target, hasMarkers: boolean): Binding | undefined {
   if (isBindingMarker(context, written) || (written.bare && hasMarkers)) return undefined;
   const text = textOf(written);
   if (text?.includes(':')) return stringBinding(target, text, written.node);
+  const template = written.expression && unwrap(written.expression);
+  if (template && ts.isTemplateExpression(template) && template.head.text.includes(':')) return templateBinding(target, template, written.node);
   checkConflicts(target, written);
   return plainBinding(target, written, controlOf(target, written.node));
 }
 
-/** All the bindings of an element: `n-bind`, `n-bound`, `n-error` and nyaf's typed forms. */
+/** All the bindings of an element: `n-bind`, `n-bound`, `n-error`, `n-warning` and nyaf's typed forms. */
 export function addBindings(target: Target): void {
   const { context, element, source } = target;
   const markers = source.attributes.flatMap((attribute) => {
@@ -117,9 +148,11 @@ export function addBindings(target: Target): void {
   const settings = bindings.length > 0 ? settingsOf(target) : [];
   const change = bindings.length > 0 && findAttribute(source, 'n-change');
   const asking: Step[] = change ? [{ helper: 'setAllow', args: [target.view.input('onChange', handlerOf(target, change, ['value', 'event']))] }] : [];
-  for (const binding of bindings) element.after.push({ kind: 'bind', ...binding, steps: [...asking, ...binding.steps], settings });
+  for (const binding of bindings) element.after.push({ kind: 'bind', ...binding, steps: [...asking, ...skipsWhileCurrent(target, binding.steps)], settings });
 
-  const error = findAttribute(source, 'n-error');
-  const message = error && plainBinding(target, error, { value: reference('errorControl') });
-  if (message) element.after.push({ kind: 'bind', ...message, settings: [] });
+  for (const [name, control] of [['n-error', 'errorControl'], ['n-warning', 'warningControl']] as const) {
+    const attribute = findAttribute(source, name);
+    const message = attribute && plainBinding(target, attribute, { value: reference(control) });
+    if (message) element.after.push({ kind: 'bind', ...message, steps: skipsWhileCurrent(target, message.steps), settings: [] });
+  }
 }

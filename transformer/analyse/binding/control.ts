@@ -18,6 +18,7 @@ const MODIFIERS: Record<string, { families: Family[]; where: string }> = {
   'n-debounce': { families: ['text', 'number', 'date', 'editable', 'custom'], where: 'on a control that the user types into' },
   'n-trim': { families: ['text', 'editable', 'custom', 'select', 'hidden'], where: 'on a control that holds text' },
   'n-number': { families: ['text', 'number', 'editable', 'custom', 'select', 'radio', 'checkbox', 'hidden'], where: 'on a control that holds text' },
+  'n-format': { families: ['text', 'custom'], where: 'on a text input, a textarea or a custom element' },
   'n-date': { families: ['date'], where: 'on an input of type date, datetime-local, month, week or time' },
   'n-compare': { families: ['select', 'radio', 'checkbox'], where: 'on a select, a radio or a checkbox' },
   'n-true-value': { families: ['checkbox'], where: 'on a checkbox' },
@@ -137,6 +138,10 @@ export function controlOf(target: Target, node: SourceAttribute['node'], propert
   if (has('n-number') && family !== 'number') {
     value = helper('numeric', value);
     if (type === 'string') type = 'number';
+  }
+  if (findAttribute(source, 'n-format')) {
+    if (has('n-number')) context.report(findAttribute(source, 'n-number')!.node, 'misplaced-directive', 'n-number', 'instead of n-format, not beside it');
+    [value, type] = [helper('formatted', value), undefined];
   }
   if (has('n-lazy') || findAttribute(source, 'n-debounce')) value = helper('delayed', value);
   const event = textOf(findAttribute(source, 'n-event'));

@@ -6,7 +6,8 @@ import type { Target } from '../jsx/builder.js';
 import { type Control, controlOf, familyOf } from './control.js';
 import { array, type BindOperation, constant, helper, reference, type Value } from '../ir.js';
 import { lookUp, VALIDATORS } from '../markers.js';
-import { checkKeys, keysOf, modelOwner, notePath, parsePath, pathStep, type Step } from './path.js';
+import { accessTo } from './access.js';
+import { checkKeys, keysOf, modelOwner, notePath, parsePath, type Step, templateConnection } from './path.js';
 
 export type Binding = Pick<BindOperation, 'create' | 'createArgs' | 'steps'>;
 
@@ -65,14 +66,14 @@ function builtIn(target: Target, name: string, node: TS.Node, property?: string,
   return undefined;
 }
 
-/** `[name, keys, control]`: one way to read a binding. The first whose name is a handler wins. */
-function reading(name: string, path: string[], control?: Control): Value {
-  return array([constant(name), keysOf(path), ...(control ? [control.value] : [])]);
+/** `[name, access, control]`: one way to read a binding. The first whose name is a handler wins. */
+function reading(name: string, path: string[] | Value, control?: Control): Value {
+  return array([constant(name), Array.isArray(path) ? accessTo(path) : path, ...(control ? [control.value] : [])]);
 }
 
 function named(target: Target, readings: Value[], fallback?: Control, property?: string): Binding {
   const rest = property === undefined ? (fallback ? [fallback.value] : []) : [fallback?.value ?? constant(undefined), constant(property)];
-  return { create: 'bindNamed', createArgs: [array(readings), ...rest], steps: [{ helper: 'setNamedPath', args: [target.view.owner()] }] };
+  return { create: 'bindByName', createArgs: [array(readings), ...rest], steps: [{ helper: 'connect', args: [target.view.owner()] }] };
 }
 
 /** Only a name with the very letters of a built-in one: `values` and `valid` are likely the user's own. */
@@ -114,8 +115,25 @@ export function stringBinding(target: Target, text: string, node: TS.Node): Bind
   const readings = [reading(first, withHint(secondPath, prefix)), reading(second, withHint(firstPath, prefix), secondControl)];
   if (secondControl) return named(target, readings, undefined, property);
   if (familyOf(target) !== 'custom' && familyOf(target) !== 'element') warnOfMisspelling(target, [first, second], node);
-  const isTwoWay = familyOf(target) === 'custom' && !hint && !/^(innerHTML|outerHTML|hidden|title|id|className|style)$/.test(first);
-  return named(target, readings, isTwoWay ? controlOf(target, node, first) : toProperty(target, first, node), property);
+  return named(target, readings, propertyFallback(target, first, node, !!hint), property);
+}
+
+/** What `name` means where no handler has it: that property of the element, both ways on a custom element. */
+function propertyFallback(target: Target, name: string, node: TS.Node, isOneWay = false): Control {
+  const isTwoWay = familyOf(target) === 'custom' && !isOneWay && !/^(innerHTML|outerHTML|hidden|title|id|className|style)$/.test(name);
+  return isTwoWay ? controlOf(target, node, name) : toProperty(target, name, node);
+}
+
+/** `cents: lines.${index}.cents`. The handler comes first, as the other half can only be a path. */
+export function templateBinding(target: Target, template: TS.TemplateExpression, node: TS.Node): Binding | undefined {
+  const [, name, head] = /^\s*(.*?)\s*:\s*(.*)$/s.exec(template.head.text)!;
+  if (!parsePath(name)) {
+    target.context.report(node, 'invalid-binding', template.getText());
+    return undefined;
+  }
+  const control = builtIn(target, name, node);
+  const connection = templateConnection(target, template, node, control?.fact, head);
+  return connection && { ...named(target, [reading(name, connection.access!, control)], control ? undefined : propertyFallback(target, name, node)), steps: [connection.step] };
 }
 
 function hintArgument(target: Target, argument: TS.Expression | undefined): string | undefined {
@@ -157,7 +175,7 @@ export function markerBinding(target: Target, marker: string, call: TS.CallExpre
   steps.push(
     marker === 'val'
       ? { helper: 'setValidity', args: [view.owner(), keysOf(keys), constant(validatorName!.toLowerCase()), constant(target.source.children.length === 0)] }
-      : pathStep(target, keysOf(keys)),
+      : { helper: 'connect', args: [view.owner()] },
   );
   const fallback = control ? undefined : builtIn(target, 'default', call, property);
   return { ...named(target, [reading(name ?? '', keys, control)], fallback, property), steps };

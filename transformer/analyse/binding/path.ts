@@ -6,9 +6,17 @@ import { ts } from '../../typescript.js';
 import { nameAfter, type Target } from '../jsx/builder.js';
 import { isComponentClass } from '../classes/component-class.js';
 import type { ControlFact } from '../facts.js';
-import { array, type BindOperation, constant, thunk, type Value } from '../ir.js';
+import { array, binary, type BindOperation, constant, reference, thunk, type Value } from '../ir.js';
+import type { Context } from '../context.js';
+import { accessTo } from './access.js';
 
 export type Step = BindOperation['steps'][number];
+
+/** How a binding reaches its field, and what each render does to tie it to that. A variable has no `access`. */
+export interface Connection {
+  access?: Value;
+  step: Step;
+}
 
 const KEY = /^[\p{ID_Continue}$-]+$/u;
 const UNSAFE_KEYS = ['__proto__', 'constructor', 'prototype'];
@@ -19,7 +27,7 @@ export function parsePath(text: string): string[] | undefined {
   return keys.every((key) => KEY.test(key)) ? keys : undefined;
 }
 
-export function checkKeys({ context }: Target, keys: unknown[], node: TS.Node): void {
+export function checkKeys({ context }: Pick<Target, 'context'>, keys: unknown[], node: TS.Node): void {
   const unsafe = UNSAFE_KEYS.find((key) => keys.includes(key));
   if (unsafe) context.report(node, 'unsafe-path', unsafe);
 }
@@ -40,32 +48,34 @@ export function keysOf(path: string[]): Value {
   return array(path.map(constant));
 }
 
-export function pathStep(target: Target, keys: Value): Step {
-  return { helper: 'setPath', args: [target.view.owner(), keys] };
+export function pathConnection(target: Target, path: string[]): Connection {
+  return { access: accessTo(path), step: { helper: 'connect', args: [target.view.owner()], unlessCurrent: [] } };
 }
 
 /** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. By itself, it is a whole path. */
-function templateStep(target: Target, template: TS.TemplateExpression, node: TS.Node, control?: ControlFact): Step | undefined {
+export function templateConnection(target: Target, template: TS.TemplateExpression, node: TS.Node, control?: ControlFact, head = template.head.text): Connection | undefined {
   // A valid key that occurs nowhere in the file stands for each `${}` while the path is parsed.
   const hole = target.context.freeName('Hole');
   const spans = [...template.templateSpans];
-  const text = template.head.text + spans.map((span) => hole + span.literal.text).join('');
+  const text = head + spans.map((span) => hole + span.literal.text).join('');
+  const connection = (access: Value, path: Value): Connection => ({ access, step: { helper: 'connectComputed', args: [target.view.owner(), target.view.input('path', path)] } });
   if (text === hole) {
-    const path: Value = { kind: 'call', callee: { kind: 'member', object: target.context.code(template, target.place), name: 'split' }, args: [constant('.')] };
-    return { helper: 'setComputed', args: [target.view.owner(), target.view.input('path', path)] };
+    const whole = binary(constant(''), '+', target.context.code(spans[0].expression, target.place));
+    return connection(reference('anyPath'), { kind: 'call', callee: { kind: 'member', object: whole, name: 'split' }, args: [constant('.')] });
   }
   const keys = parsePath(text.replaceAll(`[${hole}]`, `.${hole}`));
   if (!keys) {
     target.context.report(node, 'invalid-binding', template.getText());
     return undefined;
   }
-  notePath(target, keys.map((key) => (key.includes(hole) ? undefined : key)), node, control);
+  const fixed = keys.map((key) => (key.includes(hole) ? undefined : key));
+  notePath(target, fixed, node, control);
   const values = keys.map((key): Value => {
     const texts = key.split(hole);
     const parts = texts.flatMap((part, index) => [...(index > 0 ? [target.context.code(spans.shift()!.expression, target.place)] : []), ...(part ? [constant(part)] : [])]);
     return parts.length === 1 ? parts[0] : { kind: 'call', callee: { kind: 'member', object: array(parts), name: 'join' }, args: [constant('')] };
   });
-  return { helper: 'setComputed', args: [target.view.owner(), target.view.input('path', array(values))] };
+  return connection(accessTo(fixed), array(values));
 }
 
 function whyNotAssignable(target: TS.Expression): string | undefined {
@@ -80,33 +90,47 @@ function whyNotAssignable(target: TS.Expression): string | undefined {
   return isPattern && ts.findAncestor(declaration, ts.isFunctionLike) ? `${target.text} is a copy, so a write would not reach its source` : undefined;
 }
 
-export function expressionStep(target: Target, wrapped: TS.Expression, node: TS.Node, control?: ControlFact): Step | undefined {
-  const { context, place, view } = target;
-  const expression = unwrap(wrapped);
-  if (ts.isTemplateExpression(expression)) return templateStep(target, expression, node, control);
-  const why = whyNotAssignable(expression);
-  if (why) {
-    context.report(node, 'unassignable-target', why);
-    return undefined;
-  }
-  // A cast says that the user knows better than the declared type.
-  if (expression === wrapped) context.facts.push({ kind: 'target', node, target: expression, control });
-
+/** The keys of `a.b[c]`, the last first. One that is computed is undefined. */
+function keysIn(expression: TS.Expression): unknown[] {
   const keys: unknown[] = [];
   for (let step = expression; ts.isPropertyAccessExpression(step) || ts.isElementAccessExpression(step); step = unwrap(step.expression)) {
     keys.push(ts.isPropertyAccessExpression(step) ? step.name.text : literalOf(step.argumentExpression)?.value);
   }
-  checkKeys(target, keys.filter((key, index) => key === '__proto__' || (key === 'prototype' && keys[index + 1] === 'constructor')), node);
+  return keys;
+}
 
+/** Reports a target that cannot be written, or that leads to a prototype. */
+export function isAssignable(context: Context, expression: TS.Expression, node: TS.Node): boolean {
+  const why = whyNotAssignable(expression);
+  const keys = keysIn(expression);
+  if (why) context.report(node, 'unassignable-target', why);
+  else checkKeys({ context }, keys.filter((key, index) => key === '__proto__' || (key === 'prototype' && keys[index + 1] === 'constructor')), node);
+  return !why;
+}
+
+/** Whether only functions that are written in place can reach `expression`: a variable, a private field, a member of `super`. */
+export function needsAccessors(expression: TS.Expression): boolean {
   const access = expression as TS.PropertyAccessExpression | TS.ElementAccessExpression;
-  const needsAccessors = ts.isIdentifier(expression) || access.expression.kind === ts.SyntaxKind.SuperKeyword || ('name' in access && ts.isPrivateIdentifier(access.name));
-  if (needsAccessors) {
-    const getter = thunk(context.code(expression, place));
-    return { helper: 'setVariable', args: [view.owner(), view.input('get', getter), view.input('set', { kind: 'setter', target: expression })] };
-  }
+  return ts.isIdentifier(expression) || access.expression.kind === ts.SyntaxKind.SuperKeyword || ('name' in access && ts.isPrivateIdentifier(access.name));
+}
+
+export function expressionConnection(target: Target, wrapped: TS.Expression, node: TS.Node, control?: ControlFact): Connection | undefined {
+  const { context, place, view } = target;
+  const expression = unwrap(wrapped);
+  if (ts.isTemplateExpression(expression)) return templateConnection(target, expression, node, control);
+  if (!isAssignable(context, expression, node)) return undefined;
+  // A cast says that the user knows better than the declared type.
+  if (expression === wrapped) context.facts.push({ kind: 'target', node, target: expression, control });
+
   const owner = view.owner();
-  const object = view.input(nameAfter(access.expression, 'target'), context.code(access.expression, place));
+  if (needsAccessors(expression)) {
+    const getter = thunk(context.code(expression, place));
+    return { step: { helper: 'setVariable', args: [owner, view.input('get', getter), view.input('set', { kind: 'setter', target: expression })] } };
+  }
+  const access = expression as TS.PropertyAccessExpression | TS.ElementAccessExpression;
+  const keys = keysIn(expression);
+  const object = view.shared(nameAfter(access.expression, 'target'), access.expression, () => context.code(access.expression, place));
+  if (!keys.includes(undefined)) return { access: accessTo([String(keys[0])]), step: { helper: 'connectTo', args: [owner, object], unlessCurrent: [object] } };
   const key = ts.isPropertyAccessExpression(access) ? constant(access.name.text) : context.code(access.argumentExpression, place);
-  if (keys.includes(undefined)) return { helper: 'setComputed', args: [owner, array([view.input('key', key)]), object] };
-  return { helper: 'setTarget', args: [owner, object, view.input('key', key)] };
+  return { access: accessTo([keys[0] === undefined ? undefined : String(keys[0])]), step: { helper: 'connectComputed', args: [owner, array([view.input('key', key)]), object] } };
 }

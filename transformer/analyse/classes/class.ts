@@ -9,6 +9,8 @@ import { array, type ClassPlan, constant, type Entry, helper, object, type Value
 import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from '../markers.js';
 import { nestedModels } from './nested-model.js';
 import { propertiesCall } from './properties.js';
+import { ruleOf } from './rules.js';
+import { useModelOptions } from './view-model.js';
 
 interface Use {
   name: string;
@@ -69,7 +71,7 @@ function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLik
     const values = args.map((argument) => context.code(argument));
     if (name === 'ViewModel' && args.length > 1) context.callOnLoad('useHandlers');
     // A form control's `disabled` accessor has to be there before `@Properties` would define a plain one.
-    plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: marker.helper, args: values, origin: node });
+    plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: name === 'ViewModel' ? useModelOptions(context, args[1]) : marker.helper, args: values, origin: node });
   }
 }
 
@@ -101,6 +103,7 @@ function addHidingFields(context: Context, plan: ClassPlan, owner: TS.ClassLikeD
 
 function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration): void {
   const rules: Entry[] = [];
+  const conditions: Entry[] = [];
   const hints: Entry[] = [];
   for (const member of owner.members) {
     const key = nameOf(member.name);
@@ -110,10 +113,15 @@ function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLi
     const checks: Value[] = [];
     const data: Entry[] = [];
     for (const { name, marker, args, node } of uses) {
-      const values = args.map((argument) => context.code(argument));
+      if (name === 'When' || lookUp(VALIDATORS, name)) context.facts.push({ kind: 'validator', node, validator: name, field: member, args });
       if (lookUp(VALIDATORS, name)) {
-        context.facts.push({ kind: 'validator', node, validator: name, field: member, args });
-        checks.push(helper(marker.helper!, ...values));
+        checks.push(ruleOf(context, name, args, node));
+        continue;
+      }
+      const values = args.map((argument) => context.code(argument));
+      if (name === 'When') {
+        if (conditions.at(-1)?.key === key) context.report(node, 'decorator-arguments', name, 'one condition for a field. Join the two with &&');
+        conditions.push({ key, value: values[0] });
       } else if (lookUp(HINTS, name)) {
         data.push({ key: HINTS[name].key, value: array(values) });
       } else {
@@ -127,6 +135,7 @@ function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLi
   }
   if (rules.length > 0) plan.calls.push({ helper: 'rules', args: [object(rules)], origin: owner });
   if (rules.length > 0 && context.imports.usesNyaf) plan.calls.push({ helper: 'nyafRuleNames', args: [], origin: owner });
+  if (conditions.length > 0) plan.calls.push({ helper: 'conditions', args: [object(conditions)], origin: owner });
   if (hints.length > 0) plan.calls.push({ helper: 'hints', args: [object(hints)], origin: owner });
 }
 

@@ -1,10 +1,12 @@
 import type TS from 'typescript';
 import { classAround, unwrap } from '../../syntax/nodes.js';
+import { declarationOf } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
 import { isComponentClass } from '../classes/component-class.js';
 import type { Context, Place, RowEvents } from '../context.js';
 import type { Tag } from './html.js';
 import { constant, type Element, helper, type Input, THIS, type Value } from '../ir.js';
+import { isReassigned } from '../render/state.js';
 import type { SourceAttribute, SourceElement } from './source.js';
 
 /** The expression for the component that JSX at `node` belongs to. */
@@ -27,6 +29,7 @@ export class ViewBuilder {
   /** Whether a child already makes a call that may give JSX. */
   hasCall = false;
   private ownerInput?: Value;
+  private readonly variables = new Map<TS.Node, Value>();
 
   constructor(
     readonly context: Context,
@@ -39,6 +42,14 @@ export class ViewBuilder {
     const input: Input = { kind: 'input', name, value };
     this.inputs.push(input);
     return input;
+  }
+
+  /** `input` for an expression of the user's. A variable that several bindings name is handed over once. */
+  shared(name: string, expression: TS.Expression, value: () => Value): Value {
+    const variable = ts.isIdentifier(expression) && expression.parent ? declarationOf(expression) : undefined;
+    if (!variable || isReassigned(expression as TS.Identifier)) return this.input(name, value());
+    if (!this.variables.has(variable)) this.variables.set(variable, this.input(name, value()));
+    return this.variables.get(variable)!;
   }
 
   owner(): Value {

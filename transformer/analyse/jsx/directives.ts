@@ -2,7 +2,7 @@
 import { nearest } from '../../diagnostics.js';
 import { Evaluator } from '../../project/evaluate.js';
 import { classAround } from '../../syntax/nodes.js';
-import { inputOf, type Target } from './builder.js';
+import { inputOf, ownerAt, type Target, valueOf } from './builder.js';
 import type { Context } from '../context.js';
 import { EVENT_PREFIX, handlerOf } from './events.js';
 import { constant, helper } from '../ir.js';
@@ -45,6 +45,9 @@ const DIRECTIVES: Record<string, Directive> = {
   'n-bind': { takes: 'anything' },
   'n-bound': { takes: 'flag' },
   'n-error': { takes: 'value' },
+  'n-warning': { takes: 'value' },
+  'n-error-summary': { takes: 'flag' },
+  'n-format': { takes: 'expression', needs: BIND },
   'n-change': { takes: 'value' },
   'n-lazy': { takes: 'flag', needs: [...BIND_OR_BOUND, 'n-change'] },
   'n-trim': { takes: 'flag', needs: [...BIND_OR_BOUND, 'n-change'] },
@@ -99,11 +102,16 @@ export function addOutlet(target: Target, name: SourceAttribute | undefined): vo
   if (known !== undefined) context.outlets.set(owner, (context.outlets.get(owner) ?? new Set<string>()).add(known));
 }
 
+/** Beside `n-submit` it is no attribute, but says whether native constraints count. */
+export function isNoValidate({ name }: SourceAttribute): boolean {
+  return name.toLowerCase() === 'novalidate';
+}
+
 /** The directives that need no more than their own attribute. */
 export function addDirective(target: Target, attribute: SourceAttribute): void {
   const { context, element, source, view } = target;
   const { name, node } = attribute;
-  const fillsElement = name === 'n-html' || name === 'n-error';
+  const fillsElement = name === 'n-html' || name === 'n-error' || name === 'n-warning';
   if (fillsElement && source.children.length > 0) context.report(node, 'conflicting-content', name);
 
   if (name === 'n-html') {
@@ -111,14 +119,19 @@ export function addDirective(target: Target, attribute: SourceAttribute): void {
     element.before.push({ kind: 'write', helper: 'setHtml', args: [inputOf(target, attribute, 'markup')] });
   } else if (name === 'n-ready') {
     element.after.push({ kind: 'ready', callback: view.input('onReady', handlerOf(target, attribute, ['element'])) });
+  } else if (name === 'n-error-summary') {
+    if (attribute.constant) element.after.push({ kind: 'write', helper: 'errorSummary', args: [view.owner()] });
   } else if (name === 'n-link') {
     element.after.push({ kind: 'write', helper: 'link', args: [attribute.bare ? constant('') : inputOf(target, attribute, 'linkClasses')] });
   } else if (name === 'n-router-outlet') {
     addOutlet(target, attribute);
   } else if (name === 'n-submit') {
     if (element.tag !== 'form' && !source.component) context.report(node, 'misplaced-directive', name, 'on a <form>');
-    const ignoresNative = source.attributes.some((other) => other.name.toLowerCase() === 'novalidate' && other.constant !== false);
-    const handler = helper('submitHandler', handlerOf(target, attribute, ['data', 'event']), ...(ignoresNative ? [constant(true)] : []));
+    const novalidate = source.attributes.findLast(isNoValidate);
+    const ignoresNative = novalidate ? [novalidate.constant === '' ? constant(true) : valueOf(target, novalidate)] : [];
+    // A method is passed by its name, and checked as that of any handler.
+    if (!attribute.expression) handlerOf(target, attribute);
+    const handler = helper('onSubmit', valueOf(target, attribute), ownerAt(context, node), ...ignoresNative);
     element.before.push({ kind: 'listen', type: 'submit', handler: view.input('submit', handler), mode: 'direct' });
     // The browser's own check would keep the event from us, and the fields would never be touched.
     if (source.component) element.before.push({ kind: 'write', helper: 'setAttribute', args: [constant('novalidate'), constant(true)] });

@@ -1,7 +1,7 @@
 import { addAttribute, addClasses, addStyle, attributeName } from './attributes.js';
 import { addBindings, isBindingMarker } from '../binding/binding.js';
 import type { Target } from './builder.js';
-import { addDirective, addOutlet, isDirective } from './directives.js';
+import { addDirective, addOutlet, isDirective, isNoValidate } from './directives.js';
 import { addListener, EVENT_PREFIX } from './events.js';
 import { EXPANDER_CLASS } from './expand.js';
 import { isCustomTag } from './html.js';
@@ -24,6 +24,7 @@ export function addAttributes(target: Target): void {
   const isBound = findAttribute(source, 'n-bound')?.constant === true;
   const belongsToBinding = (attribute: SourceAttribute): boolean =>
     isBindingMarker(context, attribute) ||
+    (isNoValidate(attribute) && findAttribute(source, 'n-submit') !== undefined) ||
     (source.tag === 'n-bind' && attribute.name === 'data') ||
     (isBound && attribute.name === (findAttribute(source, 'checked') ? 'checked' : 'value'));
   const attributes = lastOfEach(target, source.attributes).filter((attribute) => !belongsToBinding(attribute));

@@ -7,7 +7,7 @@ import { ts } from '../../typescript.js';
 import { nameAfter, type Target, valueOf, ViewBuilder } from './builder.js';
 import { componentCall, splitComponentAttributes } from './component.js';
 import { type Branch, type Chain, groupConditionals } from './conditional.js';
-import type { Context, Place, RowEvents } from '../context.js';
+import { type Context, EDITS, type Place, type RowEvents } from '../context.js';
 import { checkDirectives } from './directives.js';
 import { addAttributes } from './element.js';
 import { expand } from './expand.js';
@@ -168,7 +168,7 @@ function addChildren(target: Target, ancestors: Tag[]): void {
   });
   if (target.rows && parts.length === 1 && children[0].kind === 'hole' && isLikelyText(parts[0], source) && textFits(chain, ' ')) children[0].hasText = true;
   element.children = withMarkers(children, mayLeave);
-  for (const type of list) element.before.push({ kind: 'call', helper: 'listenForRows', args: [constant(type)], when: 'create' });
+  for (const type of list) element.before.push({ kind: 'call', when: 'create', ...(type === EDITS ? { helper: 'listenForEdits', args: [] } : { helper: 'listenForRows', args: [constant(type)] }) });
 }
 
 function checkTag({ context }: Position, { tag, tagNode }: SourceElement): void {

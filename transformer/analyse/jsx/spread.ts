@@ -23,7 +23,7 @@ export function addSpread(target: Target, attributes: SourceAttribute[], expande
     return [{ key, value: valueOf(target, attribute) }];
   });
 
-  const fillers = ['n-html', 'n-error', 'n-bind', 'n-router-outlet'];
+  const fillers = ['n-html', 'n-error', 'n-warning', 'n-error-summary', 'n-bind', 'n-router-outlet'];
   const takesChildren = source.children.length === 0 && !isVoid(element) && !fillers.some((name) => findAttribute(source, name));
   const args = [
     view.input('attributes', object(entries)),

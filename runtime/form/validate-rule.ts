@@ -1,0 +1,44 @@
+import { DEV } from '../env.js';
+import { surroundings } from '../hooks.js';
+import { answering, attemptCheck } from '../model/answer.js';
+import type { Rule } from '../model/model-class.js';
+import type { Bag } from '../values.js';
+import { rootAround, useSurroundings } from './surroundings.js';
+
+/** The second argument of a `@Validate` check. */
+export interface ValidateContext<Model, Root> {
+  /** The object that holds the field. */
+  readonly model: Model;
+  /** The scope. */
+  readonly root: Root;
+  /** Aborts when a newer check has overtaken this one. */
+  readonly signal: AbortSignal;
+}
+
+const UNCHECKED = 'This value could not be checked.';
+
+function toOutcome(result: unknown): string {
+  if (!result || typeof result == 'string') return (result as string) || '';
+  throw TypeError(DEV ? `enbind: a @Validate check gives a message to fail or nothing to pass, not ${String(result)}.` : 'Not a message');
+}
+
+/** `@Validate` */
+export function validateRule(check: (value: never, context: ValidateContext<never, never>) => unknown, options?: { warning?: boolean }): Rule {
+  const ask = (model: Bag, key: string, root: () => object, signal: () => AbortSignal): string | PromiseLike<string> => {
+    const context = { model, signal: signal(), get root() { return root(); } } as ValidateContext<never, never>;
+    return attemptCheck(() => check(model[key] as never, context), toOutcome, UNCHECKED, () => context.signal.aborted);
+  };
+  const follow = answering(({ _owner: owner, _key: key }, signal) => ask(owner, key, () => rootAround(owner), signal));
+  useSurroundings();
+  return {
+    name: 'validate',
+    // A warning comes after the checks that can fail.
+    _turn: options?.warning ? 2 : 1,
+    _warns: options?.warning,
+    _ask: (owner, key, root) => ask(owner, key, () => root, () => new AbortController().signal),
+    _follow(field, earlier) {
+      const isNext = earlier.every((outcome, index) => outcome == '' || field._rules[index]._warns);
+      return follow(field, isNext && !field._issues?._format?.length && surroundings!._counts(field));
+    },
+  };
+}

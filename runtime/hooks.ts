@@ -1,0 +1,81 @@
+// How the core reaches an optional feature without importing it: through a hook, which the feature installs.
+// A bundler drops a variable that nothing assigns together with all its uses, so an unused hook costs no bytes.
+import type { Link, Verdict } from './binder/link.js';
+import type { Submission } from './binder/submit.js';
+import type { Host } from './component/host.js';
+import type { Field } from './model/field.js';
+import type { IViewDecoratorOptions, ModelBinder } from './model/model-binder.js';
+import type { Tracked } from './model/reactive.js';
+import type { rows } from './parts/compiled.js';
+import type { Arrange } from './dom/children.js';
+
+/** For renders that may give a promise. */
+export let asyncRenders: { _render(host: Host): void; _complete(host: Host): Promise<void> } | undefined;
+export const installAsyncRenders = (hook: typeof asyncRenders): unknown => (asyncRenders = hook);
+
+/** Puts a keyed list in order. */
+export let arrange: Arrange | undefined;
+export const installArrange = (hook: typeof arrange): unknown => (arrange = hook);
+
+/** Stops the bindings and parts that a component no longer shows. It runs after each render, and on removal. */
+export let sweep: ((host: Host) => void) | undefined;
+export const installSweep = (hook: typeof sweep): unknown => (sweep = hook);
+
+/** Picks the handler of a new binding. */
+export let resolveHandler: ((link: Link) => void) | undefined;
+export const installResolveHandler = (hook: typeof resolveHandler): unknown => (resolveHandler = hook);
+
+/** What rules add to every binding. */
+export interface Validation {
+  /** Shows the field's state on the control. */
+  _mark(link: Link): void;
+  /** Hears of `edit`, `blur`, `submit`, `wait` and `reset`. */
+  _notice(link: Link, what: string): void;
+  /** Undefined for a field that nothing checks. */
+  _verdict(link: Link): Verdict | undefined;
+}
+
+export let validation: Validation | undefined;
+export const installValidation = (hook: Validation): unknown => (validation = hook);
+
+/** What view models add to bindings and props. */
+export interface Models {
+  /** Whether `value` is a part of a view model, and so announces its own changes. */
+  _isTracked(value: unknown): boolean;
+  /** Whether the render of `host` under way would find everything that is not tracked as its last one did. */
+  _isQuiet(host: Host): boolean;
+  /** Deals with the write that a binding has made, if that went to a view model, and tells whether it did. */
+  _announce(link: Link): boolean;
+  /** Lets the view model answer a form's reset, and tells whether it has. */
+  _reset(link: Link, event: Event): boolean;
+}
+
+export let models: Models | undefined;
+export const installModels = (hook: Models): unknown => (models = hook);
+
+/** Lets a render pass over the rows of a list that nothing has changed. */
+export let keptRows: typeof rows | undefined;
+export const installKeptRows = (hook: typeof keptRows): unknown => (keptRows = hook);
+
+/** Tells an object in a model which class its field was declared as. */
+export let declareChild: ((parent: Tracked, key: PropertyKey, child: Tracked) => void) | undefined;
+export const installDeclareChild = (hook: typeof declareChild): unknown => (declareChild = hook);
+
+/** For what a field has to know of the model around it: `@When`, the root for `@Validate`, and `showErrors`. */
+export interface Surroundings {
+  /** Called for each scope that a view model gets. Gives what ends the survey. */
+  _survey(scope: object, options: IViewDecoratorOptions): () => void;
+  _counts(field: Field): boolean;
+  _showsErrors(field: Field): unknown;
+}
+
+export let surroundings: Surroundings | undefined;
+export const installSurroundings = (hook: Surroundings): unknown => (surroundings = hook);
+
+/** Checks a view model's present scope against its Standard Schema, if it has one. Gives what ends that. */
+export let followSchema: ((model: ModelBinder) => (() => void) | undefined) | undefined;
+export const installFollowSchema = (hook: typeof followSchema): unknown => (followSchema = hook);
+
+/** Shows a submit's problems in an `n-error-summary`, and tells whether there is one. */
+export let summarise: ((submission: Submission) => boolean) | undefined;
+export const installSummarise = (hook: typeof summarise): unknown => (summarise = hook);

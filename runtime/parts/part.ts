@@ -1,0 +1,89 @@
+// A part of a render that has a watcher of its own. A render passes over it while nothing that it has read has changed.
+// The compiler makes a part only of code that reads nothing but tracked state, constants and the inputs that it lists.
+import type { Host } from '../component/host.js';
+import { keep, type Keeper, type Kept } from '../component/kept.js';
+import { stampOf, wake } from '../model/edits.js';
+import { trackedOf } from '../model/reactive.js';
+import { settle } from '../reactivity/derived.js';
+import { hasChanged, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
+import { release } from '../reactivity/watcher.js';
+import { isObject } from '../values.js';
+
+export interface Part extends Kept, Keeper {
+  _host: Host;
+  /** `stampOf` its host when it last ran to its end; undefined once something that it has read has changed. */
+  _stamp: number | undefined;
+  /** Whether a part inside it has to run. */
+  _holdsStale: boolean;
+  _value: unknown;
+}
+
+/** What the inputs of a part were when it last ran. */
+export interface Inputs {
+  _values: unknown[];
+  /** Undefined where that cannot tell whether they have changed inside. */
+  _contents?: Snapshot;
+}
+
+function outdate(part: Part): void {
+  part._stamp = undefined;
+  for (let outer = part._keeper as Part; outer._host; outer = outer._keeper as Part) outer._holdsStale = true;
+  wake(part._host);
+}
+
+function stop(part: Part): void {
+  part._stamp = undefined;
+  part._renders++;
+}
+
+export function createPart(host: Host): Part {
+  host._notify = wake;
+  return { _notify: outdate, _sources: [], _stop: stop, _keeper: undefined, _render: 0, _renders: 0, _host: host, _stamp: undefined, _holdsStale: false, _value: undefined };
+}
+
+/** Whether nothing that `part` itself has read has changed. */
+export function isCurrent(part: Part): boolean {
+  settle();
+  return part._stamp === stampOf(part._host);
+}
+
+/** Whether the same value is sure to show the same. A date is replaced, never changed. */
+export function isSettled(value: unknown): boolean {
+  return typeof value != 'function' && (!isObject(value) || !!trackedOf(value) || value instanceof Date);
+}
+
+function isPlain(object: object): boolean {
+  const type = Object.getPrototypeOf(object);
+  return [Array.prototype, Set.prototype, Map.prototype].includes(type) || (type == Object.prototype && Object.values(Object.getOwnPropertyDescriptors(object)).every(({ get }) => !get));
+}
+
+export function recordInputs(values: unknown[]): Inputs {
+  const contents = takeSnapshot([...values], (item) => isSettled(item) || !isPlain(item as object));
+  // A function, a getter or an instance may have state that no snapshot shows.
+  const isWhole = [...contents].every(([, entries]) => entries.every(([, item]) => isSettled(item) || contents.has(item as object)));
+  return { _values: values, _contents: isWhole ? contents : undefined };
+}
+
+export function areSame(last: Inputs | undefined, values: unknown[]): boolean {
+  return !!last?._contents && values.every((value, index) => Object.is(value, last._values[index])) && !hasChanged(last._contents);
+}
+
+/** Runs `work` as `part`. With `keepsSources`, it adds to what the part has read before. */
+export function runPart<Result>(part: Part, work: () => Result, keepsSources?: boolean): Result {
+  const { _host: host } = part;
+  const { _part: outer } = host;
+  keep(part, host);
+  if (!keepsSources) release(part);
+  part._renders++;
+  part._holdsStale = false;
+  part._stamp = stampOf(host);
+  host._part = part;
+  try {
+    return work();
+  } catch (error) {
+    part._stamp = undefined;
+    throw error;
+  } finally {
+    host._part = outer;
+  }
+}

@@ -1,0 +1,34 @@
+import { renderingHost } from '../component/host.js';
+import { keep } from '../component/kept.js';
+import { type Block, done, type Site, use } from '../dom/site.js';
+import { areSame, createPart, type Inputs, isCurrent, isSettled, type Part, recordInputs, runPart } from './part.js';
+
+interface ValueBlock extends Block {
+  _ownPart?: Part;
+  _inputs?: Inputs;
+}
+
+/**
+ * An expression of a render that loops. `inputs` has the values that it takes from outside and that
+ * are not tracked. Only a result that later code cannot change is used again.
+ */
+export function part(site: Site, inputs: unknown[], evaluate: () => unknown): unknown {
+  const host = renderingHost();
+  if (!host?._within) return evaluate();
+  use(site);
+  const block = host._within as ValueBlock;
+  const own = (block._ownPart ??= createPart(host));
+  if (isCurrent(own) && !own._holdsStale && isSettled(own._value) && areSame(block._inputs, inputs)) {
+    keep(own, host);
+    block._current = block._previous;
+  } else {
+    own._value = runPart(own, evaluate);
+    block._inputs = recordInputs(inputs);
+  }
+  return done(own._value);
+}
+
+/** An input for a part that calls methods of `component`. A subclass may have replaced those, so it always differs there. */
+export function exactly(component: object, type: unknown): unknown {
+  return component.constructor == type || {};
+}

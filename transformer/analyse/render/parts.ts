@@ -1,0 +1,82 @@
+// Which pieces of a render get a watcher of their own, and which renders an edit of a view model can do without.
+import type TS from 'typescript';
+import { classAround, decoratorsOf, findAll, isInlineFunction, isThisMember, memberAround, nameOf, unwrap } from '../../syntax/nodes.js';
+import { declarationIn } from '../../syntax/scope.js';
+import { ts } from '../../typescript.js';
+import { extendsBaseComponent, localLineage, renderMembers } from '../classes/component-class.js';
+import { hasViewModel } from '../classes/view-model.js';
+import type { Context } from '../context.js';
+import { array, helper, hoisted, name, THIS, thunk, type Value } from '../ir.js';
+import { localFunction } from './escape.js';
+import { isHandlerAttribute, type Reads, readsOf } from './reads.js';
+import { isMember } from './state.js';
+
+/** Methods that give a new list, which later code could change. */
+const GIVES_LIST = /^(map|flatMap|filter|slice|concat|sort|toSorted|toReversed|flat|from|forEach|then|catch|finally)$/;
+
+const modelReaders = new WeakMap<TS.Node, boolean>();
+
+/** Whether the render of a class reads its view model. */
+export function rendersModel(context: Context, owner: TS.ClassLikeDeclaration | undefined): boolean {
+  if (!owner || !hasViewModel(context, owner)) return false;
+  const readsModel = (member: TS.Node): boolean => findAll(member, isThisMember, isHandlerAttribute).some((access) => access.name.text === 'model');
+  if (!modelReaders.has(owner)) modelReaders.set(owner, [...renderMembers(owner)].some(readsModel));
+  return modelReaders.get(owner)!;
+}
+
+/** `[discount, this.data.currency]` */
+function inputsOf(node: TS.Node, { inputs, dataKeys, usesMethods, needsEachRender }: Reads): Value | undefined {
+  const className = classAround(node)?.name?.text;
+  const values = [...inputs, ...dataKeys].map((input): Value => ({ kind: 'original', node: input }));
+  if (needsEachRender || (usesMethods && (!className || declarationIn(node, className) !== classAround(node)))) return undefined;
+  return array([...values, ...(usesMethods ? [helper('exactly', THIS, name(className!))] : [])]);
+}
+
+function site(subject: string): Value {
+  return hoisted([subject, 'site'], helper('group'));
+}
+
+/** Whether `rows` can tell from the function's `length` if it takes the index. */
+function takesItemAndIndex(callback: TS.SignatureDeclaration | undefined): boolean {
+  return !!callback && callback.parameters.length <= 2 && callback.parameters.every((parameter) => !parameter.initializer && !parameter.dotDotDotToken);
+}
+
+/** `enbind.rows(rowsSite, [inputs], list, callback)`, for a list of rows that may be those of a view model */
+export function keptRows(context: Context, call: TS.CallExpression): Value | undefined {
+  const callee = call.expression;
+  if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== 'map' || call.arguments.length !== 1 || ts.isOptionalChain(call)) return undefined;
+  const callback = unwrap(call.arguments[0]);
+  if (!takesItemAndIndex(isInlineFunction(callback) ? callback : localFunction(callback)) || !/n-bind|ViewModel|fieldOf/.test(context.file.text)) return undefined;
+  const reads = ts.findAncestor(call, ts.isFunctionLike) && readsOf(context, callback);
+  if (!reads?.makesJsx || !(reads.bindsExpressions || rendersModel(context, classAround(call)))) return undefined;
+  const inputs = inputsOf(call, reads);
+  return inputs && helper('rows', site('rows'), inputs, { kind: 'code', node: callee.expression }, { kind: 'code', node: call.arguments[0] });
+}
+
+/** `enbind.part(partSite, [inputs], () => lines.reduce(…))`, for a value that a render works out from its model with a loop */
+export function keptValue(context: Context, node: TS.Expression): Value | undefined {
+  const { parent } = node;
+  const member = memberAround(node);
+  const owner = member?.parent as TS.ClassLikeDeclaration | undefined;
+  const continues = ((isMember(parent) || ts.isCallExpression(parent)) && parent.expression === node) || ts.isNonNullExpression(parent) || ts.isExpressionStatement(parent);
+  if (continues || !rendersModel(context, owner) || !renderMembers(owner!).has(member!) || ts.findAncestor(node, ts.isFunctionLike) !== member) return undefined;
+  const call = ts.isPropertyAccessExpression(node) && node.name.text === 'length' ? node.expression : node;
+  if (!ts.isCallExpression(call) || (call === node && ts.isPropertyAccessExpression(call.expression) && GIVES_LIST.test(call.expression.name.text))) return undefined;
+  // In a loop, one place in the source has many values.
+  if (ts.findAncestor(node, (outer) => isHandlerAttribute(outer) || ts.isIterationStatement(outer, false))) return undefined;
+  const reads = readsOf(context, node);
+  const inputs = reads?.loops && !reads.makesJsx ? inputsOf(node, reads) : undefined;
+  return inputs && helper('part', site('part'), inputs, thunk({ kind: 'original', node }));
+}
+
+/** Whether an edit of a view model changes nothing that the class shows or does, unless its render has read the field. */
+export function readsOnlyTracked(context: Context, owner: TS.ClassLikeDeclaration): boolean {
+  const mayShowModel = hasViewModel(context, owner) || /n-bind=(\{|"\w+\.)|<[A-Z]\w*\s|<[a-z]\w*-/.test(owner.getText());
+  const lineage = localLineage(owner);
+  if (!mayShowModel || !extendsBaseComponent(context, lineage.at(-1)!)) return false;
+  const members = lineage.flatMap((type) => type.members);
+  const render = members.find((member) => nameOf(member.name) === 'render');
+  const followsRenders = lineage.some((type) => /\b(on)?lifecycle\b/i.test(type.getText()));
+  if (!render || followsRenders || [...lineage, render].flatMap(decoratorsOf).some(({ expression }) => !context.imports.callOf(expression))) return false;
+  return readsOf(context, render, owner)?.inputs.length === 0;
+}
