@@ -2,11 +2,15 @@ import { allowAsyncRenders } from './component/async-render.js';
 import { type DirectiveClass, registerDirectives } from './component/directives.js';
 import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
-import { track } from './reactivity/watcher.js';
 import { router } from './router/current.js';
-import { routerAction } from './router/events.js';
-import { extendRouter, navigateRoute, startRouter } from './router/start.js';
-import type { CurrentRoute, RouterAction, RouterMode, Routes } from './router/types.js';
+import { setRouterKeepOutlets } from './router/features.js';
+import { routing } from './router/handle.js';
+import { allowRouteHooks } from './router/hooks.js';
+import { setRouterBase } from './router/mode.js';
+import { setRouterScroll } from './router/scroll.js';
+import { startRouter } from './router/start.js';
+import { setRouterTransitions } from './router/transitions.js';
+import type { RouterMode, Routes } from './router/types.js';
 
 type ExpanderClass = (new () => object) & { $expander?: string };
 
@@ -16,48 +20,46 @@ export interface BootstrapOptions {
   routes?: Routes;
   /** `'hash'` unless given. */
   routerMode?: RouterMode;
+  /** In history mode, what comes before every path, such as `/shop`. */
+  routerBase?: string;
+  /** A new view starts at the top or at its anchor and takes the focus, and Back restores the position. */
+  routerScroll?: boolean;
+  /** Shows each new view in a view transition. */
+  routerTransitions?: boolean;
+  /** A named outlet inside a view keeps its own view until a route aims at it, as in nyaf. */
+  routerKeepOutlets?: boolean;
   directives?: readonly DirectiveClass[];
   /** Only recorded: expanders are inlined at build time. */
   expanders?: readonly ExpanderClass[];
 }
 
-/** Starts an app, and is its handle on the router. */
-export const GlobalProvider = {
+const members = {
   /** The expanders that `bootstrap` was given, by name. */
   TagExpander: /*#__PURE__*/ new Map<string, object>(),
 
   /** Once the document is parsed, defines the components and shows the route of the address. */
-  bootstrap({ components = [], routes, routerMode, directives, expanders = [] }: BootstrapOptions = {}): void {
-    for (const type of expanders) GlobalProvider.TagExpander.set(type.$expander!, new type());
+  bootstrap(options: BootstrapOptions = {}): void {
+    const { components = [], routes, directives, expanders = [] } = options;
+    for (const type of expanders) members.TagExpander.set(type.$expander!, new type());
     allowAsyncRenders();
     registerDirectives(directives);
     registerAll([...components]);
-    if (routes) startRouter(routes, routerMode);
+    if (!routes) return;
+    allowRouteHooks();
+    if ('routerBase' in options) setRouterBase(options.routerBase);
+    if ('routerScroll' in options) setRouterScroll(options.routerScroll);
+    if ('routerTransitions' in options) setRouterTransitions(options.routerTransitions);
+    if ('routerKeepOutlets' in options) setRouterKeepOutlets(options.routerKeepOutlets);
+    startRouter(routes, options.routerMode);
   },
 
   /** Defines one component, at once. */
   register,
 
-  /**
-   * Goes to `path`, which may have a query, and shows it in `outlet` or in its route's own. Resolves to false if the
-   * navigation was cancelled or overtaken. What is wrong at once throws; what goes wrong after a load rejects.
-   */
-  navigateRoute,
-
-  /** Where the app is. A render that reads it follows it. Until the first route shows, the path is empty. */
-  get route(): CurrentRoute {
-    track(router);
-    return router._route ?? { path: '', params: {}, query: new URLSearchParams(), data: {} };
-  },
-
-  /** Emits `navigate`, which can be cancelled, and `navigated`. */
-  get routerAction(): RouterAction {
-    extendRouter();
-    return routerAction;
-  },
-
   /** The routes that the router was started with. */
   get routerConfig(): Routes {
+    // The caller may add a route with a guard.
+    allowRouteHooks();
     return router._routes ?? {};
   },
 
@@ -66,3 +68,10 @@ export const GlobalProvider = {
     return registered.map((type) => type.$tag!.toUpperCase());
   },
 };
+
+function extend<Target extends object, More extends object>(target: Target, more: More): Target & More {
+  return Object.defineProperties(target, Object.getOwnPropertyDescriptors(more)) as Target & More;
+}
+
+/** Starts an app, and is its handle on the router. */
+export const GlobalProvider = /*#__PURE__*/ extend(routing, members);

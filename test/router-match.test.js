@@ -62,16 +62,15 @@ describe('route patterns', () => {
     fc.assert(property, options);
   });
 
-  test('any address reaches the fallback, or is called malformed', () => {
-    const property = fc.property(fc.string({ unit: fc.constantFrom(...'%%/E0A4z:*') }), (path) => {
-      let isValid = true;
+  test('any address matches, and a segment that cannot be decoded stays as written', () => {
+    const property = fc.property(fc.string({ unit: fc.constantFrom(...'%%E0A4z:*'), minLength: 1 }), (text) => {
+      let expected = text;
       try {
-        decodeURIComponent(path);
+        expected = decodeURIComponent(text);
       } catch {
-        isValid = false;
+        // It is expected as written.
       }
-      if (isValid) expect(find(['**'], path)).toEqual(['**', {}]);
-      else expect(() => find(['**'], path)).toThrow(`the address ${path} is malformed`);
+      expect(find(['/:text/:other'], `/${text}/a%20b`)[1]).toEqual({ text: expected, other: 'a b' });
     });
     fc.assert(property, options);
   });

@@ -1,47 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { runInDom } from './support/dom.js';
+import { app, component, FRAME, start, VIEWS } from './support/router.js';
 import { measure } from './support/size.js';
-
-const IMPORTS = `import { BaseComponent, CustomElement, GlobalProvider, Properties, Router, ShadowDOM } from 'enbind';`;
-
-/** A component `Name`, with the tag `x-name`. */
-function component(name, jsx, decorators = '') {
-  return `@CustomElement('x-${name.toLowerCase()}') ${decorators} class ${name} extends BaseComponent { render() { return ${jsx}; } }`;
-}
-
-const VIEWS = `${IMPORTS}
-  ${component('Home', '<p>home</p>')}
-  ${component('About', '<p>about</p>')}
-  ${component('Item', '<p title={this.data.name}>item {this.data.name}</p>', `@Properties({ name: 'none' })`)}`;
-
-/** Runs `source` after the shared views, at `path` of the app. */
-async function start(source, { path = '/', mode = 'hash', html = '<x-frame></x-frame>' } = {}) {
-  const prefix = mode == 'hash' ? '#' : '';
-  const dom = await runInDom(VIEWS + source, { html, url: `http://localhost${prefix && '/'}${prefix}${path}` });
-  const { window, $ } = dom;
-  await dom.settle();
-  return {
-    ...dom,
-    text: () => $('main').textContent,
-    address: () => window.location.href.replace(/^http:\/\/localhost(\/#)?/, ''),
-    /** Clicks a link, and waits for the browser's own navigation too. */
-    async visit(target) {
-      const anchor = Object.assign(window.document.createElement('a'), { href: prefix + target });
-      window.document.body.appendChild(anchor).click();
-      anchor.remove();
-      for (let tasks = 0; tasks < 3; tasks++) await dom.settle();
-    },
-  };
-}
-
-const FRAME = component('Frame', '<main n-router-outlet />');
-
-/** An app with `routes`, whose GlobalProvider the test can reach. */
-function app(routes, more = FRAME) {
-  return `${more}
-    GlobalProvider.bootstrap({ components: [Frame], routes: { '/': { component: Home }, '/about': { component: About }, ${routes} } });
-    export const provider = GlobalProvider;`;
-}
 
 describe.each([
   ['the basic router', 'hash', ''],
@@ -77,15 +36,53 @@ describe.each([
 
   test.each([
     ['/no/such', /no route.* \/no\/such/i],
-    ['/item/%E0%A4%A', /malformed.*%E0%A4%A|%E0%A4%A.*malformed/i],
     ['/broken', /cannot be built/],
   ])('%s is a clear error that leaves the view and the address', async (path, message) => {
     const broken = `@CustomElement('x-broken') class Broken extends About { constructor() { super(); throw Error('cannot be built'); } }`;
-    const { $, visit, address, takeErrors } = await start(source(FRAME + broken, `'/broken': { component: Broken }`), { mode, path: '/item/a' });
+    const { $, window, settle, address, takeErrors } = await start(source(FRAME + broken, `'/broken': { component: Broken }`), { mode, path: '/item/a' });
     const view = $('x-item');
-    await visit(path);
+    window.history.pushState(null, '', prefix + path);
+    window.dispatchEvent(new window.PopStateEvent('popstate'));
+    for (let tasks = 0; tasks < 3; tasks++) await settle();
     expect(takeErrors()).toEqual([expect.stringMatching(message)]);
     expect([view.isConnected, view.name, address()]).toEqual([true, 'a', '/item/a']);
+  });
+
+  test('a segment that is no valid encoding arrives as written', async () => {
+    const { text, visit } = await start(source(), { mode, path: '/item/100%' });
+    expect(text()).toBe('item 100%');
+    await visit('/item/%E0%A4%A');
+    expect(text()).toBe('item %E0%A4%A');
+  });
+
+  test('without a route for the start, the outlet has no view there', async () => {
+    const frame = component('Frame', '<main n-router-outlet>nothing</main>');
+    const { window, text, visit } = await start(source(frame).replace(`'/': { component: Home },`, ''), { mode, path: '' });
+    expect(text()).toBe('nothing');
+    await visit('/item/a');
+    expect(text()).toBe('item a');
+    window.history.back();
+    await expect.poll(text).toBe('nothing');
+  });
+
+  test("the app's own history.state is kept", async () => {
+    const { window, text, visit } = await start(`history.replaceState({ position: 'top', outlet: 'mine' }, '');${source()}`, { mode });
+    await visit('/item/a');
+    window.history.replaceState(['a list'], '');
+    await visit('/item/b');
+    window.history.back();
+    await expect.poll(text).toBe('item a');
+    expect(window.history.state).toEqual(['a list']);
+    window.history.back();
+    await expect.poll(text).toBe('home');
+    expect(window.history.state).toMatchObject({ position: 'top', outlet: 'mine' });
+  });
+
+  test('n-router-outlet and n-link stay on their elements, for style sheets', async () => {
+    const frame = component('Frame', `<><a href="${prefix}/" n-link="on" /><a n-link /><main n-router-outlet /><p n-router-outlet="side" /><i n-router-outlet={this.localName} /></>`);
+    const { $$ } = await start(source(frame), { mode });
+    const valuesOf = (name) => $$(`[${name}]`).map((element) => element.getAttribute(name));
+    expect([valuesOf('n-link'), valuesOf('n-router-outlet')]).toEqual([['on', ''], ['', 'side', 'x-frame']]);
   });
 
   test('an app with no outlet is told so', async () => {
@@ -189,6 +186,20 @@ describe('outlets', () => {
     expect(text()).toBe('home|item none');
     await provider.navigateRoute('/about', 'side');
     expect(text()).toBe('home|about');
+  });
+
+  test.each([
+    ['', 'about'],
+    ['routerKeepOutlets: true,', 'item noneabout'],
+  ])('of two outlets in one view, the other is emptied unless an option keeps it: %s', async (option, expected) => {
+    const views = FRAME + component('Split', '<div><p n-router-outlet="left" /><p n-router-outlet="right" /></div>');
+    const routes = `'/split': { component: Split }, '/left': { component: Item, outlet: 'left' }, '/right': { component: About, outlet: 'right' }`;
+    const { text, visit } = await start(app(routes, views).replace('routes: {', `${option} routes: {`), { path: '/left' });
+    await visit('/right');
+    expect(text()).toBe(expected);
+    await visit('/');
+    await visit('/split');
+    expect(text()).toBe('');
   });
 
   test('a missing outlet is named, and the view and the address stay', async () => {

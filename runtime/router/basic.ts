@@ -2,48 +2,65 @@ import { register, whenParsed } from '../component/register.js';
 import { DEV } from '../env.js';
 import { report } from '../errors.js';
 import { trigger } from '../reactivity/watcher.js';
+import { addressOf, decode, pageHref } from './address.js';
 import { router } from './current.js';
+import { noteRoutes } from './features.js';
 import { markPageLinks } from './link.js';
-import { locate } from './match.js';
-import { expectOutlet, fillOutlets, views } from './outlets.js';
+import { locate, match } from './match.js';
+import { expectOutlet, fillOutlets, vacate, views } from './outlets.js';
 import type { Routes } from './types.js';
 import { setParams, type ViewElement } from './view.js';
 
-let shownHref: string | undefined;
-
 /** Tells the page that the route has changed. */
 export function announceRoute(): void {
+  router._hash = location.hash;
   trigger(router);
   fillOutlets();
   markPageLinks();
 }
 
+/** The element that a hash stands for, where no route but a fallback has it. */
+export function anchorOf(hash: string): HTMLElement | null | undefined {
+  const id = hash.slice(1);
+  if (!router._read && (match(id)?.[2].includes('**') ?? true)) return document.getElementById(decode(id));
+}
+
+function restoreHash(): void {
+  history.replaceState(history.state, '', pageHref() + (router._hash ?? ''));
+}
+
 /** Nothing can cancel a navigation or make it wait, so the browser moves first and the view follows. */
 function showAddress(): void {
-  const last = router._route;
+  const last = router._shown;
   try {
-    const [route, found, query] = locate(location);
-    const type = found[0].component!;
-    const old = views.get('');
-    expectOutlet('', type);
     // A view's constructor may read the route, and may redirect.
-    router._route = route;
-    const view = old?.constructor == type ? old : (new type() as ViewElement);
-    if (router._route != route) return;
-    setParams(view, found);
-    views.set('', view);
-    router._query = query;
-    shownHref = location.href;
+    const destination = (router._shown = locate(addressOf(location.href)!));
+    const type = destination._found[0].component;
+    const old = views.get('');
+    if (type) {
+      expectOutlet('', type);
+      const view = old?.constructor == type ? old : (new type() as ViewElement);
+      if (router._shown != destination) return;
+      setParams(view, destination._found);
+      views.set('', view);
+    } else {
+      views.delete('');
+      vacate(old);
+    }
     announceRoute();
   } catch (error) {
-    router._route = last;
-    history.replaceState(null, '', shownHref);
+    router._shown = last;
+    if (last) restoreHash();
     report(error);
   }
 }
 
 function follow(): void {
+  const anchor = anchorOf(location.hash);
+  // The entry gets the address of the view that the anchor is in, so that Back and a reload find that view again.
+  if (anchor) restoreHash();
   (router._follow ?? showAddress)();
+  anchor?.scrollIntoView?.();
 }
 
 /**
@@ -52,11 +69,12 @@ function follow(): void {
  */
 export function startBasicRouter(routes: Routes): void {
   if (DEV) {
-    for (const path in routes) {
-      if (!routes[path]?.component && !routes[path]?.load) throw Error(`enbind: the route ${path} needs a component or a load function.`);
+    for (const [path, route] of Object.entries(routes)) {
+      if (!(route?.component ?? route?.load ?? route?.redirect ?? route?.guard)) throw Error(`enbind: the route ${path} needs a component or a load function, or a redirect.`);
     }
   }
   router._routes = routes;
+  noteRoutes();
   whenParsed(() => {
     for (const { component } of Object.values(routes)) if (component) register(component);
     window.addEventListener('popstate', follow);

@@ -1,16 +1,15 @@
-import type { CurrentRoute, Routes } from './types.js';
-
-/** What the router reads of a URL, an anchor or `location`. */
-export type Url = Pick<URL, 'href' | 'pathname' | 'search'>;
+import type { Destination } from './match.js';
+import type { Routes } from './types.js';
 
 interface RouterState {
   /** Undefined until the router is started. */
   _routes?: Routes;
-  _route?: CurrentRoute;
-  /** The query of `_route` as the address has it. */
-  _query?: string;
-  /** History mode's way to find the path and query in a URL. */
-  _read?: (url: Url) => string | undefined;
+  /** Where the app is. */
+  _shown?: Destination;
+  /** The hash that the page had when that was shown. */
+  _hash?: string;
+  /** History mode's way to find the app's address in a URL. */
+  _read?: (href: string) => string | undefined;
   /** The full router's way to show the browser's address. */
   _follow?: () => void;
 }

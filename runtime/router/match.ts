@@ -1,12 +1,20 @@
 import { DEV } from '../env.js';
-import { addressOf, segmentsOf } from './address.js';
-import { router, type Url } from './current.js';
+import { decode, partsOf, segmentsOf } from './address.js';
+import { router } from './current.js';
 import type { CurrentRoute, Route, RouteParams } from './types.js';
 
 export type Match = [route: Route, params: RouteParams, pattern: string];
 
-/** Where a URL leads. */
-export type Destination = [route: CurrentRoute, found: Match, query?: string];
+/** Where an address leads. */
+export interface Destination {
+  _address: string;
+  _path: string;
+  /** The query as the address has it. */
+  _query?: string;
+  _found: Match;
+  /** What `routeOf` has made of it. */
+  _route?: CurrentRoute;
+}
 
 // The kinds of segment in a pattern, the most specific first.
 const TEXT = 0;
@@ -31,12 +39,7 @@ function matchFrom(start: number, parts: string[], [value, ...others]: string[])
 
 /** The route for an encoded path. The first segment in which two patterns differ in kind decides between them. */
 export function match(path: string): Match | undefined {
-  let segments;
-  try {
-    segments = segmentsOf(path).map(decodeURIComponent);
-  } catch {
-    throw Error(DEV ? `enbind: the address ${path} is malformed. Encode each segment with encodeURIComponent.` : 'Malformed address ' + path);
-  }
+  const segments = segmentsOf(path).map(decode);
   let best: Match | undefined;
   let bestRank = '';
   for (const pattern in router._routes) {
@@ -51,10 +54,24 @@ export function match(path: string): Match | undefined {
   return best;
 }
 
-export function locate(url: Url): Destination {
-  const [path, query] = addressOf(url) as [string, string?];
+/** The start needs no route: without one, it shows no view. */
+export function locate(address: string): Destination {
+  const [path, query] = partsOf(address);
   const found = match(path);
-  if (!found) throw Error(DEV ? `enbind: no route matches ${path}. Add one, or the fallback '**'.` : 'No route ' + path);
-  const params = Object.fromEntries(found[1].map(({ parameter, value }) => [parameter, value]));
-  return [{ path, params, query: new URLSearchParams(query), data: found[0].data ?? {} }, found, query];
+  if (!found && path != '/') throw Error(DEV ? `enbind: no route matches ${path}. Add one, or the fallback '**'.` : 'No route ' + path);
+  return { _address: address, _path: path, _query: query, _found: found ?? [{}, [], path] };
+}
+
+/** `destination` as the route of `found` sees it: that of its own view, or of one around it. */
+export function describe(destination: Destination, [route, params]: Match): CurrentRoute {
+  return {
+    path: destination._path,
+    params: Object.fromEntries(params.map(({ parameter, value }) => [parameter, value])),
+    query: new URLSearchParams(destination._query),
+    data: route.data ?? {},
+  };
+}
+
+export function routeOf(destination: Destination): CurrentRoute {
+  return (destination._route ??= describe(destination, destination._found));
 }

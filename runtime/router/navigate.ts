@@ -1,94 +1,67 @@
-import { register } from '../component/register.js';
-import { fresh } from '../dom/site.js';
 import { DEV } from '../env.js';
-import { observe } from '../reactivity/watcher.js';
+import { addressOf } from './address.js';
 import { router } from './current.js';
 import { emit } from './events.js';
-import { enter, restoreEntry } from './history.js';
-import { type Destination, locate } from './match.js';
-import { loaded, resolve, type Step } from './resolve.js';
+import { animate, leaving, routeHooks, scrolling } from './features.js';
+import { enter } from './history.js';
+import { type Destination, locate, routeOf } from './match.js';
+import { hrefOf } from './mode.js';
+import { loadSteps, type Step } from './resolve.js';
 import { createViews, showViews } from './show.js';
-import type { Route } from './types.js';
+import { abandon, newest, type Outcome, perform, proceed, type Work } from './work.js';
 
-type Outcome = boolean | Promise<boolean>;
-
-/** Counts the navigations. Only the newest may finish. */
-let newest = 0;
-/** The number of the last navigation that had to load a view. */
-let loading: number | undefined;
 /** The title that the page has while no route gives one. */
 let pageTitle: string | undefined;
 
-/** Drops a navigation that is still loading. */
-export function abandon(): number {
-  return ++newest;
+function titleOf(destination?: Destination): string | undefined {
+  return destination?._found[0].data?.title;
 }
 
-/** Whether the newest navigation is one that had to load a view. */
-export function isLoading(): boolean {
-  return loading == newest;
-}
-
-async function load(route: Route, path: string): Promise<void> {
-  try {
-    const type = (await route.load!()).default;
-    if (DEV && !type) throw Error('its module has no default export');
-    register(type);
-    loaded.set(route, type);
-  } catch (cause) {
-    throw Error(DEV ? `enbind: the view for ${path} failed to load: ${cause}` : `Cannot load ${path}: ${cause}`, { cause });
-  }
-}
-
-/** Runs a part of navigation `turn`, as no part of a render that is under way. A failure undoes Back or Forward. */
-function proceed(turn: number, part: () => Outcome): Outcome {
-  let outcome;
-  try {
-    return (outcome = turn == newest && observe(undefined, () => fresh(part)));
-  } finally {
-    if (!outcome && turn == newest) restoreEntry();
-  }
-}
-
-function commit(turn: number, [route, , query]: Destination, steps: Step[], url: URL, outlet?: string): boolean {
-  const last = router._route;
+function commit(turn: number, destination: Destination, steps: Step[], href: string, outlet?: string): boolean {
+  const last = router._shown;
+  const settleScroll = scrolling?._leave(destination);
   let elements;
   try {
     // A view's constructor may read the route, and may redirect.
-    router._route = route;
-    elements = createViews(steps);
+    router._shown = destination;
+    const made = createViews(steps);
     if (turn != newest) return false;
-    enter(url, outlet);
-    router._query = query;
+    enter(href, outlet);
+    elements = made;
   } finally {
-    if ((!elements || turn != newest) && router._route == route) router._route = last;
+    if (!elements && router._shown == destination) router._shown = last;
   }
-  if (!last?.data.title) pageTitle = document.title;
-  if (last?.data.title ?? route.data.title) document.title = route.data.title ?? pageTitle;
+  if (!titleOf(last)) pageTitle = document.title;
+  if (titleOf(last) ?? titleOf(destination)) document.title = titleOf(destination) ?? pageTitle!;
   showViews(steps, elements);
   // A view may have redirected when it was connected.
-  if (router._route == route) emit('navigated', route);
+  if (router._shown == destination) {
+    settleScroll?.(elements.at(-1));
+    emit('navigated', routeOf(destination));
+  }
   return true;
 }
 
-/** Shows `url`, at once unless a view has to be loaded. Gives false if it was cancelled or overtaken. */
-export function navigate(url: URL, outlet?: string): Outcome {
+/** Nothing changes before the last line, so a navigation can fail or be dropped anywhere on the way. */
+function* travel(turn: number, href: string, outlet: string | undefined, trail: string[]): Work<Outcome> {
+  const address = addressOf(href);
+  if (address == null) throw Error(DEV ? `enbind: ${href} is outside the app's routerBase.` : 'No route ' + href);
+  const destination = locate(address);
+  const redirect = routeHooks?._redirect(destination, trail);
+  if (redirect != null) return yield* travel(turn, hrefOf(redirect), outlet, trail);
+  if (!(yield emit('navigate', routeOf(destination)))) return false;
+
+  const steps = yield* (routeHooks?._prepare ?? loadSteps)(destination, outlet);
+  if (typeof steps == 'string') return yield* travel(turn, hrefOf(steps), undefined, trail);
+  // Asked last, so that it is asked once, and about all that the user has entered meanwhile.
+  if (!steps || (leaving && !(yield leaving._allows(steps)))) return false;
+
+  const finish = (): Outcome => proceed(turn, () => commit(turn, destination, steps, href, outlet));
+  return animate && router._shown ? animate(finish) : finish();
+}
+
+/** Shows `href`, at once unless something has to be waited for. Gives false if it was cancelled or overtaken. */
+export function navigate(href: string, outlet?: string): Outcome {
   const turn = abandon();
-  return proceed(turn, () => {
-    const destination = locate(url);
-    const [route, found] = destination;
-    const finish = (): Outcome => {
-      const steps = resolve(found, route.path, outlet);
-      if (Array.isArray(steps)) return commit(turn, destination, steps, url, outlet);
-      loading = turn;
-      return load(steps, route.path).then(
-        () => proceed(turn, finish),
-        (error) =>
-          proceed(turn, () => {
-            throw error;
-          }),
-      );
-    };
-    return emit('navigate', route) && turn == newest && finish();
-  });
+  return perform(turn, travel(turn, href, outlet, []));
 }

@@ -64,12 +64,18 @@ export function expectOutlet(name: string, type: ComponentClass): void {
 export function fillOutlets(): void {
   for (const [name, view] of views) {
     const target = findOutlet(name);
+    view.$shownIn = name;
     if (target && view.parentNode != target) {
       target.$placeholder ??= [...target.childNodes];
-      view.$shownIn = name;
       target.replaceChildren(view);
     }
   }
+}
+
+/** Gives the outlet of `view` its own children back, unless another view has taken its place. */
+export function vacate(view?: ViewElement): void {
+  const outlet = view?.parentNode as Outlet | null | undefined;
+  if (outlet?.isConnected) outlet.replaceChildren(...(outlet.$placeholder ?? []));
 }
 
 function fillAfterRender(step: number): void {

@@ -1,16 +1,20 @@
+import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
+import { DEV } from '../env.js';
 import { segmentsOf } from './address.js';
 import { router } from './current.js';
-import { match, type Match } from './match.js';
+import type { Resolved } from './hooks.js';
+import { type Destination, match, type Match } from './match.js';
 import { declared, expectOutlet, findOutlet, views } from './outlets.js';
 import type { Route } from './types.js';
 import type { ViewElement } from './view.js';
+import type { Work } from './work.js';
 
 /** One view of a navigation. Without a match, it is one that is showing and stays as it is. */
-export type Step = [outlet: string, type: ComponentClass, found?: Match];
+export type Step = [outlet: string, type: ComponentClass, found?: Match, resolved?: Resolved];
 
 /** The components of lazy routes. */
-export const loaded = /*#__PURE__*/ new WeakMap<Route, ComponentClass>();
+const loaded = /*#__PURE__*/ new WeakMap<Route, ComponentClass>();
 
 function typeOf([route]: Match): ComponentClass | undefined {
   return route.component ?? loaded.get(route);
@@ -35,10 +39,10 @@ function prefixesOf(path: string): Match[] {
  * The views that show a match, the outermost first; or a lazy route, which has to be loaded before they can be known.
  * It changes nothing, so a failure leaves the page whole. `inner` names the outlets of the views inside this one.
  */
-export function resolve(found: Match, path: string, chosen?: string, inner: string[] = []): Step[] | Route {
+function resolve(found: Match, path: string, chosen?: string, inner: string[] = []): Step[] | Route {
   const name = chosen ?? found[0].outlet ?? '';
   const type = typeOf(found);
-  if (!type) return found[0];
+  if (!type) return found[0].load ? found[0] : [];
 
   const taken = [...inner, name];
   const element = findOutlet(name);
@@ -47,7 +51,7 @@ export function resolve(found: Match, path: string, chosen?: string, inner: stri
   let holder: Match | undefined;
 
   if (name && (around.length || !element)) {
-    const isFree = ([route]: Match): boolean => !taken.includes(route.outlet ?? '');
+    const isFree = ([route]: Match): boolean => !!(route.component ?? route.load) && !taken.includes(route.outlet ?? '');
     const holds = (other: Match): boolean | undefined => typeOf(other)?.$outlets?.includes(name);
     const isLazy = (other: Match): boolean => !typeOf(other);
     const prefixes = prefixesOf(path).filter(isFree);
@@ -62,4 +66,22 @@ export function resolve(found: Match, path: string, chosen?: string, inner: stri
   if (!holder) expectOutlet(name, type);
   const outer = holder ? resolve(holder, path, undefined, taken) : around;
   return Array.isArray(outer) ? [...outer, [name, type, found]] : outer;
+}
+
+/** The views that show `destination`, the outermost first, with the lazy ones loaded. */
+export function* loadSteps({ _found: found, _path: path }: Destination, outlet?: string): Work<Step[]> {
+  let next;
+  while (!Array.isArray((next = resolve(found, path, outlet)))) yield load(next, path);
+  return next;
+}
+
+async function load(route: Route, path: string): Promise<void> {
+  try {
+    const type = (await route.load!()).default;
+    if (DEV && !type) throw Error('its module has no default export');
+    register(type);
+    loaded.set(route, type);
+  } catch (cause) {
+    throw Error(DEV ? `enbind: the view for ${path} failed to load: ${cause}` : `Cannot load ${path}: ${cause}`, { cause });
+  }
 }

@@ -1,5 +1,6 @@
 import { router } from './current.js';
 import { routerAction } from './events.js';
+import { allowRouteHooks } from './hooks.js';
 import { connectedOutlets } from './outlets.js';
 import { extendRouter, navigateRoute, startRouter } from './start.js';
 import type { RouterAction, Routes } from './types.js';
@@ -27,6 +28,7 @@ export class Router {
 
   /** Starts routing with `routes`, in place of any earlier ones. */
   registerRouter(routes: Routes): void {
+    allowRouteHooks();
     startRouter(routes);
   }
 

@@ -1,15 +1,34 @@
 import { announceRoute } from './basic.js';
-import { type Outlet, views } from './outlets.js';
+import { keepsOutlets } from './features.js';
+import { vacate, views } from './outlets.js';
 import type { Step } from './resolve.js';
 import { setParams, type ViewElement } from './view.js';
 
-/** The elements for `steps`. One that is showing is kept if all around it are. A constructor may throw. */
-export function createViews(steps: Step[]): ViewElement[] {
+/** For each of `steps`, the element that is showing it, if that is kept: it is, if all around it are. */
+export function keptViews(steps: Step[]): (ViewElement | undefined)[] {
   let holder: ViewElement | undefined;
   return steps.map(([name, type, found], index) => {
     const old = views.get(name);
     const isForced = index == steps.length - 1 && found![0].forced;
-    const view = old?.constructor == type && old.$holder == holder && !isForced ? old : (new (type as CustomElementConstructor)() as ViewElement);
+    return (holder = (holder || !index) && old?.constructor == type && old.$holder == holder && !isForced ? old : undefined);
+  });
+}
+
+/** The views that showing `steps` takes off the page. Without steps, that is all of them. */
+export function droppedViews(steps: Step[], kept: (ViewElement | undefined)[]): [outlet: string, view: ViewElement][] {
+  const stays = (view: ViewElement): boolean => {
+    if (steps.some(([name]) => views.get(name) == view)) return kept.includes(view);
+    // The address decides what is inside a view. Outlets side by side in the page's frame are independent.
+    return view.$holder ? !!keepsOutlets && stays(view.$holder) : steps.length > 0;
+  };
+  return [...views].filter(([, view]) => !stays(view));
+}
+
+/** The elements for `steps`. A constructor may throw. */
+export function createViews(steps: Step[]): ViewElement[] {
+  let holder: ViewElement | undefined;
+  return keptViews(steps).map((kept, index) => {
+    const view = kept ?? (new (steps[index][1] as CustomElementConstructor)() as ViewElement);
     view.$holder = holder;
     return (holder = view);
   });
@@ -17,16 +36,13 @@ export function createViews(steps: Step[]): ViewElement[] {
 
 /** Puts the elements of `createViews` on the page. */
 export function showViews(steps: Step[], elements: ViewElement[]): void {
-  const before = [...views];
-  // The address decides what is inside a view. Outlets side by side in the page's frame are independent.
-  for (const [name, view] of before) if (view.$holder) views.delete(name);
-  steps.forEach(([name, , found], index) => {
-    if (found) setParams(elements[index], found);
-    views.set(name, elements[index]);
+  const dropped = droppedViews(steps, elements);
+  for (const [name] of dropped) views.delete(name);
+  steps.forEach(([name, , found, resolved], index) => {
+    const view = elements[index];
+    if (found) setParams(view, found, (view.$resolved = resolved)?._props);
+    views.set(name, view);
   });
   announceRoute();
-  for (const [name, view] of before) {
-    const outlet = view.parentNode as Outlet | null;
-    if (outlet?.isConnected && views.get(name) != view) outlet.replaceChildren(...(outlet.$placeholder ?? []));
-  }
+  for (const [, view] of dropped) vacate(view);
 }

@@ -6,7 +6,7 @@ export type ViewClass = new (...args: any[]) => HTMLElement;
 /** Hash addresses (`#/about`) or plain ones (`/about`). */
 export type RouterMode = 'hash' | 'history';
 
-/** What a path shows. It needs `component` or `load`. */
+/** What a path shows. It needs `component` or `load`, unless it always leads elsewhere. */
 export interface Route {
   component?: ViewClass;
   /** Gives the component as a module's default export, on first use. */
@@ -19,6 +19,12 @@ export interface Route {
   map?: Record<string, string>;
   /** Makes a new element even if the component is showing already. */
   forced?: boolean;
+  /** The path to go to instead. A `:name` in it stands for that parameter. */
+  redirect?: string;
+  /** Decides whether the route may show: `true`, `false`, or the path to go to instead. */
+  guard?: (route: CurrentRoute) => boolean | string | PromiseLike<boolean | string>;
+  /** Gives props for the view, which waits for them. `signal` aborts when they are no longer needed. */
+  resolve?: (route: CurrentRoute, signal: AbortSignal) => object | void | PromiseLike<object | void>;
 }
 
 /** nyaf's other name for `Route`. */

@@ -1,6 +1,7 @@
 import { HOST, type HostedElement } from '../component/host.js';
 import type { ComponentClass } from '../component/statics.js';
 import type { Bag } from '../values.js';
+import type { Resolved } from './hooks.js';
 import type { Match } from './match.js';
 
 /** The element that shows a route. */
@@ -11,19 +12,22 @@ export interface ViewElement extends HostedElement {
   $shownIn?: string;
   /** The view that holds its outlet. */
   $holder?: ViewElement;
+  /** What its route's `resolve` has given. */
+  $resolved?: Resolved;
 }
 
 /** Hands the parameters over as props: as numbers where the default is one. One that is gone gets its default again. */
-export function setParams(view: ViewElement, [route, params]: Match): void {
+export function setParams(view: ViewElement, [route, params]: Match, resolved?: Bag): void {
   const defaults = (view.constructor as ComponentClass).$defaults?.() ?? {};
   const props: Bag = { routeParams: params };
   for (const { parameter, value } of params) {
     const key = route.map?.[parameter] ?? parameter;
     props[key] = typeof defaults[key] == 'number' ? +value : value;
   }
+  const values = { ...defaults, ...Object.assign(props, resolved) };
   for (const key in { ...view.$props, ...props }) {
     // Until the first connection, a class field hides the accessor of its name.
-    (Object.hasOwn(view, key) ? (view as unknown as Bag) : view[HOST]._data)[key] = props[key] ?? defaults[key];
+    (Object.hasOwn(view, key) ? (view as unknown as Bag) : view[HOST]._data)[key] = values[key];
   }
   view.$props = props;
 }

@@ -1,18 +1,51 @@
-// `GlobalProvider` holds the router. Its two common calls become plain helpers, so that an app without routes has none.
+// `GlobalProvider` holds the router. Its common uses become plain helpers, so that an app carries only what it uses.
 import type TS from 'typescript';
 import { nameOf, unwrap } from '../../syntax/nodes.js';
+import { declarationOf } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
 import type { Context } from '../context.js';
-import { constant, helper, type Value } from '../ir.js';
+import { constant, type Helper, helper, reference, type Value } from '../ir.js';
+import { entriesOf, usesOfPrivateConstant } from './literals.js';
 
-const OPTIONS = ['components', 'directives', 'expanders', 'routes', 'routerMode'];
+/** The options that each bring a part of the router with them. */
+const ROUTER_OPTIONS: Record<string, Helper> = {
+  routerBase: 'setRouterBase',
+  routerScroll: 'setRouterScroll',
+  routerTransitions: 'setRouterTransitions',
+  routerKeepOutlets: 'setRouterKeepOutlets',
+};
 
-/** Whether every route is just `{ component }`, which the small router can serve. */
-function isBasic(wrapped: TS.Expression): boolean {
-  const entriesOf = (node: TS.Expression): readonly TS.ObjectLiteralElementLike[] | undefined => (ts.isObjectLiteralExpression(node) ? node.properties : undefined);
-  const isPlain = (route: TS.ObjectLiteralElementLike): boolean | undefined =>
-    ts.isPropertyAssignment(route) && entriesOf(route.initializer)?.every((entry) => nameOf(entry.name) === 'component');
-  return entriesOf(unwrap(wrapped))?.every(isPlain) ?? false;
+const OPTIONS = ['components', 'directives', 'expanders', 'routes', 'routerMode', ...Object.keys(ROUTER_OPTIONS)];
+
+/** The keys of a route that need no more than `startRouter`. */
+const PLAIN_KEYS = ['component', 'load', 'outlet', 'data', 'map', 'forced'];
+
+/** The members of `routing`, in the runtime. */
+const ROUTING_MEMBERS = ['navigateRoute', 'route', 'routerAction'];
+
+/** Whether every route is written out, and has no keys but `allowed`. */
+function hasOnly(routes: TS.Expression, allowed: string[]): boolean {
+  const fits = (route: TS.ObjectLiteralElementLike): boolean | undefined =>
+    ts.isPropertyAssignment(route) && entriesOf(route.initializer)?.every((entry) => allowed.includes(nameOf(entry.name) ?? ''));
+  return entriesOf(routes)?.every(fits) ?? false;
+}
+
+/** The value of a constant that is used only here, so that nothing can add to it. Else `routes` itself. */
+function writtenRoutes(routes: TS.Expression): TS.Expression {
+  const name = unwrap(routes);
+  const declaration = ts.isIdentifier(name) ? declarationOf(name) : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || usesOfPrivateConstant(declaration)?.length !== 1) return routes;
+  return declaration.initializer ?? routes;
+}
+
+function routerSteps(routes: TS.Expression, options: Map<string, TS.Expression>, given: (...names: string[]) => Value[]): Value[] {
+  const parts = Object.keys(ROUTER_OPTIONS).filter((name) => options.has(name));
+  if (parts.length === 0 && !options.has('routerMode') && hasOnly(routes, ['component'])) return [helper('startBasicRouter', ...given('routes'))];
+  return [
+    ...(hasOnly(writtenRoutes(routes), PLAIN_KEYS) ? [] : [helper('allowRouteHooks')]),
+    ...parts.map((name) => helper(ROUTER_OPTIONS[name], ...given(name))),
+    helper('startRouter', ...given('routes', 'routerMode')),
+  ];
 }
 
 function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined {
@@ -31,7 +64,7 @@ function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined 
   const steps = [
     ...(options.has('directives') ? [helper('registerDirectives', ...given('directives'))] : []),
     ...(options.has('components') ? [helper('registerAll', ...given('components'))] : []),
-    ...(routes ? [isBasic(routes) && !options.has('routerMode') ? helper('startBasicRouter', ...given('routes')) : helper('startRouter', ...given('routes', 'routerMode'))] : []),
+    ...(routes ? routerSteps(routes, options, given) : []),
   ];
   return steps.length > 0 ? { kind: 'sequence', steps } : constant(undefined);
 }
@@ -41,4 +74,11 @@ export function providerCall(context: Context, call: TS.CallExpression): Value |
   if (!ts.isPropertyAccessExpression(callee) || call.arguments.length !== 1 || ts.isSpreadElement(call.arguments[0]) || context.imports.exportOf(callee.expression) !== 'GlobalProvider') return undefined;
   if (callee.name.text === 'register') return helper('register', context.code(call.arguments[0]));
   return callee.name.text === 'bootstrap' ? bootstrap(context, call.arguments[0]) : undefined;
+}
+
+/** Has `GlobalProvider.route` and its like read from the same object without `bootstrap`. Tells whether `node` is one. */
+export function providerMember(context: Context, node: TS.PropertyAccessExpression): boolean {
+  const isRouting = ROUTING_MEMBERS.includes(node.name.text) && context.imports.exportOf(node.expression) === 'GlobalProvider';
+  if (isRouting) context.rewrite(node.expression, reference('routing'));
+  return isRouting;
 }

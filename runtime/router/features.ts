@@ -1,0 +1,64 @@
+// The router's optional parts. Only a part assigns its variable, so a bundler drops the calls from an app that lacks it.
+import type { Destination } from './match.js';
+import type { Step } from './resolve.js';
+import type { ViewElement } from './view.js';
+import type { Outcome, Work } from './work.js';
+
+/** The route keys `redirect`, `guard` and `resolve`. */
+interface RouteHooks {
+  /** The address that the route leads on to, if any. `trail` collects the paths of one navigation. */
+  _redirect(destination: Destination, trail: string[]): string | undefined;
+  /** The views with their props, or what a guard has said against them. */
+  _prepare(destination: Destination, outlet?: string): Work<Step[] | string | false>;
+  _abort(): void;
+}
+
+/** `guardLeaving` */
+interface Leaving {
+  /** Whether everything that showing `steps` would remove may go. */
+  _allows(steps: Step[]): boolean;
+  _onStart(): void;
+}
+
+/** `routerScroll` */
+interface Scrolling {
+  /** Called before the entry and the views change. The result is called afterwards, with the innermost view. */
+  _leave(destination: Destination): (view?: ViewElement) => void;
+  /** Runs `enter`, which moves to another history entry of the view that is showing. */
+  _within(enter: () => void): void;
+}
+
+type Animate = (commit: () => Outcome) => Outcome;
+
+export let routeHooks: RouteHooks | undefined;
+export let leaving: Leaving | undefined;
+export let scrolling: Scrolling | undefined;
+export let animate: Animate | undefined;
+export let keepsOutlets: boolean | undefined;
+export let hasRoutes: boolean | undefined;
+
+export function setRouteHooks(hooks: RouteHooks): void {
+  routeHooks = hooks;
+}
+
+export function setLeaving(hooks: Leaving): void {
+  leaving = hooks;
+}
+
+export function setScrolling(hooks?: Scrolling): void {
+  scrolling = hooks;
+}
+
+export function setAnimate(wrap?: Animate): void {
+  animate = wrap;
+}
+
+/** `routerKeepOutlets` */
+export function setRouterKeepOutlets(isOn?: boolean): void {
+  keepsOutlets = isOn;
+}
+
+export function noteRoutes(): void {
+  hasRoutes = true;
+  leaving?._onStart();
+}
