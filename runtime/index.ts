@@ -18,6 +18,7 @@ export type { JSX } from './jsx/namespace.js';
 export type { ClassValue, Renderable, StyleObject, StyleValue } from './jsx/values.js';
 export { default } from './nyaf/jsx.js';
 export { type BootstrapOptions, GlobalProvider } from './global-provider.js';
+export { transition } from './transition.js';
 export { Router } from './router/router.js';
 export type { CurrentRoute, IRouterParams, Route, RouteDefinition, RouteParams, RouterEvent, RouterMode, Routes } from './router/types.js';
 export { EffectsBinder, UpdatesBinder } from './store/binders.js';

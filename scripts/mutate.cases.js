@@ -30,5 +30,5 @@ export const MUTATIONS = [
   mutation('a keystroke tells no other reader', 'runtime/model/keystroke.ts', 'countReaders(model!, key) != 1', 'false', BINDING),
   mutation('an older async check counts', 'runtime/model/custom-rule.ts', 'if (answer._result != result) return;', '', 'test/behaviour/validation.test.js'),
   mutation('the store misses a change in place', 'runtime/store/state.ts', 'mutated.includes(key) || ', '', 'test/store.test.js'),
-  mutation('route parameters are not decoded', 'runtime/router/match.ts', '.map(decodeURIComponent)', '', 'test/router-match.test.js'),
+  mutation('route parameters are not decoded', 'runtime/router/match.ts', '.map(decode)', '', 'test/router-match.test.js'),
 ];

@@ -19,7 +19,7 @@ import { lowerRoot } from './jsx/jsx.js';
 import { mapCallback } from './render/list.js';
 import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
 import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
-import { providerCall } from './classes/provider.js';
+import { providerCall, providerMember } from './classes/provider.js';
 import { fieldOfItem } from './jsx/repeat.js';
 import { readJsx, TooDeep } from './jsx/source.js';
 
@@ -157,6 +157,7 @@ function walk(context: Context, node: TS.Node, place: Place): void {
     }
     if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
     if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
+    if (ts.isPropertyAccessExpression(node) && providerMember(context, node)) return;
     if (ts.isPropertyAccessExpression(node)) readGivenChildren(context, node);
     if (ts.isClassLike(node)) return walkClass(context, node, place);
     if (ts.isAwaitExpression(node) && mayRender(context, node)) {
