@@ -22,7 +22,7 @@ import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
 import { fieldCall } from './binding/field-of.js';
 import { useModelOptions } from './classes/view-model.js';
 import { keptRows, keptValue, readsOnlyTracked, rendersModel } from './render/parts.js';
-import { providerCall } from './classes/provider.js';
+import { providerCall, providerMember } from './classes/provider.js';
 import { fieldOfItem } from './jsx/repeat.js';
 import { readJsx, TooDeep } from './jsx/source.js';
 
@@ -181,6 +181,7 @@ function walk(context: Context, node: TS.Node, place: Place): void {
     if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
     if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
     if (ts.isPropertyAccessExpression(node)) {
+      if (providerMember(context, node)) return;
       readGivenChildren(context, node);
       if (node.name.text === 'length') keepPart(context, node);
     }

@@ -77,7 +77,7 @@ export function mayBeChanged(name: TS.Identifier, countsCalls: boolean): boolean
 export function isImmutable(initializer: TS.Expression): boolean {
   return branchesOf(initializer).every((node) => {
     if (ts.isNewExpression(node) || ts.isCallExpression(node)) return /^Intl\.\w+$/.test(node.expression.getText()) || /^(Store|numberFormat|schemaOf|metadataOf)$/.test(ourExport(node.expression) ?? '');
-    const isOperation = ts.isPrefixUnaryExpression(node) || (ts.isBinaryExpression(node) && !isAssignment(node) && node.operatorToken.kind !== ts.SyntaxKind.CommaToken);
+    const isOperation = ts.isPrefixUnaryExpression(node) || (ts.isBinaryExpression(node) && node.operatorToken.kind !== ts.SyntaxKind.CommaToken && !isAssignment(node));
     return isOperation || ts.isTemplateExpression(node) || ts.isRegularExpressionLiteral(node) || literalOf(node) !== undefined;
   });
 }
