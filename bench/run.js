@@ -2,7 +2,6 @@
 import { startBrowser } from './harness/browser.js';
 import { save } from './harness/build.js';
 import { drawChart } from './harness/chart.js';
-import { CONTENDERS, OURS } from './harness/contenders.js';
 import { readOptions, usage } from './harness/options.js';
 import { profile } from './harness/profile.js';
 import { clearProgress, elapsed, startSuite } from './harness/progress.js';
@@ -10,26 +9,28 @@ import { describeMachine, formatTable, formatTargets, writeDocs } from './harnes
 import * as compile from './suites/compile.js';
 import * as form from './suites/form.js';
 import * as growth from './suites/growth.js';
+import * as ledgerFeatures from './suites/ledger-features.js';
+import * as ledger from './suites/ledger.js';
 import * as memory from './suites/memory.js';
 import * as size from './suites/size.js';
 import * as table from './suites/table.js';
 
 /** A suite has `operations`, and a `run` that gives `tables` and, where it can, `targets` and chart `panels`. */
-const SUITES = { table, memory, form, size, growth, compile };
+const SUITES = { ledger, 'ledger-features': ledgerFeatures, form, table, memory, size, growth, compile };
 
 function print(text) {
   clearProgress();
   console.log(`${text}\n`);
 }
 
-async function runProfile(browser, { plan: [{ name, suite, operations }], contenders = [OURS] }) {
+async function runProfile(browser, { plan: [{ name, suite, operations }], contenders }) {
   startSuite(name);
   for (const operation of operations) {
     for (const contender of contenders) print(formatTable(await profile(browser, suite.app, operation, contender)));
   }
 }
 
-async function runSuites(browser, { plan, contenders = CONTENDERS, write }) {
+async function runSuites(browser, { plan, contenders, write }) {
   const sections = { machine: `${describeMachine(browser?.version)}\nThe command was \`${command()}\`.` };
   const targets = [];
   const panels = [];
@@ -42,7 +43,7 @@ async function runSuites(browser, { plan, contenders = CONTENDERS, write }) {
     sections[name] = result.tables.map(formatTable).join('\n\n');
     if (sections[name]) print(sections[name]);
   }
-  if (targets.length) print((sections.targets = formatTargets(targets)));
+  if (targets.length) print(formatTargets(targets));
   const chart = save('benchmark.svg', drawChart(panels));
   if (write) writeDocs(sections, chart);
   console.log(`${targets.filter(({ met }) => met).length} of ${targets.length} targets met, in ${elapsed()}.`);
@@ -65,7 +66,7 @@ if (options.help) {
   console.log(usage(SUITES));
 } else {
   const needsBrowser = options.plan.some(({ suite }) => suite.needsBrowser !== false);
-  const browser = needsBrowser ? await startBrowser({ minified: !options.profile }) : undefined;
+  const browser = needsBrowser ? await startBrowser({ minified: !options.profile, earlier: options.earlier }) : undefined;
   try {
     await (options.profile ? runProfile : runSuites)(browser, options);
   } finally {

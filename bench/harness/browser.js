@@ -20,15 +20,15 @@ async function serve(request, response) {
   }
 }
 
-/** Starts Chromium and the server for its pages. */
-export async function startBrowser({ minified }) {
+/** Starts Chromium and the server for its pages. `buildOptions` are `minified` and `earlier`. */
+export async function startBrowser(buildOptions) {
   const browser = await launchChromium({ args: ['--js-flags=--expose-gc'] });
   const server = createServer(serve).listen(0, '127.0.0.1');
   await once(server, 'listening');
 
   /** Loads a contender's app and its driver from page/, in a context and so in a process of their own. */
   async function open(contender, app) {
-    const code = await build(contender, app, { minified });
+    const code = await build(contender, app, buildOptions);
     const page = await browser.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));

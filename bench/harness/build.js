@@ -1,22 +1,25 @@
 // Bundles one app of one contender for production, with the same Rollup and terser settings for all.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
-import { importOurs, resolveOurs } from './contenders.js';
+import { EARLIER, OURS, resolveOurs } from './contenders.js';
 
 export const BENCH = fileURLToPath(new URL('..', import.meta.url));
+
+async function enbindPlugins(resolveEntry) {
+  const { default: enbind } = await import(pathToFileURL(resolveEntry('enbind/rollup')));
+  return [{ name: 'checkout', resolveId: (id) => (/^enbind($|\/)/.test(id) ? resolveEntry(id) : null) }, enbind()];
+}
 
 const PLUGINS = {
   dom: () => [],
   lit: () => [],
-
-  async enbind() {
-    const { default: enbind } = await importOurs('enbind/rollup');
-    return [{ name: 'checkout', resolveId: (id) => (/^enbind($|\/)/.test(id) ? resolveOurs(id) : null) }, enbind()];
-  },
+  enbind: () => enbindPlugins(resolveOurs),
+  earlier: ({ earlier }) => enbindPlugins(createRequire(resolve(earlier, 'package.json')).resolve),
 
   async solid() {
     const { transformAsync } = await import('@babel/core');
@@ -39,9 +42,9 @@ const PLUGINS = {
 const built = new Map();
 
 /** Writes bench/dist/CONTENDER-APP.js, once a run, and gives its code. */
-export function build(contender, app, { minified }) {
+export function build(contender, app, options) {
   const name = `${contender}-${app}.js`;
-  if (!built.has(name)) built.set(name, bundle(contender, app, minified).then((code) => save(name, code)));
+  if (!built.has(name)) built.set(name, bundle(contender, app, options).then((code) => save(name, code)));
   return built.get(name);
 }
 
@@ -51,11 +54,13 @@ export function save(name, text) {
   return text;
 }
 
-async function bundle(contender, app, minified) {
-  const folder = join(BENCH, 'contenders', contender);
+async function bundle(contender, app, options) {
+  const [library, variant] = contender.split('-');
+  const folder = join(BENCH, 'contenders', library === EARLIER ? OURS : library);
+  const stem = variant ? `${app}-${variant}` : app;
   const graph = await rollup({
-    input: join(folder, readdirSync(folder).find((file) => file.startsWith(`${app}.`))),
-    plugins: [...(await PLUGINS[contender]()), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    input: join(folder, readdirSync(folder).find((file) => file.startsWith(`${stem}.`))),
+    plugins: [...(await PLUGINS[library](options)), nodeResolve({ browser: true, exportConditions: ['production'] })],
     onwarn(warning, warn) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
       if (!(warning.id ?? warning.ids?.[0])?.includes('node_modules')) warn(warning);
@@ -63,5 +68,5 @@ async function bundle(contender, app, minified) {
   });
   const [{ code }] = (await graph.generate({ format: 'es' })).output;
   await graph.close();
-  return minified ? (await minify(code, { module: true, compress: { passes: 2 } })).code : code;
+  return options.minified ? (await minify(code, { module: true, compress: { passes: 2 } })).code : code;
 }

@@ -35,6 +35,13 @@ export function atMost(name, value, limit, remark = '') {
   return [{ name: `${name}: at most ${limit}`, measured: `${value.toFixed(3)} ${remark}`.trim(), met: value <= limit }];
 }
 
+/** Our figure over Solid's, which has to be at most 1 or, if `strictly`, below it. */
+export function overSolid(name, values, { strictly = false } = {}) {
+  if (!(OURS in values && 'solid' in values)) return [];
+  const ratio = values[OURS] / values.solid;
+  return [{ name: `${name}, over Solid's: ${strictly ? 'below' : 'at most'} 1`, measured: ratio.toFixed(3), met: strictly ? ratio < 1 : ratio <= 1 }];
+}
+
 export function belowPeers(name, values, format = rounded) {
   const peers = PEERS.filter((peer) => peer in values).sort((a, b) => values[a] - values[b]);
   if (!(OURS in values) || !peers.length) return [];

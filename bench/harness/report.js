@@ -17,7 +17,7 @@ export function formatTargets(targets) {
 }
 
 export function describeMachine(chromiumVersion) {
-  const version = (name) => JSON.parse(readFileSync(join(BENCH, 'node_modules', name, 'package.json'), 'utf8')).version;
+  const version = (name, folder = BENCH) => JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version;
   const hardware = `${cpus()[0]?.model.trim() ?? 'an unnamed processor'}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
   const software = [
     chromiumVersion && `Chromium ${chromiumVersion}`,
@@ -25,6 +25,7 @@ export function describeMachine(chromiumVersion) {
     `Solid ${version('solid-js')}`,
     `Svelte ${version('svelte')}`,
     `Lit ${version('lit')}`,
+    `Zod ${version('zod', join(BENCH, '..'))}`,
     `TypeScript ${ts.version}`,
     `Babel ${version('@babel/core')}`,
   ];

@@ -15,7 +15,7 @@ export async function warmUp(page, { action, size }) {
 
 /**
  * Samples each operation for all contenders in turn, so that a slow moment of the machine falls on all alike.
- * Gives `results[operation][contender]`, with a list of milliseconds in `script` and in `total`.
+ * Gives `results[operation][contender]`, with a list of milliseconds for each kind of time that the driver gives, such as `script`.
  */
 export async function sampleAll({ browser, contenders }, app, operations) {
   const pages = {};
@@ -29,14 +29,14 @@ export async function sampleAll({ browser, contenders }, app, operations) {
     progress(`${place}, warming up`);
     results[name] = {};
     for (const contender of contenders) {
-      results[name][contender] = { script: [], total: [] };
+      results[name][contender] = {};
       await warmUp(pages[contender], { action, size });
     }
     for (let round = 0; round < samples; round++) {
       progress(`${place}, sample ${round + 1} of ${samples}`);
       for (const contender of inTurn(contenders, round)) {
         const times = await pages[contender].call('sample', { action, size, layout });
-        for (const kind in times) results[name][contender][kind].push(times[kind]);
+        for (const kind in times) (results[name][contender][kind] ??= []).push(times[kind]);
       }
     }
   }

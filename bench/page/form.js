@@ -1,5 +1,6 @@
 // Drives a contender's form. A sample stays within one task, so no frame is painted while it runs.
 import { expectEqual, settle, time } from './timer.js';
+import { type } from './user.js';
 
 /** One keystroke is near the timer's resolution of 5 µs, so a sample is the mean of many. */
 const KEYSTROKES = 1000;
@@ -13,11 +14,6 @@ export function start(contender) {
 }
 
 const createFields = (size) => Array.from({ length: size }, (_, index) => ({ name: `Field ${index}`, value: `Value ${index}` }));
-
-function type(input, text) {
-  input.value = text;
-  input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertText' }));
-}
 
 function checkFields(fields) {
   const inputs = root.querySelectorAll('form label > input');

@@ -1,5 +1,5 @@
-import { OURS, TITLES } from '../harness/contenders.js';
-import { atMost, belowPeers, byName, median, rounded, whole, withSpread } from '../harness/figures.js';
+import { TITLES } from '../harness/contenders.js';
+import { byName, median, overSolid, whole, withSpread } from '../harness/figures.js';
 import { sampleAll } from '../harness/sampling.js';
 
 export const app = 'form';
@@ -26,17 +26,5 @@ export async function run(context, chosen) {
     medians[name] = byName(contenders, (contender) => median(times(contender)));
     table.push([title, ...contenders.map((contender) => withSpread(times(contender)))]);
   }
-  const { mount, 'keystroke-100': small, 'keystroke-1000': keystroke, 'keystroke-10000': large } = medians;
-  return {
-    tables: [table],
-    targets: [
-      ...belowPeers('Mount of 1,000 fields, ms', mount ?? {}),
-      ...belowPeers('Keystroke among 1,000 fields, µs', keystroke ?? {}),
-      ...atMost('Keystroke among 10,000 fields over one among 100', small?.[OURS] && large?.[OURS] && large[OURS] / small[OURS], 2),
-    ],
-    panels: [
-      { title: 'Form, mount', unit: 'ms for 1,000 bound fields', values: mount, format: rounded },
-      { title: 'Form, one keystroke', unit: 'µs among 1,000 bound fields', values: keystroke, format: rounded },
-    ].filter((panel) => panel.values),
-  };
+  return { tables: [table], targets: overSolid('Plain form: Mount, 1,000 fields', medians.mount ?? {}) };
 }

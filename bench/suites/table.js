@@ -1,5 +1,5 @@
-import { BASELINE, OURS, TITLES } from '../harness/contenders.js';
-import { atMost, belowPeers, byName, geometricMean, median, OFFSET_MS, rounded, withSpread } from '../harness/figures.js';
+import { BASELINE, EARLIER, OURS, TITLES } from '../harness/contenders.js';
+import { atMost, byName, geometricMean, median, OFFSET_MS, overSolid, rounded, withSpread } from '../harness/figures.js';
 import { sampleAll } from '../harness/sampling.js';
 
 export const app = 'table';
@@ -15,6 +15,12 @@ export const operations = [
   { name: 'append', title: 'Append 1,000 rows' },
   { name: 'clear', title: 'Clear 1,000 rows' },
 ].map((operation) => ({ action: operation.name, size: 1000, samples: 15, layout: true, ...operation }));
+
+function judgeSlowest(results) {
+  const ratio = (name) => median(results[name][OURS].script) / median(results[name][EARLIER].script);
+  const [worst] = Object.keys(results).sort((a, b) => ratio(b) - ratio(a));
+  return atMost('Keyed table: Worst operation, over the earlier build', ratio(worst), 1, `(${worst})`);
+}
 
 export async function run(context, chosen) {
   const { contenders } = context;
@@ -35,19 +41,13 @@ export async function run(context, chosen) {
   const total = summarise('total', 'With layout, ms');
 
   const tables = [script.table, total.table];
-  // The targets are about the mean of all nine.
-  if (chosen.length < operations.length || !contenders.includes(BASELINE)) return { tables };
+  const targets = contenders.includes(OURS) && contenders.includes(EARLIER) ? judgeSlowest(results) : [];
+  // The other target is about the mean of all nine.
+  if (chosen.length < operations.length || !contenders.includes(BASELINE)) return { tables, targets };
   const unit = 'time over hand-written, nine operations';
   return {
     tables,
-    targets: [
-      ...atMost('Table, script time over hand-written', script.means[OURS], 1.15),
-      ...belowPeers('Table, script time over hand-written', script.means),
-      ...atMost('Table, with layout, over hand-written', total.means[OURS], 1.05),
-    ],
-    panels: [
-      { title: 'Keyed table, script', unit, values: script.means, format: rounded },
-      { title: 'Keyed table, with layout', unit, values: total.means, format: rounded },
-    ],
+    targets: [...overSolid('Keyed table: Script time', script.means, { strictly: true }), ...targets],
+    panels: [{ title: 'Keyed table, script', unit, values: script.means, format: rounded }],
   };
 }

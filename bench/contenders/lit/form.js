@@ -1,11 +1,6 @@
-import { html, LitElement } from 'lit';
+import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-
-class LightElement extends LitElement {
-  createRenderRoot() {
-    return this;
-  }
-}
+import { LightElement } from './light-element.js';
 
 // An element is Lit's unit of update: with one for each field, a keystroke does not render the whole form.
 class Field extends LightElement {
