@@ -46,7 +46,8 @@ async function runSuites(browser, { plan, contenders, write }) {
   if (targets.length) print(formatTargets(targets));
   const chart = save('benchmark.svg', drawChart(panels));
   if (write) writeDocs(sections, chart);
-  console.log(`${targets.filter(({ met }) => met).length} of ${targets.length} targets met, in ${elapsed()}.`);
+  const met = targets.length ? `${targets.filter(({ met }) => met).length} of ${targets.length} targets met` : 'Done';
+  console.log(`${met}, in ${elapsed()}.`);
 }
 
 function command() {
