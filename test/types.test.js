@@ -18,22 +18,36 @@ const SETTINGS = {
   "nyaf's tsconfig": ['-p', 'nyaf', '--skipLibCheck'],
 };
 
-function tsc(version, args) {
-  const manifest = createRequire(join(samples, COMPILERS[version], 'package.json')).resolve('typescript/package.json');
+const requireOf = (version) => createRequire(join(samples, COMPILERS[version], 'package.json'));
+
+/** TypeScript 7 is a native program. */
+function withCommand(version, args) {
+  const command = join(dirname(requireOf(version).resolve('typescript/package.json')), 'bin/tsc');
   return new Promise((resolve) => {
-    execFile(process.execPath, [join(dirname(manifest), 'bin/tsc'), ...args], { cwd: samples }, (error, stdout, stderr) =>
-      resolve({ status: error ? (error.code ?? error.signal) : 0, output: stdout + stderr }),
+    execFile(process.execPath, [command, ...args], { cwd: samples }, (error, stdout, stderr) =>
+      resolve(stdout + stderr + (error ? `Ended with ${error.code ?? error.signal}.` : '')),
     );
   });
 }
 
+/** What `tsc` would print. In this process the compiler is warmed up once, not for each run. */
+function withApi(version, args) {
+  const compiler = requireOf(version)('typescript');
+  const { options, errors } = compiler.parseCommandLine(args);
+  const reader = { ...compiler.sys, onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error) };
+  const config = compiler.getParsedCommandLineOfConfigFile(join(samples, options.project, 'tsconfig.json'), options, reader);
+  const host = { ...compiler.createCompilerHost(config.options), jsDocParsingMode: compiler.JSDocParsingMode.ParseForTypeErrors };
+  const program = compiler.createProgram({ rootNames: config.fileNames, options: config.options, host, configFileParsingDiagnostics: config.errors });
+  return compiler.formatDiagnostics([...errors, ...compiler.getPreEmitDiagnostics(program)], host);
+}
+
 describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
-  beforeAll(async () => {
-    expect((await tsc(version, ['--version'])).output, 'Run npm ci.').toContain(`Version ${version}.`);
+  beforeAll(() => {
+    expect(requireOf(version)('typescript/package.json').version, 'Run npm ci.').toMatch(new RegExp(`^${version}\\.`));
   });
 
-  it.concurrent.for(Object.keys(SETTINGS))('accepts and refuses what the samples say, with %s', async (name, { expect }) => {
-    expect(await tsc(version, SETTINGS[name])).toEqual({ status: 0, output: '' });
+  it.for(Object.keys(SETTINGS))('accepts and refuses what the samples say, with %s', async (name) => {
+    expect(await (version === '7' ? withCommand : withApi)(version, SETTINGS[name])).toBe('');
   });
 });
 
