@@ -1,7 +1,23 @@
 import { defineConfig } from 'vitest/config';
 
+/** Also for the runs in Firefox and WebKit. */
+export const SHARED = {
+  // A worker loads TypeScript, jsdom and its browser once for all of its files. A test undoes what it changes in the process.
+  isolate: false,
+  unstubEnvs: true,
+  unstubGlobals: true,
+  // Node runs the built package and the examples' tools as they are.
+  server: { deps: { external: [/\/dist\/(development|production|transformer)\//, /\/examples\/tools\//] } },
+  // Compilers make much short-lived garbage, and the workers leave esbuild no core to spread over.
+  execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
+  env: { GOGC: '400', GOMAXPROCS: '1' },
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+};
+
 export default defineConfig({
   test: {
+    ...SHARED,
     projects: [
       { extends: true, test: { name: 'development', include: ['test/**/*.test.js'] } },
       // What users ship: short internal names, no checks, minified.
@@ -9,7 +25,5 @@ export default defineConfig({
     ],
     // Builds, installs and browsers share two cores on a small CI machine.
     maxWorkers: 2,
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
   },
 });

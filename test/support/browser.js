@@ -1,23 +1,28 @@
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { bundle } from './bundle.js';
-import { launchChromium } from './chromium.js';
-import { launchFirefox } from './firefox.js';
+import { ENGINE, launchBrowser } from './engines.js';
+import { borrowPage } from './pages.js';
+import { useSharedBrowser } from './shared-browser.js';
 
 /** The policy that every app has to run under. */
 export const STRICT_POLICY = "script-src 'self'; require-trusted-types-for 'script'; trusted-types enbind";
 
+function useOwnBrowser(launchOptions) {
+  let browser;
+  beforeAll(async () => void (browser = await launchBrowser(ENGINE, launchOptions)));
+  afterAll(() => browser?.close());
+  return () => browser;
+}
+
 /**
- * Starts one browser for a test file. The returned `open(input, { html, head, path })` compiles an app, serves it at
- * every path of a new local server under the strict policy, and opens it. The entry's exports are the page's global
- * `app`. The test fails if the page reports an error that the test has not taken with `takeErrors()`.
+ * Gives a test file a browser, which is its own only if it has `launchOptions`.
+ * The returned `open(input, { html, head, path })` compiles an app, serves it at every path of a new local server under
+ * the strict policy, and opens it. The entry's exports are the page's global `app`. The test fails if the page reports
+ * an error that the test has not taken with `takeErrors()`.
  */
 export function useBrowser(launchOptions) {
-  let browser;
-  beforeAll(async () => {
-    browser = await (process.env.ENBIND_BROWSER === 'firefox' ? launchFirefox() : launchChromium(launchOptions));
-  });
-  afterAll(() => browser?.close());
+  const browser = launchOptions ? useOwnBrowser(launchOptions) : useSharedBrowser();
 
   return async function open(input, { html = '', head = '', path = '/', policy = STRICT_POLICY, production, context } = {}) {
     const script = await bundle(input, { production });
@@ -31,14 +36,13 @@ export function useBrowser(launchOptions) {
     const origin = `http://127.0.0.1:${server.address().port}`;
 
     const errors = [];
-    const page = await browser.newPage(context);
-    page.on('pageerror', (error) => errors.push(error.message));
-    onTestFinished(async () => {
-      await page.context().close();
+    // These hooks run last to first, so the page has left by then.
+    onTestFinished(() => {
       server.closeAllConnections();
       server.close();
       expect(errors, 'errors that the page reported').toEqual([]);
     });
+    const page = await borrowPage(browser(), context, { pageerror: (error) => errors.push(error.message) });
     await page.goto(origin + path);
     return { page, origin, takeErrors: () => errors.splice(0), settle: () => page.evaluate(() => new Promise((resolve) => setTimeout(resolve))) };
   };

@@ -20,13 +20,16 @@ export function writeProject(files) {
   return folder;
 }
 
+/** Each file that matches costs a call from esbuild's process, so the plain JavaScript of dist/ does not. */
+const APP_FILE = /\.(tsx?|jsx)$|[\\/](enbind-\w{6}|test|fixtures|examples)[\\/].*\.js$/;
+
 function enbindPlugin(production) {
   const runtime = join(ROOT, 'dist', production ? 'production' : 'development');
   return {
     name: 'enbind-under-test',
     setup(bundler) {
       bundler.onResolve({ filter: /^enbind(\/[\w-]+)?$/ }, ({ path }) => ({ path: join(runtime, `${path.split('/')[1] ?? 'index'}.js`), sideEffects: false }));
-      bundler.onLoad({ filter: /\.[jt]sx?$/ }, ({ path }) => {
+      bundler.onLoad({ filter: APP_FILE }, ({ path }) => {
         if (path.startsWith(runtime) || path.includes('node_modules')) return undefined;
         const source = readFileSync(path, 'utf8');
         const { code, diagnostics } = compile(source, { filename: path });
@@ -37,27 +40,41 @@ function enbindPlugin(production) {
   };
 }
 
+async function bundleEntry(entry, production) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    globalName: 'app',
+    footer: { js: 'globalThis.app = app;' },
+    minify: production,
+    logLevel: 'silent',
+    nodePaths: [join(ROOT, 'node_modules')],
+    plugins: [enbindPlugin(production)],
+  });
+  return outputFiles[0].text;
+}
+
+async function bundleFiles(files, production) {
+  const folder = writeProject(files);
+  try {
+    return await bundleEntry(join(folder, Object.keys(files)[0]), production);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Many tests of a file may run the same app. */
+const scripts = new Map();
+
 /**
  * Compiles an app into one script, which leaves the exports of its entry in the global `app`.
  * `input` is TSX, or an object from file names to texts whose first is the entry, or `{ entry }` with a path.
  */
 export async function bundle(input, { production = IS_PRODUCTION } = {}) {
   const files = typeof input === 'string' ? { 'app.tsx': input } : input;
-  const folder = files.entry ? undefined : writeProject(files);
-  try {
-    const { outputFiles } = await build({
-      entryPoints: [files.entry ?? join(folder, Object.keys(files)[0])],
-      bundle: true,
-      write: false,
-      globalName: 'app',
-      footer: { js: 'globalThis.app = app;' },
-      minify: production,
-      logLevel: 'silent',
-      nodePaths: [join(ROOT, 'node_modules')],
-      plugins: [enbindPlugin(production)],
-    });
-    return outputFiles[0].text;
-  } finally {
-    if (folder) rmSync(folder, { recursive: true });
-  }
+  if (files.entry) return bundleEntry(files.entry, production);
+  const key = JSON.stringify([production, files]);
+  if (!scripts.has(key)) scripts.set(key, await bundleFiles(files, production));
+  return scripts.get(key);
 }

@@ -9,10 +9,21 @@ import { chromium } from 'playwright-core';
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome'];
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** Chromium takes one such list, so this replaces Playwright's. */
+const DISABLED_FEATURES = [
+  // Each window would start further processes for its address bar and its next page, which doubles what it costs.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIReloadButton', 'InitialWebUI', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  // Those of Playwright's that keep input and navigation predictable, and the browser off the network.
+  ...['PaintHolding', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'ThirdPartyStoragePartitioning'],
+  ...['MediaRouter', 'LensOverlay', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'AimEnabled', 'PreconnectToSearch'],
+];
+
+const ARGS = ['--disable-gpu', '--disable-software-rasterizer', `--disable-features=${DISABLED_FEATURES}`];
+
 /** Starts a headless Chromium. `options` are those of playwright's `chromium.launch`. */
 export async function launchChromium(options = {}) {
   const { executablePath, env } = named() ?? onPath() ?? packaged() ?? downloaded();
-  return chromium.launch({ executablePath, ...options, env: { ...(options.env ?? process.env), ...env } });
+  return chromium.launch({ executablePath, ...options, args: [...ARGS, ...(options.args ?? [])], env: { ...(options.env ?? process.env), ...env } });
 }
 
 function isProgram(file) {
@@ -24,7 +35,7 @@ function isProgram(file) {
   }
 }
 
-function findCommand(names) {
+export function findCommand(names) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
 }

@@ -3,6 +3,7 @@
 import * as enbind from 'enbind';
 import { useBrowser } from './browser.js';
 import { runInDom } from './dom.js';
+import { ENGINE_TITLE } from './engines.js';
 
 const HELPERS = `
   /** Defines the components, adds the markup to the page and gives its top-level elements. */
@@ -37,14 +38,14 @@ export function jsdom() {
   return { name: 'jsdom', run };
 }
 
-/** `run(scenario, compilerOptions)` in Chromium. `mount` writes markup, so the page does not ask for Trusted Types. */
+/** `run(scenario, compilerOptions)` in the browser. `mount` writes markup, so the page does not ask for Trusted Types. */
 export function chromium() {
   const open = useBrowser();
   const run = async (scenario, compilerOptions) => {
     const { page } = await open(filesOf(scenario, compilerOptions), { policy: "script-src 'self'" });
     return page.evaluate(() => globalThis.app.default());
   };
-  return { name: 'Chromium', run };
+  return { name: ENGINE_TITLE, run };
 }
 
 export function environments() {
