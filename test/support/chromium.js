@@ -13,12 +13,14 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const DISABLED_FEATURES = [
   // Each window would start further processes for its address bar and its next page, which doubles what it costs.
   ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIReloadButton', 'InitialWebUI', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  // A navigation would make the frame anew, as well as the document.
+  'RenderDocument',
   // Those of Playwright's that keep input and navigation predictable, and the browser off the network.
   ...['PaintHolding', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'ThirdPartyStoragePartitioning'],
   ...['MediaRouter', 'LensOverlay', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'AimEnabled', 'PreconnectToSearch'],
 ];
 
-const ARGS = ['--disable-gpu', '--disable-software-rasterizer', `--disable-features=${DISABLED_FEATURES}`];
+const ARGS = ['--disable-gpu', '--disable-software-rasterizer', '--in-process-gpu', `--disable-features=${DISABLED_FEATURES}`];
 
 /** Starts a headless Chromium. `options` are those of playwright's `chromium.launch`. */
 export async function launchChromium(options = {}) {
