@@ -1,81 +1,89 @@
-import { setAttribute, setEnumerated, setUrl } from '../dom/attributes.js';
+import { attributeOf, CONTENT_NAME, isCustomTag, type Kind, kindOf, normalName, type Tag } from '../dom/attribute-rules.js';
+import { setAttribute } from '../dom/attributes.js';
 import { setChild } from '../dom/children.js';
 import { classNames, setClass } from '../dom/classes.js';
-import { setChoice, setFlag, setValue } from '../dom/control-state.js';
+import { setChoice, setFlag, setLimitedValue, setMultiple, setValue } from '../dom/control-state.js';
 import { setListener } from '../dom/events.js';
 import { setStyle } from '../dom/styles.js';
+import { isUnsafe, tagOf, writeAttribute } from '../dom/write-property.js';
 import { DEV } from '../env.js';
 import type { Bag } from '../values.js';
 import { handler } from './owner.js';
-import { HANDLER_NAME, isUnsafe, setProperty, URL_NAME } from './set-property.js';
+import { setProperty } from './set-property.js';
 
-/** What each name's setter returned last time. */
-export type Spread = Map<string, never>;
+/** For each name, its kind and what its setter returned last time. */
+export type Spread = Map<string, [kind: Kind, written: unknown]>;
 
 const EVENT_PREFIX = 'n-on-';
 
-/** Other spellings of attributes. */
-const ALIASES: Record<string, string> = { htmlfor: 'for', acceptcharset: 'accept-charset', httpequiv: 'http-equiv' };
+/** Written after the others, which limit a value, and may put a frame in a sandbox. */
+const LATE = /^(value|src)$/;
 
 /** The key of an event's handler in a spread object. */
 export function eventKey(type: string): string {
   return EVENT_PREFIX + type;
 }
 
-function normalName(element: Element, name: string): string {
-  const lower = name.toLowerCase();
-  if (name.startsWith(EVENT_PREFIX)) return 'on' + lower.slice(EVENT_PREFIX.length) in element && !element.localName.includes('-') ? lower : name;
-  if (/^aria[A-Z]/.test(name)) return 'aria-' + lower.slice(4);
+/** The key under which the last of an attribute's spellings wins. `className` adds to `class`, so it keeps its own. */
+function keyOf(element: Element, on: Tag, written: string): string {
+  const lower = written.toLowerCase();
+  if (written.startsWith(EVENT_PREFIX)) return 'on' + lower.slice(EVENT_PREFIX.length) in Object.getPrototypeOf(element) && !isCustomTag(on) ? lower : written;
   if (lower == 'classname') return lower;
-  if (lower == 'textcontent' || lower == 'innertext') return 'children';
-  if (element instanceof HTMLElement) return element.localName.includes('-') ? name : Object.hasOwn(ALIASES, lower) ? ALIASES[lower] : lower;
-  // SVG's presentation attributes are those that are also styles, and only they have hyphens.
-  return lower == 'tabindex' ? lower : name in ((element as SVGElement).style ?? {}) ? name.replace(/[A-Z]/g, '-$&').toLowerCase() : name;
+  const name = normalName(on, written);
+  return CONTENT_NAME.test(name) || kindOf(on, name) == 'content' ? 'children' : name;
 }
 
-/** Whether the element has a boolean property of that name, in whichever case. */
-function isBoolean(element: Element, name: string): boolean {
-  for (const key in element) if (key.toLowerCase() == name) return typeof (element as unknown as Bag)[key] == 'boolean';
-  return false;
-}
-
-function write(element: HTMLInputElement, name: string, value: unknown, component: unknown, last: never): unknown {
-  const tag = element.localName;
-  if (name == 'class') return setClass(element, value as string, last);
-  if (name == 'style') return setStyle(element, value, last);
-  if (name == 'children') return setChild(tag == 'template' ? (element as unknown as HTMLTemplateElement).content : element, value, last);
-  if (name.startsWith(EVENT_PREFIX)) return setListener(element, name.slice(EVENT_PREFIX.length), handler(value, component));
-  if (/^(aria-|data-)|^(draggable|spellcheck|contenteditable)$/.test(name)) return setEnumerated(element, name, value, last);
-  if (tag.includes('-')) return setProperty(element, name, value, last);
-  if (name == 'value' && (tag == 'option' || /checkbox|radio|hidden/.test(element.type))) return setChoice(element, value, last);
-  if (name == 'value' && /^(input|textarea|select)$/.test(tag)) return setValue(element, value, last);
-  if (/^(checked|selected|muted|indeterminate)$/.test(name) && name in element) return setFlag(element, name, value, last);
-  if (URL_NAME.test(name)) return setUrl(element, name, value, last);
-  if (isUnsafe(element, name, value) || HANDLER_NAME.test(name) || typeof value == 'function') {
-    if (DEV && value != null) console.warn(`enbind: ${name} in a spread on <${tag}> was left out. Use n-on-* for handlers and n-html for markup.`);
-    value = null;
+function write(element: HTMLInputElement, on: Tag, kind: Kind, name: string, value: unknown, last: never): unknown {
+  switch (kind) {
+    case 'class':
+      return setClass(element, value as string, last);
+    case 'style':
+      return setStyle(element, value, last);
+    case 'content':
+      return setChild(on.tag == 'template' ? (element as unknown as HTMLTemplateElement).content : element, value, last);
+    case 'prop':
+      return setProperty(element, name, value, last);
+    case 'choice':
+      return setChoice(element, value, last);
+    case 'value':
+      return on.tag == 'input' ? setLimitedValue(element, value, last) : setValue(element, value, last);
+    case 'flag':
+      // A bound select is seeded from the attribute.
+      if (name == 'selected' && !!value !== last) setAttribute(element, name, !!value, null);
+      return setFlag(element, name, value, last);
+    case 'multiple':
+      return setMultiple(element as never, value, last);
   }
-  const isFalse = (value === 0 || value === '') && isBoolean(element, name);
-  return setAttribute(element, name.replace(/^default(?=(value|checked|selected|muted)$)/, ''), isFalse ? null : value, last);
+  if (kind == 'markup' || kind == 'handler' || (kind == 'text' && (typeof value == 'function' || isUnsafe(on, name, value)))) {
+    if (DEV && value != null) console.warn(`enbind: ${name} in a spread on <${on.tag}> was left out. Use n-on-* for handlers and n-html for markup.`);
+    return setAttribute(element, attributeOf(name), null, last);
+  }
+  return writeAttribute(element, kind, name, value, last);
 }
 
 /** All the attributes of an element that has a spread among them. `classes` are those of its expander. */
-export function spread(element: Element, attributes: Bag, component: unknown, classes: unknown, takesChildren: boolean, last: Spread = new Map<string, never>()): Spread {
+export function spread(element: Element, attributes: Bag, component: unknown, classes: unknown, takesChildren: boolean, last: Spread = new Map()): Spread {
+  const on = tagOf(element);
   const values = new Map<string, unknown>([...last.keys()].map((name) => [name, undefined]));
   for (const name in attributes) {
     // A name from data may be anything, and setAttribute throws on some.
-    if (/^[a-z_][\w:.-]*$/i.test(name) && (!name.startsWith('n-') || name.startsWith(EVENT_PREFIX))) {
-      values.set(normalName(element, name), attributes[name]);
+    if (/^[a-z_][\w:.-]*$/i.test(name) ? !name.startsWith('n-') || name.startsWith(EVENT_PREFIX) : isCustomTag(on) && /^[\w$]+$/.test(name) && name in element) {
+      values.set(keyOf(element, on, name), attributes[name]);
     } else if (DEV) {
-      console.warn(`enbind: "${name}" cannot be spread onto <${element.localName}>. Of the n-* attributes, only n-on-* can.`);
+      console.warn(`enbind: "${name}" cannot be spread onto <${on.tag}>. Of the n-* attributes, only n-on-* can.`);
     }
   }
   values.set('class', classNames([classes, values.get('class'), values.get('classname')]));
   for (const name of ['classname', 'key', takesChildren ? '' : 'children']) values.delete(name);
 
-  // The value comes last, because the other attributes and the options limit it.
-  for (const name of [...values.keys()].sort((a, b) => +(a == 'value') - +(b == 'value'))) {
-    last.set(name, write(element as HTMLInputElement, name, values.get(name), component, last.get(name) as never) as never);
+  const input = element as HTMLInputElement;
+  for (const [name, value] of [...values].sort(([a], [b]) => +LATE.test(a) - +LATE.test(b))) {
+    const kind = name == 'children' ? 'content' : kindOf(on, name, name == 'value' && on.tag == 'input' ? input.type : '');
+    const [lastKind, written] = last.get(name) ?? [];
+    const result = name.startsWith(EVENT_PREFIX)
+      ? setListener(element, name.slice(EVENT_PREFIX.length), handler(value, component))
+      : write(input, on, kind, name, value, (kind == lastKind ? written : undefined) as never);
+    last.set(name, [kind, result]);
   }
   return last;
 }

@@ -4,9 +4,9 @@ import { trusted } from './template.js';
 const XLINK = 'http://www.w3.org/1999/xlink';
 
 /** The text of an attribute, or undefined while it is absent. */
-type Written = string | undefined;
+export type Written = string | undefined;
 
-function attributeText(value: unknown): Written {
+export function attributeText(value: unknown): Written {
   return value == null || value === false ? undefined : value === true ? '' : String(value);
 }
 
@@ -14,15 +14,17 @@ function attributeText(value: unknown): Written {
 export function setAttribute(element: Element, name: string, value: unknown, last?: Written | null): Written {
   const text = attributeText(value);
   if (text !== last) {
-    if (text === undefined) element.removeAttribute(name);
-    else if (name.startsWith('xlink:')) element.setAttributeNS(XLINK, name, text);
-    else element.setAttribute(name, text);
+    // On a form, a control may have the name of any of these methods.
+    const methods = Element.prototype;
+    if (text === undefined) methods.removeAttribute.call(element, name);
+    else if (name.startsWith('xlink:')) methods.setAttributeNS.call(element, XLINK, name, text);
+    else methods.setAttribute.call(element, name, text);
   }
   return text;
 }
 
 /** For attributes in which a boolean is the text "true" or "false". */
-export function setEnumerated(element: Element, name: string, value: unknown, last?: Written): Written {
+export function setEnumerated(element: Element, name: string, value: unknown, last?: Written | null): Written {
   return setAttribute(element, name, value == null ? value : String(value), last);
 }
 
@@ -32,7 +34,7 @@ export function isScriptUrl(text: string): boolean {
 }
 
 /** For attributes that hold a URL: a `javascript:` one is left out. */
-export function setUrl(element: Element, name: string, value: unknown, last?: Written): Written {
+export function setUrl(element: Element, name: string, value: unknown, last?: Written | null): Written {
   const text = attributeText(value);
   const refused = text && isScriptUrl(text);
   if (DEV && refused) console.warn(`enbind: a javascript: URL was not set as ${name} of <${element.localName}>.`);
@@ -47,6 +49,6 @@ export function setHtml(element: Element, value: unknown, last = ''): string {
 }
 
 /** `hidden` is a boolean, except that it may be "until-found". */
-export function setHidden(element: Element, value: unknown, last?: Written): Written {
+export function setHidden(element: Element, value: unknown, last?: Written | null): Written {
   return setAttribute(element, 'hidden', value == 'until-found' ? value : !!value, last);
 }

@@ -1,29 +1,22 @@
 import type TS from 'typescript';
+import { ANIMATED_NAME, attributeOf, HANDLER_NAME, type Kind, kindOf, LIMITS, MARKUP_NAME, normalName } from '../../../runtime/dom/attribute-rules.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { attributeInfo } from './attribute-info.js';
 import { inputOf, type Target, valueOf } from './builder.js';
 import { isCustomTag, isVoid } from './html.js';
 import { array, conditional, constant, type Helper, helper, object, type Value } from '../ir.js';
-import { lookUp } from '../markers.js';
 import { findAttribute, type SourceAttribute, textOf } from './source.js';
 
 const VALID_NAME = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
-const URL_ATTRIBUTES = new Set(['href', 'xlink:href', 'src', 'action', 'formaction', 'data']);
 
-/** Live state, with the tags that have it. Its attribute, where there is one, is only the default. */
-const FLAGS: Record<string, string[]> = { checked: ['input'], indeterminate: ['input'], selected: ['option'], muted: ['audio', 'video'] };
-const DEFAULTS: Record<string, string> = { defaultValue: 'value', defaultChecked: 'checked', defaultSelected: 'selected', defaultMuted: 'muted' };
+/** The members that compiled code reads of a new form, which a control of that name or id would hide. */
+const READ_ON_CREATION = /^(firstChild|nextSibling|childNodes|addEventListener)$/;
 
-/** A custom element gets these as attributes, like any element; all others may be its properties. */
-const ALWAYS_ATTRIBUTE = /^(aria-|data-)|^(role|slot|part|exportparts|is|draggable|spellcheck|contenteditable)$/i;
-
-/** The name of an attribute in the DOM, from either of its spellings. */
+/** The normal name of an attribute. For one that is written out, the standards' tables also know obsolete and miscased spellings. */
 export function attributeName({ element }: Target, written: string): string {
-  if (lookUp(DEFAULTS, written)) return written;
-  if (/^aria[A-Z]/.test(written)) return `aria-${written.slice(4).toLowerCase()}`;
-  const { attribute } = attributeInfo(written, element.namespace);
-  return element.namespace === 'svg' ? attribute : attribute.toLowerCase();
+  const { attribute, defined } = attributeInfo(written, element.namespace);
+  return normalName(element, defined && !isCustomTag(element) ? attribute : written);
 }
 
 /** Reports an attribute that no element may get in this form. */
@@ -33,7 +26,7 @@ export function isRefused({ context, element, source }: Target, attribute: Sourc
   const animated = /^(set|animate)$/.test(element.tag) && findAttribute(source, 'attributeName');
   if (!VALID_NAME.test(name)) {
     context.report(node, 'invalid-attribute-name', name);
-  } else if (/^(innerhtml|outerhtml|dangerouslysetinnerhtml)$/.test(lower)) {
+  } else if (MARKUP_NAME.test(name) && lower !== 'srcdoc') {
     context.report(node, 'unsafe-attribute', name, 'Use n-html for markup that you trust.');
   } else if (expression && name === 'ref' && !isCustomTag(element)) {
     context.report(node, 'unknown-directive', name, 'n-ready');
@@ -41,9 +34,9 @@ export function isRefused({ context, element, source }: Target, attribute: Sourc
     context.report(node, 'dynamic-script');
   } else if (expression && lower === 'srcdoc') {
     context.report(node, 'unsafe-attribute', name, 'Use src, or set it yourself in n-ready.');
-  } else if (expression && animated && /^(to|from|values)$/.test(name) && (animated.expression || /href/.test(textOf(animated) ?? ''))) {
+  } else if (expression && animated && ANIMATED_NAME.test(name) && (animated.expression || /href/.test(textOf(animated) ?? ''))) {
     context.report(node, 'unsafe-attribute', name, 'Set href on the element itself.');
-  } else if (expression && lower.startsWith('on') && (isCustomTag(element) ? name === lower && attributeInfo(lower).defined : !name.includes('-'))) {
+  } else if (expression && HANDLER_NAME.test(name) && (!isCustomTag(element) || (name === lower && attributeInfo(lower).defined))) {
     context.report(node, 'unsafe-attribute', name, `Use n-on-${lower.slice(2)}.`);
   } else {
     return false;
@@ -55,79 +48,95 @@ function write(target: Target, when: 'before' | 'after', name: Helper, ...args: 
   target.element[when].push({ kind: 'write', helper: name, args });
 }
 
-function addValue(target: Target, attribute: SourceAttribute): boolean {
-  const { tag } = target.element;
-  const type = findAttribute(target.source, 'type');
-  const isChoice = type?.expression ? !!findAttribute(target.source, 'n-bind') : /^(checkbox|radio|hidden)$/i.test(textOf(type) ?? '');
-  const isText = typeof attribute.constant === 'string';
-  if (tag === 'option' || (tag === 'input' && isChoice)) {
-    if (isText) return false;
-    write(target, 'before', 'setChoice', inputOf(target, attribute));
-    return true;
-  }
-  if (tag === 'input' ? !attribute.expression : !['textarea', 'select', 'output'].includes(tag)) return false;
-  // Last, because `min`, `max`, `type` and the options all limit what the value can be.
-  write(target, 'after', 'setValue', inputOf(target, attribute));
-  return true;
+function truthOf(value: Value): Value {
+  return { kind: 'not', operand: { kind: 'not', operand: value } };
 }
 
-function addFlag(target: Target, attribute: SourceAttribute, name: string): boolean {
-  if (!lookUp(FLAGS, name)?.includes(target.element.tag)) return false;
-  if (!attribute.expression && (name === 'checked' || name === 'selected')) return false;
-  const value = attribute.expression ? inputOf(target, attribute) : constant(!!attribute.constant || attribute.constant === '');
-  // A bound select is seeded from the attribute.
-  if (name === 'selected') write(target, 'before', 'setAttribute', constant(name), { kind: 'not', operand: { kind: 'not', operand: value } });
-  write(target, 'after', 'setFlag', constant(name), value);
-  return true;
+/** An input whose type is not known may be a checkbox, and then its binding needs the value as it was given. */
+function typeOf({ source }: Target): string | undefined {
+  const type = findAttribute(source, 'type');
+  return type?.expression && findAttribute(source, 'n-bind') ? 'checkbox' : textOf(type);
 }
 
-/** Any attribute but `class`, `style` and our own. */
-export function addAttribute(target: Target, attribute: SourceAttribute): void {
-  if (isRefused(target, attribute)) return;
+/** Adds the kinds that are more than an attribute, and tells whether it has. A constant may only be their default. */
+function addSpecial(target: Target, attribute: SourceAttribute, name: string, kind: Kind): boolean {
   const { element, source } = target;
   const { expression, constant: value } = attribute;
-
-  if (/^(textContent|innerText|children)$/.test(attribute.name) && !isCustomTag(element)) {
-    if (source.children.length > 0 || isVoid(element)) target.context.report(attribute.node, 'conflicting-content', attribute.name);
-    element.children.push({ kind: 'hole', value: inputOf(target, attribute, 'text') });
-    return;
-  }
-
-  if (isCustomTag(element) && !ALWAYS_ATTRIBUTE.test(attribute.name)) {
-    if (attribute.bare) element.attributes.set(attribute.name, '');
-    else if (typeof value === 'string' && !/\0/.test(value)) element.attributes.set(attribute.name, value);
-    else write(target, 'before', 'setProperty', constant(attribute.name), inputOf(target, attribute));
-    return;
-  }
-
-  let name = attributeName(target, attribute.name);
-  if (element.namespace === 'html') {
-    if (name === 'value' && addValue(target, attribute)) return;
-    if (addFlag(target, attribute, name)) return;
-    if (name === 'defaultValue' && element.tag === 'textarea' && source.children.length === 0) {
-      element.children.push({ kind: 'hole', value: inputOf(target, attribute) });
-      return;
+  switch (kind) {
+    case 'content':
+      if (source.children.length > 0 && name === 'defaultvalue') return false;
+      if (source.children.length > 0 || isVoid(element)) target.context.report(attribute.node, 'conflicting-content', attribute.name);
+      element.children.push({ kind: 'hole', value: inputOf(target, attribute, 'text') });
+      return true;
+    case 'prop':
+      if (attribute.bare) element.attributes.set(name, '');
+      else if (typeof value === 'string' && fitsTemplate(name, value)) element.attributes.set(name, value);
+      else write(target, 'before', 'setProperty', constant(name), inputOf(target, attribute));
+      return true;
+    case 'choice':
+      if (typeof value === 'string') return false;
+      write(target, 'before', 'setChoice', inputOf(target, attribute));
+      return true;
+    case 'value': {
+      const isInput = element.tag === 'input';
+      const isLimited = isInput && source.attributes.some((other) => other.expression && LIMITS.includes(other.name.toLowerCase()));
+      if (isInput && !expression && (!isLimited || findAttribute(source, 'n-bind'))) return false;
+      // The constant is also what a reset restores.
+      if (isInput && !expression) addPlain(target, attribute, name, 'text');
+      // Last, because `min`, `max`, `type` and the options all limit what the value can be.
+      write(target, 'after', isLimited ? 'setLimitedValue' : 'setValue', inputOf(target, attribute));
+      return true;
     }
+    case 'flag': {
+      if (!expression && (name === 'checked' || name === 'selected')) return false;
+      const flag = expression ? inputOf(target, attribute) : constant(!!value || value === '');
+      // A bound select is seeded from the attribute.
+      if (name === 'selected') write(target, 'before', 'setAttribute', constant(name), truthOf(flag));
+      write(target, 'after', 'setFlag', constant(name), flag);
+      return true;
+    }
+    case 'multiple':
+      if (expression) write(target, 'before', 'setMultiple', inputOf(target, attribute));
+      return !!expression;
+    default:
+      return false;
   }
-  name = lookUp(DEFAULTS, name) ?? name;
+}
 
-  const info = attributeInfo(name, element.namespace);
-  const isEnumerated = (info.booleanish && name !== 'value') || /^(aria-|data-)|^(draggable|spellcheck|contenteditable|writingsuggestions)$/.test(name);
-  const isBoolean = info.boolean && name !== 'hidden';
-  // The parser lower-cases a name that it does not know, and replaces NUL.
-  const survivesParser = (info.defined || name === name.toLowerCase()) && !/\0/.test(String(value));
+/** The parser replaces NUL, and a control must not hide a member of its form before the nodes have been found. */
+function fitsTemplate(name: string, value: unknown): boolean {
+  return !String(value).includes('\0') && !((name === 'name' || name === 'id') && READ_ON_CREATION.test(String(value)));
+}
 
-  if (!expression && survivesParser) {
-    if (value == null || (isBoolean || name === 'hidden' ? value === false || value === 0 : value === false && !isEnumerated)) return;
-    const isEmpty = value === true && (!isEnumerated || (attribute.bare && name.startsWith('data-')));
+/** Adds an attribute that is no more than one. */
+function addPlain(target: Target, attribute: SourceAttribute, name: string, kind: Kind): void {
+  const { element } = target;
+  const { expression, constant: value } = attribute;
+  // The parser lower-cases a name that it does not know.
+  const survivesParser = attributeInfo(name, element.namespace).defined || name === name.toLowerCase();
+
+  if (!expression && survivesParser && fitsTemplate(name, value)) {
+    const isFlag = ['boolean', 'hidden', 'flag', 'multiple'].includes(kind);
+    if (value == null || (isFlag ? value === false || value === 0 : value === false && kind !== 'enumerated')) return;
+    const isEmpty = value === true && (kind !== 'enumerated' || (attribute.bare && name.startsWith('data-')));
     element.attributes.set(name, isEmpty ? '' : String(value));
     return;
   }
 
   const input = inputOf(target, attribute, name);
-  if (isBoolean) write(target, 'before', 'setAttribute', constant(name), { kind: 'not', operand: { kind: 'not', operand: input } });
-  else if (name === 'hidden') write(target, 'before', 'setHidden', input);
-  else write(target, 'before', isEnumerated ? 'setEnumerated' : URL_ATTRIBUTES.has(name) ? 'setUrl' : 'setAttribute', constant(name), input);
+  if (kind === 'boolean') write(target, 'before', 'setAttribute', constant(name), truthOf(input));
+  else if (kind === 'hidden') write(target, 'before', 'setHidden', input);
+  // After `sandbox`, which has to be there when the frame starts to load.
+  else if (kind === 'frame') write(target, 'after', 'setFrameUrl', constant(name), input);
+  else write(target, 'before', kind === 'enumerated' ? 'setEnumerated' : kind === 'url' ? 'setUrl' : 'setAttribute', constant(name), input);
+}
+
+/** Any attribute but `class`, `style` and our own. */
+export function addAttribute(target: Target, attribute: SourceAttribute): void {
+  if (isRefused(target, attribute)) return;
+  const name = attributeName(target, attribute.name);
+  const kind = kindOf(target.element, name, typeOf(target));
+  if (!addSpecial(target, attribute, name, kind)) addPlain(target, attribute, attributeOf(name), kind);
 }
 
 function isAlwaysString(wrapped: TS.Expression): boolean {

@@ -4,13 +4,11 @@ import { htmlVoidElements } from 'html-void-elements';
 import { mathmlTagNames } from 'mathml-tag-names';
 import { type DefaultTreeAdapterTypes as Parsed, html, parseFragment } from 'parse5';
 import { svgTagNames } from 'svg-tag-names';
+import { isCustomTag, type Tag } from '../../../runtime/dom/attribute-rules.js';
 import type { Namespace } from '../ir.js';
 import { findAttribute, type SourceElement, textOf } from './source.js';
 
-export interface Tag {
-  tag: string;
-  namespace: Namespace;
-}
+export { isCustomTag, type Tag };
 
 const TAGS: Record<Namespace, Set<string>> = {
   // `image` is only an old misspelling of `img` in HTML.
@@ -29,10 +27,6 @@ export function knownTags(): string[] {
 
 export function isKnownTag(tag: string): boolean {
   return NAMESPACES.some((namespace) => TAGS[namespace].has(tag));
-}
-
-export function isCustomTag({ tag, namespace }: Tag): boolean {
-  return namespace === 'html' && tag.includes('-');
 }
 
 export function isVoid({ tag, namespace }: Tag): boolean {
