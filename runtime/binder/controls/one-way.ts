@@ -1,6 +1,6 @@
-import { isScriptUrl, setAttribute } from '../../dom/attributes.js';
 import { setChild } from '../../dom/children.js';
-import { type Bag, changed } from '../../values.js';
+import { writeProperty } from '../../dom/write-property.js';
+import { changed } from '../../values.js';
 import { type Control, isNew } from '../binding.js';
 
 /** The value, as the element's text. */
@@ -14,18 +14,9 @@ export const contentControl: Control = {
 
 /** The value, as a property of the element; as an attribute where it has no such property. */
 export function toProperty(name: string): Control {
-  const key = name == 'class' ? 'className' : name;
   return {
     _write(link, value) {
-      const { el } = link;
-      const fields = el as unknown as Bag;
-      if (!changed(value, link._token)) return;
-      link._token = value;
-      const isRefused = /^(href|src|action|formaction|data)$/i.test(name) && isScriptUrl(String(value));
-      if (isRefused) el.removeAttribute(name);
-      else if (key in el) fields[key] = typeof fields[key] == 'string' ? (value ?? '') : value;
-      else if (Object(value) === value) fields[key] = value;
-      else if (!(name.toLowerCase() in el && /^on/i.test(name))) setAttribute(el, name, value, null);
+      if (changed(value, link._token)) writeProperty(link.el, name, (link._token = value));
     },
   };
 }
