@@ -67,10 +67,11 @@ export function delayed(control: Control): Control {
     _listen(link: DelayedLink, event) {
       if (event.type != 'input' && event.type != 'compositionend') return flush(link, event);
       link._destination = destinationOf(link);
-      link._seen = UNKNOWN;
       settle(link, true);
       if (link.delay != null) link._timer = setTimeout(() => (link._pending ? flush(link, event) : settle(link, false)), link.delay);
     },
+    // While text waits, the element never counts as seen.
+    _peek: (link: DelayedLink) => (link._pending ? NaN : control._peek ? control._peek(link) : link.el.value),
     _flush: (link: DelayedLink) => link._pending && flush(link, new Event('change')),
     _forget(link) {
       settle(link, false);
