@@ -37,7 +37,7 @@ export function setProperty(element: Element, name: string, value: unknown, last
   if (isUnsafe(CUSTOM, key, value)) value = undefined;
   if (/^(innerHTML|outerHTML|__proto__)$/.test(key)) return;
   // A part of a view model tells its readers of its own changes.
-  if (models && value === last && models._isTracked(value) && renderingHost() && models._isQuiet(renderingHost()!)) return value;
+  if (models?._isTracked(value) && renderingHost() && models._isQuiet(renderingHost()!) && value === last) return value;
   if (host && isObject(value)) followEdits(host, value);
   else if (Object.is(value, last)) return value;
 

@@ -5,7 +5,8 @@ const IMPORTS = `BaseComponent, BindName, CheckedBindingHandler, Compare, Custom
   DisplayBindingHandler, DisplayGroup, EMail, Email, Filterable, FormControl, GlobalProvider, Hidden, MaxLength, MinLength,
   ModelBinder, Pattern, Placeholder, Properties, Range, ReadOnly, Required, ShadowDOM, Sortable, TemplateHint,
   TextBindingHandler, Translate, ValueBindingHandler, ViewModel, ViewUpdates, VisibilityBindingHandler,
-  bind, excludeHandlers, metadataOf, registerHandler, schemaOf, to, val`;
+  bind, excludeHandlers, metadataOf, registerHandler, schemaOf, to, val,
+  ConfirmLeave, Store, Validate, When, changesOf, fieldOf, handleSubmit, markSaved, numberFormat, setErrors, valuesOf`;
 
 /**
  * The source of an `<x-form>` that renders `jsx`. Its state is a view model with the class body `model`, or else the

@@ -144,8 +144,8 @@ class Reader implements Reads {
     if (!this.owner || !localLineage(this.owner).includes(classAround(access)!)) return void (this.isSure = false);
     if (name === 'model' || name === 'store') return;
     if (name === 'data') {
-      const isKey = ts.isPropertyAccessExpression(parent) && !(ts.isCallExpression(parent.parent) && parent.parent.expression === parent);
-      return this.add(isKey || ts.isVariableDeclaration(parent) ? this.dataKeys : this.inputs, isKey ? parent : access);
+      const key = ts.isPropertyAccessExpression(parent) ? parent : access;
+      return this.add(ts.isCallExpression(key.parent) && key.parent.expression === key ? this.inputs : this.dataKeys, key);
     }
     const members = localLineage(this.owner).flatMap((type) => type.members).filter((member) => member.name?.getText() === name && !isStatic(member) && !ts.isSetAccessor(member));
     const uses = ts.isIdentifier(access.name) ? identifiersIn(this.owner, name).map((use) => use.parent).filter(isThisMember) : findAll(this.owner, isThisMember).filter((use) => use.name.text === name);
