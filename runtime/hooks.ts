@@ -17,7 +17,7 @@ export const installAsyncRenders = (hook: typeof asyncRenders): unknown => (asyn
 export let arrange: Arrange | undefined;
 export const installArrange = (hook: typeof arrange): unknown => (arrange = hook);
 
-/** Stops the bindings and parts that a component no longer shows. It runs after each render, and on removal. */
+/** Stops the bindings and parts that a component no longer shows. It runs after each render, move and removal. */
 export let sweep: ((host: Host) => void) | undefined;
 export const installSweep = (hook: typeof sweep): unknown => (sweep = hook);
 
@@ -31,6 +31,8 @@ export interface Validation {
   _mark(link: Link): void;
   /** Hears of `edit`, `blur`, `submit`, `wait` and `reset`. */
   _notice(link: Link, what: string): void;
+  /** Whether an `n-error` shows the messages of the link's field. */
+  _hasMessage(link: Link): boolean;
   /** Undefined for a field that nothing checks. */
   _verdict(link: Link): Verdict | undefined;
 }
@@ -44,6 +46,8 @@ export interface Models {
   _isTracked(value: unknown): boolean;
   /** Whether the render of `host` under way would find everything that is not tracked as its last one did. */
   _isQuiet(host: Host): boolean;
+  /** Called before a binding writes. */
+  _prepare(link: Link): void;
   /** Deals with the write that a binding has made, if that went to a view model, and tells whether it did. */
   _announce(link: Link): boolean;
   /** Lets the view model answer a form's reset, and tells whether it has. */

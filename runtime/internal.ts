@@ -50,6 +50,8 @@ export { dateControl, dateTextControl } from './binder/controls/date.js';
 export { editableControl } from './binder/controls/editable.js';
 export { fileControl } from './binder/controls/file.js';
 export { hiddenControl } from './binder/controls/hidden.js';
+export { limited } from './binder/controls/limited.js';
+export { numberText } from './form/number-text.js';
 export { numberControl } from './binder/controls/number.js';
 export { contentControl, displayControl, toProperty, visibilityControl } from './binder/controls/one-way.js';
 export { checkedControl, radioControl } from './binder/controls/radio.js';

@@ -1,12 +1,12 @@
 // What compiled code calls: `bind` once per element, and `connect` or `connectTo` on every render.
 import { hostOf, renderingHost } from '../component/host.js';
-import { keep } from '../component/kept.js';
+import { keep } from './kept.js';
 import { DEV } from '../env.js';
 import { models, resolveHandler, validation } from '../hooks.js';
 import { MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
 import type { Bag } from '../values.js';
-import { handleEvent, listenAround, listenTo } from './events.js';
+import { handleEvent, listenAt, listenTo } from './events.js';
 import { type Access, type BoundElement, type Control, keyOf, type Link, LINKS, ownerOf, peek, UNKNOWN, valueOf } from './link.js';
 
 /** More than any path needs. */
@@ -79,7 +79,7 @@ export function connect(link: Link, component: unknown, target?: Bag, keys = lin
   if (isFirst || link._order < (keeper?._order ?? 0)) link._order = nextOrder();
   if (isFirst) resolveHandler?.(link);
   if (keeper) keep(link, keeper);
-  listenAround(keeper);
+  else listenAt(document);
   queue.delete(link);
   run(link);
 }

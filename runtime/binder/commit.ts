@@ -7,6 +7,7 @@ import { keyOf, type Link, ownerOf, recheck, rootOf, valueOf } from './link.js';
 
 /** Writes the field, and tells all that show it. */
 export function write(link: Link, value: unknown): void {
+  models?._prepare(link);
   const { _access: access, _host: host, _keys: keys, _target: target } = link;
   const key = keyOf(link);
   const isMade = !ownerOf(link);

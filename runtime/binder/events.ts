@@ -1,5 +1,4 @@
 // How the events of controls and forms reach their bindings.
-import type { Host } from '../component/host.js';
 import { attempt } from '../errors.js';
 import { models, validation } from '../hooks.js';
 import { commit, write } from './commit.js';
@@ -36,8 +35,11 @@ export function deliver(elements: Iterable<EventTarget | null>, event: Event): v
 
 /** The controls of a form, and its other bound elements. */
 export function membersOf(form: Element): Set<Element> {
-  // A control named `elements` would hide the form's own property.
-  return new Set([...form.querySelectorAll('*'), ...Reflect.get(HTMLFormElement.prototype, 'elements', form)]);
+  // The form's own members are not read: a control may have any of their names.
+  const { getAttribute, querySelectorAll } = Element.prototype;
+  const id = getAttribute.call(form, 'id');
+  const inside = [...querySelectorAll.call(form, '*')].filter((element) => (getAttribute.call(element, 'form') || id) == id);
+  return new Set([...inside, ...Reflect.get(HTMLFormElement.prototype, 'elements', form)]);
 }
 
 function resetLink(link: Link, event: Event): void {
@@ -85,19 +87,10 @@ function onRootEvent(event: Event): void {
 }
 
 /** One set of listeners serves all links of a document or a shadow root, ahead of any listener of the user's. */
-function listenAt(root: Node): void {
+export function listenAt(root: ParentNode): void {
   for (const type of ['submit', 'reset', 'blur', 'compositionstart', 'compositionend']) root.addEventListener(type, onRootEvent, true);
-}
-
-interface ListeningHost extends Host {
-  /** The render in which it has last looked for its root. */
-  _listens?: number;
-}
-
-/** Listens in the tree that `host` renders into; without one, in the document. */
-export function listenAround(host?: ListeningHost): void {
-  if (!host) listenAt(document);
-  else if (host._listens != (host._listens = host._renders)) listenAt(host._root.getRootNode());
+  // After Back, the browser puts back what the user had entered, without an event of the controls.
+  if (document.readyState != 'complete') addEventListener('pageshow', (event) => deliver(root.querySelectorAll('*'), event), { once: true });
 }
 
 export function listenTo(element: Element, listener: EventListenerOrEventListenerObject, captures?: boolean): void {

@@ -1,6 +1,6 @@
 // What every binding is made of: an element, a control for its kind, and the compiled way to its field.
 import type { Host } from '../component/host.js';
-import type { Kept } from '../component/kept.js';
+import type { Kept } from './kept.js';
 import { models } from '../hooks.js';
 import { type Job, schedule } from '../reactivity/scheduler.js';
 import { track } from '../reactivity/watcher.js';
@@ -52,6 +52,8 @@ export interface Control {
   _copy?(value: unknown): unknown;
   /** For a control that is only known at run time: the one that the element needs now. */
   _pick?(element: BoundElement): Control;
+  /** The element that gets the `aria-*` attributes, where that is not simply the bound one. Undefined if none fits. */
+  _marked?(link: Link): Element | undefined;
   /** Whether it is `n-error`, which makes its field count in a form even without a control. */
   _isMessage?: boolean;
   _stop?(link: Link): void;
@@ -123,6 +125,10 @@ export function isNew(link: Link, token: unknown): boolean {
 
 export function peek(link: Link): unknown {
   return link._control._peek ? link._control._peek(link) : link.el.value;
+}
+
+export function peekChecked({ el }: Link): boolean {
+  return el.checked;
 }
 
 /** Has the element checked against the model, even if the model has not changed. */

@@ -1,4 +1,5 @@
 // Which handler a binding gets.
+import { hostOf } from '../component/host.js';
 import { DEV } from '../env.js';
 import { installResolveHandler } from '../hooks.js';
 import type { Bag } from '../values.js';
@@ -43,6 +44,8 @@ function resolve(link: NamedLink): void {
   } else if (readings) {
     const [name, access, builtIn] = readings.find((reading) => reading[2] || findNamed(link, reading[0])) ?? readings[0];
     handler = findNamed(link, name);
+    // nyaf's own class says no more than its key, and the built-in control also hears of a component's writes.
+    if (builtIn && hostOf(link.el) && handler && Object.hasOwn(handler.constructor, '$isBuiltIn')) handler = undefined;
     link._control = builtIn ?? control;
     if (!link._target) [link._access, link._keys] = [access, access.keys ?? link._keys];
   } else if (control._name) {

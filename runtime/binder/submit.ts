@@ -5,6 +5,7 @@ import { DEV } from '../env.js';
 import { report } from '../errors.js';
 import { summarise, validation } from '../hooks.js';
 import type { ModelBinder } from '../model/model-binder.js';
+import { flushing } from '../reactivity/scheduler.js';
 import { until } from '../reactivity/until.js';
 import { run } from '../reactivity/watcher.js';
 import { type Bag, isThenable } from '../values.js';
@@ -30,8 +31,8 @@ export interface Submission {
   _links: Link[];
   _models: ModelBinder[];
   _ignoresNative: unknown;
-  /** Shows what is wrong, if anything is, and tells whether it has. */
-  _refuse(whole?: ModelBinder): boolean;
+  /** Whether it was refused, or its handler has met with errors. */
+  _hasFailed?: boolean;
 }
 
 /** The newest submit of each form. */
@@ -45,35 +46,72 @@ export function withShadows(elements: Iterable<Element>): BoundElement[] {
   });
 }
 
+/** Gives the focus to `element` or to the control inside it, wherever that is folded away. */
 export function focus(element: HTMLElement): void {
+  for (let node: Node | undefined = element; node; node = node.parentNode ?? (node as ShadowRoot).host) if (node instanceof HTMLDetailsElement) node.open = true;
   element.focus();
-  if (element.matches(':focus-within')) return;
+  if (element.matches(':focus-within,input,select,textarea')) return;
   const inner = (hostOf(element)?._root ?? element).querySelector<HTMLElement>('input,select,textarea,button,[tabindex],[contenteditable]');
   if (!inner) element.tabIndex = -1;
   (inner ?? element).focus();
 }
 
-/** Whether `element` is validated for `form`: it is not disabled, read-only or the control of another form. */
-function belongsTo(element: BoundElement, form: HTMLFormElement): boolean {
-  const isBarred = element.matches(':disabled') || element.disabled || (element.readOnly && !element.willValidate);
-  return !isBarred && (element.form ?? form) == form;
+/** Whether `element` is validated: it is neither disabled nor read-only. */
+function isValidated(element: BoundElement): boolean {
+  return !element.matches(':disabled') && !element.disabled && !(element.readOnly && !element.willValidate);
 }
 
-export function failsNatively(element: BoundElement, form: HTMLFormElement): boolean {
-  return element.willValidate && !element.validity?.valid && belongsTo(element, form);
+export function failsNatively(element: BoundElement): boolean {
+  return element.willValidate && element.validity?.valid === false && isValidated(element);
 }
 
 /** The bindings whose rules count. Where a control is not validated, neither is the message of its field. */
-export function countedAmong(all: Link[], form: HTMLFormElement): Link[] {
+export function countedIn(form: HTMLFormElement, all: Link[]): Link[] {
   const links = all.filter((link) => link._order);
-  const controlled = new Set(links.filter(isControl).map((link) => validation?._verdict(link)));
-  return links.filter((link) => (isControl(link) ? belongsTo(link.el, form) : link._control._isMessage && !controlled.has(validation?._verdict(link))));
+  const controls = [...links, ...linksOf(Element.prototype.querySelectorAll.call(form, '[form]'))].filter(isControl);
+  const controlled = new Set(controls.map((link) => validation?._verdict(link)));
+  return links.filter((link) => (isControl(link) ? isValidated(link.el) : link._control._isMessage && !controlled.has(validation?._verdict(link))));
+}
+
+/** The controls that hold the submit back, in the order of the page. */
+function invalidIn(submission: Submission, counted: Link[]): BoundElement[] {
+  // The controls' own validity has to be current.
+  counted.forEach(run);
+  const failed = new Set(counted.filter((link) => validation?._verdict(link)?._errors.length).map(({ el }) => el));
+  return withShadows(membersOf(submission._form)).filter((element) => failed.has(element) || (!submission._ignoresNative && failsNatively(element)));
+}
+
+/** As the browser does: an `invalid` event for each, and the focus for the first whose event is not cancelled. */
+function showProblems(submission: Submission, invalid: BoundElement[]): void {
+  const needsBubble = (element: BoundElement): boolean => failsNatively(element) && !element.validity.customError && !linksOf([element]).some((link) => validation?._hasMessage(link));
+  let isShown = summarise?.(submission);
+  for (const element of invalid) {
+    // Where the page has no place for the browser's message, the browser shows it, and sends the event itself.
+    if (!isShown && needsBubble(element) && element.reportValidity) {
+      focus(element);
+      isShown = !element.reportValidity();
+    } else if (element.dispatchEvent(new Event('invalid', { cancelable: true })) && !isShown) {
+      focus(element);
+      isShown = true;
+    }
+  }
+}
+
+/** The form's entries. Those that it has lost only because it is being submitted are taken from `early`. */
+function dataOf(form: HTMLFormElement, submitter: HTMLButtonElement | null, early?: FormData): FormData {
+  const data = new FormData(form, submitter?.form == form ? submitter : null);
+  const lost = [submitter, ...membersOf(form)].filter((element) => element == submitter || element!.matches(':disabled')).map((element) => element?.getAttribute('name'));
+  for (const name of new Set(early ? lost : [])) if (name && !data.has(name)) for (const value of early!.getAll(name)) data.append(name, value);
+  return data;
 }
 
 function submit(event: SubmitEvent, handler: SubmitHandler | undefined, component: unknown, ignoresNative: unknown): void {
-  event.preventDefault();
   const form = event.target as HTMLFormElement;
   const submitter = event.submitter as HTMLButtonElement | null;
+  const isChecked = !submitter?.formNoValidate;
+  // A dialog's Cancel button is the browser's.
+  if (!isChecked && (submitter!.getAttribute('formmethod') ?? Element.prototype.getAttribute.call(form, 'method'))?.toLowerCase() == 'dialog') return;
+  event.preventDefault();
   const whole = handler?._model;
   const elements = withShadows(membersOf(form));
   deliver(elements, event);
@@ -83,47 +121,44 @@ function submit(event: SubmitEvent, handler: SubmitHandler | undefined, componen
   const links = linksOf(elements);
   const models = [...new Set([whole, hostOf(component)?._model, ...links.map((link) => link._host?._model)])].filter((model) => !!model);
   const ends = [endOwn, ...models.map((model) => model._startSubmit())];
-  const end = (): void => ends.forEach((each) => each?.());
-  const counted = countedAmong(links, form);
-  const isChecked = !submitter?.formNoValidate;
+  const counted = countedIn(form, links);
+  const submission: Submission = { _form: form, _event: event, _handler: handler, _component: component, _links: links, _models: models, _ignoresNative: ignoresNative };
+  const isNewest = (): boolean => submissions.get(form) == submission;
   const isWaiting = (): unknown => whole?.state.pending || counted.some((link) => validation?._verdict(link)?._isPending);
 
-  const refuse = (model = whole): boolean => {
-    // The controls' own validity has to be current.
-    counted.forEach(run);
-    const failed = new Set(counted.filter((link) => validation?._verdict(link)?._errors.length).map(({ el }) => el));
-    const invalid = elements.find((element) => failed.has(element) || (!ignoresNative && failsNatively(element, form)));
-    if (!invalid && model?.state.isValid !== false) return false;
-    if (!summarise?.(submission) && invalid) {
-      focus(invalid);
-      // The model has no message for a native constraint, so the browser shows its own.
-      if (!failed.has(invalid)) invalid.reportValidity?.();
-    }
-    return true;
+  const end = (isLate?: boolean): void => {
+    for (const each of ends) each?.();
+    const show = (): unknown => submission._hasFailed && isNewest() && showProblems(submission, invalidIn(submission, counted));
+    // Controls that were disabled for the time of the submit have to come back first.
+    if (isLate) Promise.resolve(flushing).then(show).catch(report);
+    else show();
   };
-  const submission: Submission = { _form: form, _event: event, _handler: handler, _component: component, _links: links, _models: models, _ignoresNative: ignoresNative, _refuse: refuse };
-
-  const finish = (): void => {
+  const finish = (early?: FormData): void => {
     let result;
     try {
-      if (submissions.get(form) != submission || (isChecked && refuse())) return;
+      if (!isNewest() || (early && !Reflect.get(Node.prototype, 'isConnected', form))) return;
+      submission._hasFailed = isChecked && (invalidIn(submission, counted).length > 0 || whole?.state.isValid === false);
+      if (submission._hasFailed) return;
       if (DEV && isChecked && !whole) warnOfUnchecked(models, counted);
-      result = handler?.call(component, new FormData(form, submitter), event);
+      result = handler?.call(component, dataOf(form, submitter, early), event);
     } finally {
-      if (isThenable(result)) Promise.resolve(result).catch(report).then(end);
-      else end();
+      if (isThenable(result)) Promise.resolve(result).catch(report).then(() => end(true));
+      else end(!!early);
     }
   };
   submissions.set(form, submission);
   if (!isChecked || !isWaiting()) return finish();
   // What the form holds after a reset, or once it has gone, is not what the user has sent.
-  form.addEventListener('reset', () => submissions.delete(form), { once: true });
-  until(() => !isWaiting()).then(() => (form.isConnected ? finish() : end())).catch(report);
+  EventTarget.prototype.addEventListener.call(form, 'reset', () => submissions.delete(form), { once: true });
+  const early = dataOf(form, submitter);
+  until(() => !isWaiting()).then(() => finish(early)).catch(report);
 }
 
 /** `value` is a function or the name of a method. With `ignoresNative`, the form has `novalidate` of its own, and only the model's rules count. */
 export function onSubmit(value: unknown, component: unknown, ignoresNative?: unknown): Handler {
   return (event) => {
+    // The submit of a form inside this one, such as that of a dialog, only passes through.
+    if (event.currentTarget instanceof HTMLFormElement && event.currentTarget != event.target) return;
     const handler = typeof value == 'string' ? (component as Bag | undefined)?.[value] : value;
     if (DEV && value && typeof handler != 'function') {
       event.preventDefault();

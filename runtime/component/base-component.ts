@@ -118,7 +118,9 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   }
 
   /** Being there, it makes `moveBefore` move the element without disconnecting it. */
-  connectedMoveCallback(): void {}
+  connectedMoveCallback(): void {
+    sweep?.(this[HOST]);
+  }
 
   /** Announces Adopted. */
   adoptedCallback(): void {

@@ -7,7 +7,7 @@ import type { ModelBinder } from '../model/model-binder.js';
 import { type Job, MAX_ROUNDS, queue, schedule } from '../reactivity/scheduler.js';
 import { active, release, track, trigger } from '../reactivity/watcher.js';
 import { type Bag, changed } from '../values.js';
-import type { Kept } from './kept.js';
+import type { Kept } from '../binder/kept.js';
 import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
 
 /** What a host needs of its component. */

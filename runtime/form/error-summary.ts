@@ -2,7 +2,7 @@
 import { bind, connect } from '../binder/bind.js';
 import { linksOf, membersOf } from '../binder/events.js';
 import { type Access, type BoundElement, type Control, isNew, type Link } from '../binder/link.js';
-import { countedAmong, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
+import { countedIn, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
 import { hostOf } from '../component/host.js';
 import { installSummarise, validation } from '../hooks.js';
 import { errorsOf, type Field } from '../model/field.js';
@@ -22,12 +22,12 @@ interface SummaryLink extends Link {
 /** What is wrong now: on the page, in its order, and then elsewhere in the models. */
 function problemsOf({ _form: form, _models: models, _ignoresNative: ignoresNative }: Submission): Problem[] {
   const elements = withShadows(membersOf(form));
-  const counted = new Set(countedAmong(linksOf(elements), form));
+  const counted = new Set(countedIn(form, linksOf(elements)));
   const places = new Map<Field | Element, HTMLElement | undefined>();
   for (const element of elements) {
     const fields = linksOf([element]).filter((link) => counted.has(link)).map((link) => validation?._verdict(link) as Field | undefined).filter((field) => field?._errors.length) as Field[];
     for (const field of fields) if (!places.has(field)) places.set(field, element);
-    if (!fields.length && !ignoresNative && failsNatively(element, form) && !element.validity.customError) places.set(element, element);
+    if (!fields.length && !ignoresNative && failsNatively(element) && !element.validity.customError) places.set(element, element);
   }
   for (const [, field] of models.flatMap((model) => model._failures())) if (!places.has(field)) places.set(field, undefined);
   const listed = [...places].map(([cause, control]): Problem => [cause instanceof Element ? (cause as BoundElement).validationMessage : errorsOf(cause)[0], control]);
@@ -73,7 +73,7 @@ function summarise(submission: Submission): boolean {
   if (!link) return false;
   link._submission = submission;
   observe(undefined, () => run(link));
-  for (const type of ['input', 'change', 'reset', 'submit']) submission._form.addEventListener(type, (link._update ??= () => schedule(link)));
+  for (const type of ['input', 'change', 'reset', 'submit']) EventTarget.prototype.addEventListener.call(submission._form, type, (link._update ??= () => schedule(link)));
   if (!link._problems?.length) return false;
   if (!link.el.hasAttribute('tabindex')) link.el.tabIndex = -1;
   link.el.focus();

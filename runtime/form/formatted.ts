@@ -3,11 +3,11 @@ import { composing } from '../binder/events.js';
 import { type Control, isNew, type Link, UNKNOWN } from '../binder/link.js';
 import { report } from '../errors.js';
 import { isEqual } from '../model/checks.js';
-import { addFlags, type Field } from '../model/field.js';
+import { addFlags } from '../model/field.js';
 import { original } from '../model/reactive.js';
-import { fieldOfLink, useValidation } from '../model/validation.js';
+import { useValidation } from '../model/validation.js';
 import { schedule } from '../reactivity/scheduler.js';
-import { giveIssues } from './issues.js';
+import { type RefusingLink, setProblem } from './issues.js';
 
 /** The value of `n-format`. */
 export interface Format<Value> {
@@ -16,21 +16,12 @@ export interface Format<Value> {
   format(value: Value): string;
 }
 
-interface FormattedLink extends Link {
+interface FormattedLink extends RefusingLink {
   format: Format<unknown>;
   /** The value that its text was last in line with, the object that held it, and the text if that was formatted. */
   _formatted?: [value: unknown, owner: unknown, text?: string];
   /** Whether the user has typed since entering the control. */
   _typed?: boolean;
-  /** Set while its text does not parse. */
-  _refusedIn?: Field;
-}
-
-function setProblem(link: FormattedLink, message?: string): void {
-  const field = message ? fieldOfLink(link) : undefined;
-  if (link._refusedIn && link._refusedIn != field) giveIssues(link._refusedIn, { _format: [] });
-  if (field) giveIssues(field, { _format: [message!] });
-  link._refusedIn = field;
 }
 
 function textOf({ format }: FormattedLink, value: unknown): string {
@@ -63,7 +54,7 @@ function readValue(link: FormattedLink, current: unknown): unknown {
 
 function forget(link: Link): void {
   (link as FormattedLink)._formatted = undefined;
-  setProblem(link as FormattedLink);
+  setProblem(link);
 }
 
 export function formatted(control: Control): Control {

@@ -1,6 +1,5 @@
 import { type SubmitHandler, submissions } from '../binder/submit.js';
 import { report } from '../errors.js';
-import { summarise } from '../hooks.js';
 import { Baseline } from '../model/baseline.js';
 import { censusOf } from '../model/census.js';
 import { addFlags } from '../model/field.js';
@@ -27,6 +26,11 @@ interface Attempt {
 
 const underWay = /*#__PURE__*/ new WeakMap<ModelBinder, Set<Attempt>>();
 
+function noteFailure(event: SubmitEvent): void {
+  const submission = submissions.get(event.target!);
+  if (submission?._event == event) submission._hasFailed = true;
+}
+
 /**
  * For `n-submit`: checks the whole model, rendered or not, and calls `save` with a plain copy, or with the schema's output.
  * Issues in its result go to `setErrors`. While it is under way, a submit of the same values by the same button is ignored.
@@ -52,12 +56,11 @@ export function handleSubmit<Model extends object, Output = Model>(
   const send = (component: unknown, event: SubmitEvent): unknown => {
     const { scope } = model;
     const sent = new Baseline(scope)._snapshot;
-    const submission = submissions.get(event.target!);
     const show = (errors: unknown): void => {
       // Another record has been loaded meanwhile.
       if (model.scope != scope) return;
       setErrorsOf(model, sent, errors);
-      if (submission?._event == event && submissions.get(submission._form) == submission && !submission._refuse() && model.state.formErrors.length) summarise?.(submission);
+      if (model.state.issues.length) noteFailure(event);
     };
     const fail = (error: unknown): void => {
       report(error);
@@ -79,7 +82,7 @@ export function handleSubmit<Model extends object, Output = Model>(
     const end = begin(event);
     try {
       if (await model.validate()) await send(component, event);
-      else submissions.get(event.target!)?._refuse(model);
+      else noteFailure(event);
     } finally {
       end();
     }

@@ -1,7 +1,9 @@
 // Messages that a field gets from elsewhere than its rules: a format, a schema, a server.
+import type { Link } from '../binder/link.js';
 import type { Field } from '../model/field.js';
 import { SHAPE, trackedOf } from '../model/reactive.js';
 import type { Issue } from '../model/state.js';
+import { fieldOfLink } from '../model/validation.js';
 import type { Path } from '../model/walk.js';
 import { outdate } from '../reactivity/derived.js';
 import { notify, readersOf } from '../reactivity/watcher.js';
@@ -21,6 +23,19 @@ export function giveIssues(field: Field, issues: Issues): void {
   const tracked = trackedOf(owner);
   tracked?._trigger(SHAPE);
   notify([...((tracked ? tracked._readers.get(key) : readersOf(owner, key)) ?? [])].filter((reader) => 'el' in reader));
+}
+
+export interface RefusingLink extends Link {
+  /** Set while its text does not parse. */
+  _refusedIn?: Field;
+}
+
+/** Makes `message` an issue of the link's field, in place of the last one of that link. */
+export function setProblem(link: RefusingLink, message?: string): void {
+  const field = message ? fieldOfLink(link) : undefined;
+  if (link._refusedIn && link._refusedIn != field) giveIssues(link._refusedIn, { _format: [] });
+  if (field) giveIssues(field, { _format: [message!] });
+  link._refusedIn = field;
 }
 
 export function pathOf({ path }: Issue): Path {

@@ -30,19 +30,23 @@ export function isEqual(one: unknown, other: unknown): boolean {
   return (one instanceof Date ? +one : one) === (other instanceof Date ? +other : other);
 }
 
-/** The start of a day, a month or an ISO week that a date control or JSON holds as text, in local time. */
-function dateOf(text: string): Date {
-  const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(text) ?? [];
-  // The 4th of January is always in the first week.
-  if (week) return new Date(+year, 0, 4 - ((new Date(+year, 0, 4).getDay() + 6) % 7) + (+week - 1) * 7);
+/** The first and the last moment that the text of a date control, or of JSON, stands for. A day is its start, in local time. */
+function spanOf(text: string): [Date, Date] {
+  const [, year, isWeek, number] = /^(\d{4})-(W?)(\d\d)$/.exec(text) ?? [];
+  if (year) {
+    // The 4th of January is always in the first week.
+    const start = (count: number): Date => (isWeek ? new Date(+year, 0, 4 - ((new Date(+year, 0, 4).getDay() + 6) % 7) + count * 7) : new Date(+year, count));
+    return [start(+number - 1), new Date(+start(+number) - 1)];
+  }
   // Without a time it would be read as UTC.
-  return new Date(text.length == 7 ? text + '-01T00:00' : text.length == 10 ? text + 'T00:00' : text);
+  const date = new Date(text.length == 10 ? text + 'T00:00' : text);
+  return [date, date];
 }
 
-/** For bounds that are dates, or are not known at build time. */
+/** For bounds that are dates, or are not known at build time. A month or a week passes if any of it does. */
 export function isWithin(value: unknown, from: number | Date, to: number | Date): boolean {
-  if (from instanceof Date && typeof value == 'string') value = dateOf(value);
-  return (typeof value == 'number' || value instanceof Date) && value >= from && value <= to;
+  const [first, last] = from instanceof Date && typeof value == 'string' ? spanOf(value) : [value, value];
+  return (typeof first == 'number' || first instanceof Date) && (last as number) >= +from && first <= to;
 }
 
 export function rangeMessage(from: number | Date, to: number | Date): string {

@@ -1,14 +1,17 @@
 // What a view model means for bindings and renders: its edits announce themselves, so little else has to run.
-import { keyOf, type Link } from '../binder/link.js';
+import { keyOf, type Link, ownerOf } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import type { ComponentClass } from '../component/statics.js';
 import { installModels } from '../hooks.js';
 import { schedule } from '../reactivity/scheduler.js';
+import { takeSnapshot } from '../reactivity/snapshot.js';
 import { trigger } from '../reactivity/watcher.js';
-import { isObject } from '../values.js';
+import { type Bag, isObject } from '../values.js';
+import { thaw } from './frozen.js';
 import type { ModelBinder } from './model-binder.js';
-import { reassignments, trackedOf } from './reactive.js';
+import { original, reactive, reassignments, trackedOf } from './reactive.js';
 import { useValidation } from './validation.js';
+import { walk } from './walk.js';
 
 interface QuietHost extends Host {
   /** The render that `_isQuiet` is about, and `stampOf` then. */
@@ -40,6 +43,19 @@ function mayShowUntracked({ _element: element, _values: values }: Host): boolean
   return (element.constructor as ComponentClass).$tracked != element.constructor || Object.values(values).some((value) => isObject(value) && !trackedOf(value));
 }
 
+/** Where the link's object is frozen, puts a copy in its place, and in that of the frozen objects around it. */
+function unfreeze(link: Link): void {
+  const owner = original(ownerOf(link)) as Bag;
+  const model = link._host?._model;
+  if (!model || !isObject(owner) || !Object.isFrozen(owner)) return;
+  const copies = new Map<unknown, Bag>();
+  walk(model.scope, (parent, key) => {
+    const value = original(parent[key]);
+    if (isObject(value) && Object.isFrozen(value) && takeSnapshot(value).has(owner)) parent[key] = thaw(value, copies);
+  });
+  if (link._target) link._target = reactive(copies.get(owner)) ?? link._target;
+}
+
 function announce(link: Link): boolean {
   const { _host: host, _target: target } = link;
   const tracked = trackedOf(link._owner);
@@ -65,6 +81,6 @@ function reset({ _host: own, _owner: owner }: Link, event: Event): boolean {
 export function useModel(host: Host, model: ModelBinder): void {
   host._model = model;
   host._notify = wake;
-  installModels({ _isTracked: (value) => !!trackedOf(value), _isQuiet: isQuiet, _announce: announce, _reset: reset });
+  installModels({ _isTracked: (value) => !!trackedOf(value), _isQuiet: isQuiet, _prepare: unfreeze, _announce: announce, _reset: reset });
   useValidation();
 }

@@ -16,8 +16,6 @@ export interface Flags {
   _submitted?: boolean;
   /** Whether a debounced control holds text that the model has not been given yet. */
   _waiting?: boolean;
-  /** The browser's own message, where the control fails a constraint that the model does not know. */
-  _native?: string;
 }
 
 /** As a derived value, it is a text that differs whenever the verdict does. */
@@ -32,6 +30,8 @@ export interface Field extends Derived<string>, Verdict {
   _flags: Flags;
   /** Messages that come from elsewhere than its rules. */
   _issues?: { _format?: string[]; _schema?: string[]; _server?: string[] };
+  /** The browser's own message, where a touched control fails a constraint that the model does not know. */
+  _native?: string;
   /** The ids of its `n-error` and `n-warning` elements, with spaces between. */
   _messageIds: string;
 }

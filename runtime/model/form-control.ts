@@ -5,6 +5,7 @@ import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { type Job, schedule } from '../reactivity/scheduler.js';
 import { observe, release, run, type Watcher } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
+import { submitOnEnter } from './implicit-submit.js';
 
 /** What `@FormControl` adds to a component. For their types: `interface Rating extends FormControlMembers {}`. */
 export interface FormControlMembers {
@@ -30,6 +31,7 @@ interface Association {
   _internals: ElementInternals;
   _setCustomValidity(message: string): void;
   _reset(): void;
+  _restore(state: unknown): void;
   _update(): void;
 }
 
@@ -53,10 +55,10 @@ export function formControl(type: ControlClass): void {
       },
     });
   // A class's own callback is told as well, and need not call `super`.
-  const callback = (key: string, call: (association: Association) => void): void => {
+  const callback = (key: string, call: (association: Association, argument: unknown) => void): void => {
     const own = members[key] as ((...args: unknown[]) => void) | undefined;
     members[key] = function (this: object, ...args: unknown[]): void {
-      call(associations.get(this)!);
+      call(associations.get(this)!, args[0]);
       own?.apply(this, args);
     };
   };
@@ -81,6 +83,7 @@ export function formControl(type: ControlClass): void {
   method('reportValidity', (association) => association._internals.reportValidity());
   method('setCustomValidity', (association, message) => association._setCustomValidity(message));
   callback('formResetCallback', (association) => association._reset());
+  callback('formStateRestoreCallback', (association, state) => association._restore(state));
   callback('formDisabledCallback', (association) => association._update());
 
   const declared = type.$defaults;
@@ -93,6 +96,14 @@ function entriesOf(value: unknown): (string | Blob)[] {
   return items
     .filter((item) => item != null)
     .map((item) => (item instanceof Blob ? item : item instanceof Date ? item.toJSON() : isObject(item) ? JSON.stringify(item) : String(item)));
+}
+
+const SAVED = 'enbind:';
+
+/** What the browser keeps for Back. Only a value that JSON gives back as it is can be restored. */
+function stateOf(value: unknown): string | null {
+  const isData = (item: unknown): boolean => !isObject(item) || ((Array.isArray(item) || Object.getPrototypeOf(item) == Object.prototype) && Object.values(item).every(isData));
+  return value !== undefined && isData(value) ? SAVED + JSON.stringify(value) : null;
 }
 
 function associate(host: Host): void {
@@ -123,7 +134,7 @@ function associate(host: Host): void {
     const entries = observe(watcher, () => entriesOf(value));
     const submitted = new FormData();
     if (name) for (const each of entries) submitted.append(name as string, each);
-    internals.setFormValue?.(submitted);
+    internals.setFormValue?.(submitted, observe(watcher, () => stateOf(value)));
     probe.required = !!required && (value === false || entries.every((each) => each === ''));
     validate();
   };
@@ -147,6 +158,10 @@ function associate(host: Host): void {
     _internals: internals,
     _update: update,
     _reset: () => (data.value = copyOf(initial)),
+    _restore(state) {
+      // Autofill gives text of its own.
+      if (typeof state == 'string') data.value = state.startsWith(SAVED) ? JSON.parse(state.slice(SAVED.length)) : state;
+    },
     _setCustomValidity(message) {
       probe.setCustomValidity(message);
       validate();
@@ -156,6 +171,7 @@ function associate(host: Host): void {
     if (step == INIT) {
       initial = copyOf(data.value);
       for (const type of ['input', 'change']) host._root.addEventListener(type, validate);
+      if (host._root != element) host._root.addEventListener('keydown', (event) => submitOnEnter(event as KeyboardEvent, internals));
       observe(undefined, update);
     }
     if (step == RENDER) run(followModel);

@@ -17,6 +17,7 @@ import { censusOf, checkedField } from './census.js';
 import { useModel } from './edits.js';
 import { addFlags, type Field, fieldAt, judged, knownField, NO_FLAGS, setFlags } from './field.js';
 import { follow } from './follow.js';
+import { successorOf, thaw } from './frozen.js';
 import type { ModelClass } from './model-class.js';
 import { asTracked, reactive, trackedOf } from './reactive.js';
 import { createState, type ModelState } from './state.js';
@@ -116,7 +117,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
 
   set scope(model: Model) {
     if (DEV && !isObject(model)) throw TypeError(`enbind: the scope of a view model is an object, not ${String(model)}.`);
-    const tracked = trackedOf((this._scope = reactive(model)));
+    const tracked = trackedOf((this._scope = reactive(Object.isFrozen(model) ? (thaw(model) as Model) : model)));
     if (tracked && !(model instanceof this._type)) tracked._type = this._type;
     observe(undefined, () => {
       this._clearErrors?.();
@@ -194,7 +195,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   reset(): void {
     observe(undefined, () => {
       // Through the proxies, so that the page follows.
-      const start = new Map([...this._start._snapshot].map(([object, entries]) => [reactive(object), entries]));
+      const start = new Map([...this._start._snapshot].map(([object, entries]) => [reactive(successorOf(object)), entries.map(([key, value]): [unknown, unknown] => [key, successorOf(value)])]));
       attempt(() => restore(start));
       for (const link of this._links()) if (isBehindAccessor(link, keyOf(link))) attempt(() => restoreInitial(link));
       // Again, because a subscriber may have answered one restored field by changing another.

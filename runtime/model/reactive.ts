@@ -4,10 +4,10 @@ import { standIns } from '../reactivity/identity.js';
 import { isCollection, isContainer } from '../reactivity/snapshot.js';
 import { active, join, notify, type Readers } from '../reactivity/watcher.js';
 import { type Bag, changed, entry, isObject } from '../values.js';
-import type { Field } from './field.js';
+import { type Field, fieldAt, setFlags } from './field.js';
+import { thaw } from './frozen.js';
 import type { Declared, ModelClass } from './model-class.js';
-
-type Method = (...args: unknown[]) => unknown;
+import { callable, type Method } from './private-methods.js';
 
 /** The key under which a proxy gives its `Tracked`. */
 export const TRACKED = /*#__PURE__*/ Symbol();
@@ -15,7 +15,7 @@ export const TRACKED = /*#__PURE__*/ Symbol();
 /** Besides its keys, an object announces which keys it has, that it has got another object, and a change of a `#private` field. */
 const KEYS = 0;
 export const SHAPE = 1;
-const PRIVATE = 2;
+export const PRIVATE = 2;
 
 /** Counts the times that an object was assigned again, which says that it may have changed behind its proxy. */
 export let reassignments = 0;
@@ -50,6 +50,9 @@ export class Tracked implements ProxyHandler<Bag> {
   /** Its class; for a plain object or a list, the one that it was declared as. */
   declare _type: Declared | undefined;
   declare _fields?: Map<PropertyKey, Field>;
+  /** Where it was last read from. */
+  declare _parent?: Tracked;
+  declare _key?: PropertyKey;
   readonly _readers = new Map<unknown, Readers>();
 
   constructor(target: Bag) {
@@ -63,6 +66,10 @@ export class Tracked implements ProxyHandler<Bag> {
 
   _trigger(key: unknown): void {
     notify(this._readers.get(key));
+  }
+
+  _triggerAll(): void {
+    for (const key of [...this._readers.keys()]) this._trigger(key);
   }
 
   /** Whether a write to `key` only stores the value, and so changes nothing that is not tracked. */
@@ -83,10 +90,21 @@ export class Tracked implements ProxyHandler<Bag> {
       value = Reflect.get(holder, key, target);
       this._track(PRIVATE);
     }
-    if (!isObject(value)) return value;
-    const child = trackedFor(value);
-    if (child) declareChild?.(this, key, child);
-    return child?._proxy ?? value;
+    if (!isObject(value)) return typeof value == 'function' && !Object.hasOwn(target, key) ? callable(value as Method) : value;
+    // A proxy has to give the very value of a frozen property.
+    const child = Object.isExtensible(target) || this._stores(key) ? trackedFor(value) : undefined;
+    if (!child) return value;
+    child._parent = this;
+    child._key = key;
+    declareChild?.(this, key, child);
+    return child._proxy;
+  }
+
+  /** Other code is freezing it, as a store does with what it is given. The model goes on with a copy. */
+  preventExtensions(target: Bag): boolean {
+    const { _parent: parent, _key: key } = this;
+    if (parent && original(parent._target[key!]) == target && Object.isExtensible(parent._target)) parent._proxy[key!] = thaw(target);
+    return Reflect.preventExtensions(target);
   }
 
   set(target: Bag, key: PropertyKey, value: unknown): boolean {
@@ -132,8 +150,23 @@ class TrackedList extends Tracked {
   override get(list: Bag, key: PropertyKey, receiver: object): unknown {
     const value = super.get(list, key, receiver);
     if (key !== TRACKED) this._track(KEYS);
-    if (typeof value != 'function' || !/^includes$|ndexOf$/.test(String(key))) return value;
+    if (typeof value != 'function') return value;
+    if (this._fields && /^(splice|shift|unshift|reverse|sort)$/.test(String(key))) return (...args: unknown[]) => this._rearrange(key as 'splice', args);
+    if (!/^includes$|ndexOf$/.test(String(key))) return value;
     return (item: unknown, ...rest: unknown[]) => (value as Method).call(this._proxy, reactive(item), ...rest);
+  }
+
+  /** The flags of an item that is no object are kept under its index, and have to move with it. */
+  private _rearrange(method: 'splice' | 'unshift' | 'sort', args: unknown[]): unknown {
+    const list = this._target as unknown as unknown[];
+    const fields = this._fields!;
+    let items = list.map((item, index) => ({ _item: item, _flags: fields.get(String(index))?._flags }));
+    const result = (list[method] as Method).apply(this._proxy, args);
+    if (method == 'sort') items = list.map((item) => items.splice(items.findIndex((each) => Object.is(original(each._item), original(item))), 1)[0]);
+    else (items[method] as Method)(...args.map((argument, index) => (method == 'splice' && index < 2 ? argument : {})));
+    items.forEach(({ _flags: flags }, index) => flags && fieldAt(this._proxy, index));
+    for (const [index, field] of fields) setFlags(field, items[+(index as string)]?._flags ?? {});
+    return result;
   }
 }
 
@@ -157,13 +190,12 @@ class TrackedCollection extends Tracked {
 }
 
 function standInFor(target: Bag): object {
-  if (!isContainer(target) || Object.isFrozen(target)) return target;
   return new (Array.isArray(target) ? TrackedList : isCollection(target) ? TrackedCollection : Tracked)(target);
 }
 
 /** Undefined for an object that stays as it is. */
 function trackedFor(value: Bag): Tracked | undefined {
-  const standIn = trackedOf(value) ?? entry(standIns, value, standInFor);
+  const standIn = trackedOf(value) ?? standIns.get(value) ?? (isContainer(value) && !Object.isFrozen(value) ? entry(standIns, value, standInFor) : value);
   return standIn == value ? undefined : (standIn as Tracked);
 }
 

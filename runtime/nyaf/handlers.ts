@@ -3,6 +3,7 @@
 import { type Control, type Link, UNKNOWN } from '../binder/link.js';
 import { displayControl, toProperty, visibilityControl } from '../binder/controls/one-way.js';
 import type { Binding, IBindingHandler } from '../binder/handler.js';
+import { observe } from '../reactivity/watcher.js';
 
 /** Shows the value as a built-in one-way control would the first time. */
 function showWith(control: Control, binding: Binding): void {
@@ -11,6 +12,9 @@ function showWith(control: Control, binding: Binding): void {
 
 /** Two-way, through the element's `value`. */
 export class ValueBindingHandler implements IBindingHandler {
+  /** @internal */
+  static readonly $isBuiltIn = true;
+
   /** Listens for `input`. */
   bind(binding: Binding): void {
     binding.el.addEventListener('input', (event: Event) => this.listener(binding, event));
@@ -19,7 +23,8 @@ export class ValueBindingHandler implements IBindingHandler {
   /** Shows the value. */
   react(binding: Binding): void {
     const text = String(binding.value ?? '');
-    if (binding.el.value != text) binding.el.value = text;
+    // To follow a component's own value would undo each write to it.
+    if (observe(undefined, () => binding.el.value) != text) binding.el.value = text;
   }
 
   /** Writes the model. */

@@ -1,7 +1,7 @@
 // A part of a render that has a watcher of its own. A render passes over it while nothing that it has read has changed.
 // The compiler makes a part only of code that reads nothing but tracked state, constants and the inputs that it lists.
 import type { Host } from '../component/host.js';
-import { keep, type Keeper, type Kept } from '../component/kept.js';
+import { keep, type Keeper, type Kept } from '../binder/kept.js';
 import { stampOf, wake } from '../model/edits.js';
 import { trackedOf } from '../model/reactive.js';
 import { settle } from '../reactivity/derived.js';

@@ -1,6 +1,6 @@
 // A list whose rows are parts: an edit runs the rows that have read the field, and no other.
 import { type Host, renderingHost } from '../component/host.js';
-import { keep } from '../component/kept.js';
+import { keep } from '../binder/kept.js';
 import { type Block, done, type Run, runOf, type Site, use } from '../dom/site.js';
 import { installKeptRows } from '../hooks.js';
 import { trackedOf } from '../model/reactive.js';

@@ -1,5 +1,5 @@
 import { renderingHost } from '../component/host.js';
-import { keep } from '../component/kept.js';
+import { keep } from '../binder/kept.js';
 import { type Block, done, type Site, use } from '../dom/site.js';
 import { areSame, createPart, type Inputs, isCurrent, isSettled, type Part, recordInputs, runPart } from './part.js';
 

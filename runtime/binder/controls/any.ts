@@ -36,7 +36,8 @@ function dynamicControl(forDates: Control): Control {
   return {
     _name: 'any',
     _pick: pick,
-    _peek: custom._peek,
+    _peek: (link) => (pick(link.el)._peek ?? custom._peek!)(link),
+    _marked: (link) => (pick(link.el)._marked ? pick(link.el)._marked!(link) : link.el),
     _read(link, current) {
       const control = pick(link.el);
       const value = control._read ? control._read(link, current) : current;

@@ -1,6 +1,6 @@
 import { DEV } from '../../env.js';
 import { track, trigger } from '../../reactivity/watcher.js';
-import { type Control, isNew, type Link } from '../link.js';
+import { type Control, isNew, type Link, peekChecked } from '../link.js';
 import { type ChoiceLink, choiceOf, isSame } from './choice.js';
 
 type Collection = unknown[] | Set<unknown>;
@@ -26,6 +26,7 @@ function show(link: Link, checked: boolean): void {
 /** A checkbox that has no value of any kind, so that it can only mean a boolean. */
 export const flagControl: Control = {
   _name: 'checkbox',
+  _peek: peekChecked,
   _read: ({ el }, current) => (el.checked == !!current ? current : el.checked),
   _write(link, value) {
     if (DEV && isCollection(value)) throw TypeError(`enbind: the checkbox for ${link._keys.join('.')} is bound to a collection, so it needs a value attribute.`);
@@ -35,6 +36,7 @@ export const flagControl: Control = {
 
 export const checkboxControl: Control = {
   _name: 'checkbox',
+  _peek: peekChecked,
   _read(link: ChoiceLink, current) {
     const { checked } = link.el;
     if (checked == isChecked(link, current)) return current;

@@ -1,15 +1,18 @@
 import { hostOf } from '../../component/host.js';
+import { DEV } from '../../env.js';
 import { observe, release, track, type Watcher } from '../../reactivity/watcher.js';
 import { type Bag, isObject } from '../../values.js';
 import { commit } from '../commit.js';
 import { composing, isResetting } from '../events.js';
-import { type Control, isNew, type Link, recheck } from '../link.js';
+import { type Control, isNew, type Link, peek, recheck, UNKNOWN } from '../link.js';
+import { innerControl } from './marked.js';
 import { parse } from './text.js';
 
 interface CustomLink extends Link {
   /** Hears of a write to the prop, in one of our own components. */
   _reporter?: Watcher;
   _writing?: boolean;
+  _hearsPrefixed?: boolean;
 }
 
 /** Two-way, through a property of a custom element. */
@@ -17,12 +20,23 @@ export function propertyControl(name: string): Control {
   const holder = (link: Link): Bag => (name in link.el ? (link.el as unknown as Bag) : (hostOf(link.el)?._data ?? (link.el as unknown as Bag)));
   return {
     _name: 'custom',
+    _marked: innerControl,
     // A link that followed the prop would answer its own write of an object with another.
     _peek: ({ el }) => observe(undefined, () => (el as unknown as Bag)[name]),
-    _read: (link) => parse(link, holder(link)[name]),
+    _read(link) {
+      if (DEV && link._lastEvent == 'blur' && !hostOf(link.el) && link._shown !== UNKNOWN && holder(link)[name] !== link._seen) {
+        console.warn(`enbind: <${link.el.localName}> has changed its ${name} without an input or change event. Add n-event with the name of the event that it sends.`);
+      }
+      return parse(link, holder(link)[name]);
+    },
     _write(link: CustomLink, value) {
       const { el } = link;
       const host = hostOf(el);
+      if (!host && !link._hearsPrefixed) {
+        link._hearsPrefixed = true;
+        // Libraries name their events as they do their tags: `sl-select` sends `sl-change`.
+        el.addEventListener(el.localName.split('-')[0] + '-change', ({ target }) => target == el && peek(link) !== link._seen && link.handleEvent(new Event('change')));
+      }
       if (host) {
         // In a reset, the component's own controls go back to what it was first given, and the model knows better.
         link._reporter ??= { _sources: [], _notify: () => link._writing || observe(undefined, () => (isResetting ? recheck : commit)(link)) };

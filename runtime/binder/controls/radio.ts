@@ -1,5 +1,5 @@
 import { track, trigger } from '../../reactivity/watcher.js';
-import { type Control, isNew, type Link } from '../link.js';
+import { type Control, isNew, type Link, peekChecked } from '../link.js';
 import { choiceOf, isSame } from './choice.js';
 
 /** Counts the user's picks. A pick unchecks another radio in silence, which has to come back if it is refused. */
@@ -17,6 +17,7 @@ function show(link: Link, checked: boolean): void {
 
 export const radioControl: Control = {
   _name: 'radio',
+  _peek: peekChecked,
   _read(link, current) {
     const choice = choiceOf(link, link.el);
     notePick(link);
@@ -27,6 +28,7 @@ export const radioControl: Control = {
 
 /** `checked` as a boolean, whatever the element. */
 export const checkedControl: Control = {
+  _peek: peekChecked,
   _read(link) {
     notePick(link);
     return link.el.checked;

@@ -35,8 +35,13 @@ export const selectControl: Control = {
   _stop: stop,
 };
 
+function peekSelected({ el }: Link): string {
+  return [...(el as unknown as HTMLSelectElement).selectedOptions].map(({ index }) => index).join();
+}
+
 export const multiSelectControl: Control = {
   _name: 'select',
+  _peek: peekSelected,
   _read(link, current) {
     const choices = optionsOf(link).filter((option) => option.selected).map((option) => choiceOf(link, option));
     const items = [...((current || []) as unknown[])];
@@ -49,7 +54,7 @@ export const multiSelectControl: Control = {
       const selected = items.some((item) => isSame(link, choiceOf(link, option), item));
       if (option.selected != selected) option.selected = selected;
     }
-    isNew(link, link.el.value);
+    isNew(link, peekSelected(link));
   },
   _stop: stop,
 };

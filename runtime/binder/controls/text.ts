@@ -16,8 +16,13 @@ export function readText(link: Link): unknown {
 }
 
 export function writeText(link: Link, value: unknown): void {
+  const { el } = link;
   const text = String(value ?? '');
-  if (isStale(link, value) && link.el.value != text) link.el.value = text;
+  if (!isStale(link, value) || el.value == text) return;
+  // Where the model has changed what is being typed, the caret keeps its distance from the end.
+  const caret = link._lastEvent == 'input' && el.selectionEnd != null && text.length - el.value.length + el.selectionEnd;
+  el.value = text;
+  if (caret !== false) el.selectionEnd = Math.max(caret, 0);
 }
 
 export const textControl: Control = { _name: 'text', _read: readText, _write: writeText };

@@ -153,6 +153,7 @@ export function addBindings(target: Target): void {
   for (const [name, control] of [['n-error', 'errorControl'], ['n-warning', 'warningControl']] as const) {
     const attribute = findAttribute(source, name);
     const message = attribute && plainBinding(target, attribute, { value: reference(control) });
+    if (message && !source.component && !['role', 'aria-live', SPREAD].some((own) => findAttribute(source, own))) element.attributes.set('aria-live', 'polite');
     if (message) element.after.push({ kind: 'bind', ...message, steps: skipsWhileCurrent(target, message.steps), settings: [] });
   }
 }

@@ -109,7 +109,7 @@ function labelOf(target: Target): string {
 
 /** The control of an element, with its modifiers. `property` picks the property of a custom element, or `checked`. */
 export function controlOf(target: Target, node: SourceAttribute['node'], property = 'value'): Control {
-  const { context, source } = target;
+  const { context, element, source } = target;
   const family = familyOf(target);
   const has = (name: string): boolean => findAttribute(source, name)?.constant === true;
   if (family === 'button') context.report(node, 'unbindable-element', labelOf(target));
@@ -136,7 +136,7 @@ export function controlOf(target: Target, node: SourceAttribute['node'], propert
   }
   if (has('n-trim')) value = helper('trimmed', value);
   if (has('n-number') && family !== 'number') {
-    value = helper('numeric', value);
+    value = helper(family === 'text' || family === 'editable' ? 'numberText' : 'numeric', value);
     if (type === 'string') type = 'number';
   }
   if (findAttribute(source, 'n-format')) {
@@ -144,6 +144,7 @@ export function controlOf(target: Target, node: SourceAttribute['node'], propert
     [value, type] = [helper('formatted', value), undefined];
   }
   if (has('n-lazy') || findAttribute(source, 'n-debounce')) value = helper('delayed', value);
+  if (element.tag === 'input' && ['min', 'max', 'step', 'multiple'].some((name) => settled(target, name) === null)) value = helper('limited', value);
   const event = textOf(findAttribute(source, 'n-event'));
   if (event) value = helper('readOn', value, constant(event));
   return { value, fact: type && { type, label: labelOf(target) } };

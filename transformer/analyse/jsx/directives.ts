@@ -5,7 +5,7 @@ import { classAround } from '../../syntax/nodes.js';
 import { inputOf, ownerAt, type Target, valueOf } from './builder.js';
 import type { Context } from '../context.js';
 import { EVENT_PREFIX, handlerOf } from './events.js';
-import { constant, helper } from '../ir.js';
+import { conditional, constant, helper } from '../ir.js';
 import { lookUp } from '../markers.js';
 import { findAttribute, type SourceAttribute, type SourceElement, textOf } from './source.js';
 
@@ -133,14 +133,16 @@ export function addDirective(target: Target, attribute: SourceAttribute): void {
   } else if (name === 'n-submit') {
     if (element.tag !== 'form' && !source.component) context.report(node, 'misplaced-directive', name, 'on a <form>');
     const novalidate = source.attributes.findLast(isNoValidate);
-    const ignoresNative = novalidate ? [novalidate.constant === '' ? constant(true) : valueOf(target, novalidate)] : [];
+    const ignoresNative = novalidate && (novalidate.constant === '' ? constant(true) : valueOf(target, novalidate));
     // A method is passed by its name, and checked as that of any handler.
     if (!attribute.expression) handlerOf(target, attribute);
-    const handler = helper('onSubmit', valueOf(target, attribute), ownerAt(context, node), ...ignoresNative);
+    const handler = helper('onSubmit', valueOf(target, attribute), ownerAt(context, node), ...(ignoresNative ? [ignoresNative] : []));
     element.before.push({ kind: 'listen', type: 'submit', handler: view.input('submit', handler), mode: 'direct' });
     // The browser's own check would keep the event from us, and the fields would never be touched.
-    if (source.component) element.before.push({ kind: 'write', helper: 'setAttribute', args: [constant('novalidate'), constant(true)] });
-    else element.attributes.set('novalidate', '');
+    // The form's own `novalidate` is told apart by its value.
+    const text = ignoresNative?.kind === 'code' ? conditional(ignoresNative, constant('novalidate'), constant('')) : constant(ignoresNative?.kind === 'constant' && ignoresNative.value ? 'novalidate' : '');
+    if (text.kind === 'constant' && !source.component) element.attributes.set('novalidate', text.value as string);
+    else element.before.push({ kind: 'write', helper: 'setAttribute', args: [constant('novalidate'), view.input('novalidate', text)] });
   } else if (name === 'n-async' && !source.attributes.some((other) => other.name.startsWith(EVENT_PREFIX))) {
     context.report(node, 'misplaced-directive', name, 'beside an n-on-* attribute');
   }

@@ -1,7 +1,8 @@
 // What a render starts and keeps alive by using it again: bindings, and parts with a watcher of their own.
+import type { Host } from '../component/host.js';
 import { installSweep } from '../hooks.js';
 import { release, type Watcher } from '../reactivity/watcher.js';
-import type { Host } from './host.js';
+import { listenAt } from './events.js';
 
 /** A component or a part of its render. */
 export interface Keeper {
@@ -18,6 +19,7 @@ export interface Kept extends Watcher {
 }
 
 function sweep(host: Host): void {
+  if (host._order) listenAt(host._root.getRootNode() as ParentNode);
   // A part comes before all that it keeps, so one pass sees its end and theirs.
   for (const kept of host._kept ?? []) {
     if (host._order && (kept._render == kept._keeper!._renders || kept._lingers?.(kept))) continue;
