@@ -1,6 +1,6 @@
 // The compiler erases these decorators. What it emits in their place is in the file of each feature.
 import { type ClassMarker, type FieldMarker, uncompiled } from '../decorator.js';
-import type { Styles } from './parent-styles.js';
+import type { ExtraStyles } from './parent-styles.js';
 import type { ServiceType } from './services.js';
 
 /** Names a component's tag. `GlobalProvider.bootstrap` or `GlobalProvider.register` defines the element. */
@@ -15,8 +15,14 @@ export const Events: (names: readonly string[]) => ClassMarker = uncompiled;
 /** Renders into a shadow root: an open one, or a closed one with `false`. */
 export const ShadowDOM: (open?: boolean) => ClassMarker = uncompiled;
 
+/** CSS for the component's own content and, as `:host`, for its element. The text has to be known at build time. */
+export const Styles: (css: string) => ClassMarker = uncompiled;
+
+/** Like `@Styles`, from a CSS file that is read at build time. The path starts at the folder of the source file. */
+export const StyleUrl: (path: string) => ClassMarker = uncompiled;
+
 /** Applies the page's style sheets, and then `styles`, inside the component's shadow root. */
-export const UseParentStyles: (styles?: Styles) => ClassMarker = uncompiled;
+export const UseParentStyles: (styles?: ExtraStyles) => ClassMarker = uncompiled;
 
 /** Makes a field a live lookup in the rendered content: the first match, or with `many` a `QueryList`. */
 export const Select: (selector: string, many?: boolean) => FieldMarker = uncompiled;

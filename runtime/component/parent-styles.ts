@@ -5,7 +5,7 @@ import { CONNECT, DISCONNECT, onLifeCycle, RENDER } from './life-cycle.js';
 import { type ComponentClass, onConstruct } from './statics.js';
 
 /** CSS text or a style sheet, or an array or a module of those. `true` adds nothing. */
-export type Styles = string | CSSStyleSheet | object | true;
+export type ExtraStyles = string | CSSStyleSheet | object | true;
 
 type StyleElement = HTMLStyleElement | HTMLLinkElement;
 
@@ -17,7 +17,7 @@ interface StyledClass extends ComponentClass {
 const copies = /*#__PURE__*/ new WeakMap<object, CSSStyleSheet | undefined>();
 
 /** `@UseParentStyles`. */
-export function useParentStyles(type: StyledClass, styles?: Styles): void {
+export function useParentStyles(type: StyledClass, styles?: ExtraStyles): void {
   if (!type.$styles) onConstruct(type, followPage);
   type.$styles = [...(type.$styles ?? [])];
   const text = globalThis.document && textOf(styles);
