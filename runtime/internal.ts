@@ -24,6 +24,8 @@ export { formControl } from './model/form-control.js';
 export { useParentStyles } from './component/parent-styles.js';
 export { select } from './component/select.js';
 export { inject, injectService } from './component/services.js';
+export { styles } from './component/styles.js';
+export { hotStyles } from './component/hot-styles.js';
 export { shadowDom } from './component/shadow-dom.js';
 export { nyafMembers } from './nyaf/members.js';
 export { startBasicRouter } from './router/basic.js';

@@ -6,6 +6,7 @@ import { release, run } from '../reactivity/watcher.js';
 import { createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
+import { applyStyles } from './styles.js';
 
 /** What `data` is where a component does not say. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -102,6 +103,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
     const host = this[HOST];
     host._order = nextOrder();
     host._rounds = 0;
+    applyStyles?.(host);
     run(host);
   }
 
@@ -118,7 +120,9 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   }
 
   /** Being there, it makes `moveBefore` move the element without disconnecting it. */
-  connectedMoveCallback(): void {}
+  connectedMoveCallback(): void {
+    applyStyles?.(this[HOST]);
+  }
 
   /** Announces Adopted. */
   adoptedCallback(): void {

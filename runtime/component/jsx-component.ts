@@ -8,6 +8,7 @@ import { register } from './register.js';
 import { setContent } from './slots.js';
 import { spread, type Spread } from './spread.js';
 import type { ComponentClass } from './statics.js';
+import { createAsOwn } from './styles.js';
 
 const sites = /*#__PURE__*/ new WeakMap<ComponentClass, Site>();
 const childrenSite = /*#__PURE__*/ fragment();
@@ -15,7 +16,7 @@ const childrenSite = /*#__PURE__*/ fragment();
 function elementSite(type: ComponentClass): Site {
   return () => {
     register(type);
-    const element = document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined);
+    const element = createAsOwn?.(type) ?? document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined);
     let lastProps: Spread | undefined;
     let lastContent: ReturnType<typeof setContent> | undefined;
     return ({ children, ...props }: Bag) => {

@@ -1,3 +1,4 @@
+import { insertAsOwn } from '../component/styles.js';
 import { DEV } from '../env.js';
 import { trusted } from './template.js';
 
@@ -44,7 +45,10 @@ export function setUrl(element: Element, name: string, value: unknown, last?: Wr
 /** `n-html` */
 export function setHtml(element: Element, value: unknown, last = ''): string {
   const markup = attributeText(value) ?? '';
-  if (markup !== last) element.innerHTML = trusted(markup);
+  if (markup !== last) {
+    if (insertAsOwn) insertAsOwn(element, trusted(markup));
+    else element.innerHTML = trusted(markup);
+  }
   return markup;
 }
 

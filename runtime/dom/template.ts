@@ -1,3 +1,4 @@
+import { cloneAsOwn } from '../component/styles.js';
 import type { Site, Update } from './site.js';
 
 interface Policy {
@@ -30,6 +31,6 @@ export function view(markup: string, setup: (root: never) => Update, wrapped?: b
       if (wrapped) original = original.firstChild!;
     }
     // Unlike cloneNode, importNode upgrades custom elements, so a property write meets their setters.
-    return setup(document.importNode(original, true) as never);
+    return setup((cloneAsOwn?.(original) ?? document.importNode(original, true)) as never);
   };
 }
