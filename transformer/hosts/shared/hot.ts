@@ -1,6 +1,8 @@
 // Decides whether a module can be updated in a running page, and writes the code that does it.
 import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
 import type TS from 'typescript';
+import { styleDecorators } from '../../styles/scope.js';
 import { Imports } from '../../syntax/imports.js';
 import { baseClassOf, decoratorsOf, findAll, hasModifier, isInlineFunction, isStatic, isThisMember, literalOf, nameOf, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
@@ -78,10 +80,11 @@ function replaceableMembers(imports: Imports, node: TS.ClassDeclaration): TS.Cla
   return node.members.filter((member) => !fixed.has(member));
 }
 
-/** The text of `node` without the `replaceable` members. */
-function fixedText(node: TS.Statement, replaceable: TS.ClassElement[] = []): string {
+/** The text of `node` without the `replaceable` members, and without its CSS, which is updated in a way of its own. */
+function fixedText(imports: Imports, node: TS.Statement, replaceable: TS.ClassElement[] = []): string {
   if (!ts.isClassDeclaration(node)) return node.getText();
-  const head = node.getSourceFile().text.slice(node.getStart(), node.members.pos);
+  const whole = node.getSourceFile().text.slice(node.getStart(), node.members.pos);
+  const head = styleDecorators(imports, node).reduce((text, { argument }) => text.replace(argument.getText(), ''), whole);
   return [head, ...node.members.filter((member) => !replaceable.includes(member)).map((member) => member.getText())].join('\n');
 }
 
@@ -95,6 +98,11 @@ function origins(file: TS.SourceFile, text: string): string[] {
   );
 }
 
+/** Differs after each save of a file. */
+export function versionOf(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+}
+
 /** What to append to a compiled module so that it takes hot updates; empty if only a reload would be right. */
 export function hotFooter(source: string, path: string, version: number): string {
   // The router holds on to the element of an outlet.
@@ -105,7 +113,7 @@ export function hotFooter(source: string, path: string, version: number): string
   const classes = new Map(statements.filter(ts.isClassDeclaration).map((node) => [node, replaceableMembers(imports, node)]));
   if ([...classes.values()].flat().length === 0 || !statements.every((node) => isRepeatable(imports, node))) return '';
 
-  const text = statements.map((node) => fixedText(node, classes.get(node as TS.ClassDeclaration))).join('\n');
+  const text = statements.map((node) => fixedText(imports, node, classes.get(node as TS.ClassDeclaration))).join('\n');
   const shape = createHash('sha256').update([text, ...origins(file, text)].join('\n')).digest('base64url');
   const names = [...classes.keys()].map((node) => node.name!.text);
   const entries = [...classes.values()].map((members, index) => `[${names[index]}, ${JSON.stringify(members.map((member) => nameOf(member.name)))}]`);

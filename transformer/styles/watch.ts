@@ -1,0 +1,34 @@
+// Watching CSS files, in the hosts that a transformer cannot tell about a file's dependencies.
+import { unwatchFile, utimes, watchFile } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { SOURCE_EXTENSION } from '../hosts/shared/selection.js';
+import type { Project } from '../project/project.js';
+import { analyse } from '../transform.js';
+
+const POLLING = { interval: 250, persistent: false };
+
+/** For each source file, what ends the watching for it. */
+const watching = new Map<string, () => void>();
+
+/**
+ * tsc and ts-loader watch only sources, so a change to another file is passed on as a new time stamp of `fileName`.
+ * The polling keeps no process alive, and so does nothing to a single build.
+ */
+export function wakeOnChange(fileName: string, dependencies: string[]): void {
+  watching.get(fileName)?.();
+  watching.delete(fileName);
+  const files = dependencies.filter((path) => !SOURCE_EXTENSION.test(path));
+  if (files.length === 0) return;
+  const wake = (now: { ctimeMs: number }, before: { ctimeMs: number }): void => {
+    // A file that is missing from the start is reported once, as unchanged. A source that has gone needs no build.
+    if (now.ctimeMs !== before.ctimeMs) utimes(fileName, new Date(), new Date(), () => {});
+  };
+  for (const path of files) watchFile(path, POLLING, wake);
+  watching.set(fileName, () => files.forEach((path) => unwatchFile(path, wake)));
+}
+
+/** The files that go into the styles of a project, for a host that takes dependencies only before it has seen a file. */
+export function styleFiles(project: Project, folder: string): string[] {
+  const sources = ['StyleUrl', 'Styles'].flatMap((word) => project.filesMentioning(word, join(folder, 'index.ts')));
+  return [...new Set([...new Set(sources)].flatMap((file) => analyse(file, project).dependencies))].map((path) => resolve(path));
+}
