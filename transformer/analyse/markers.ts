@@ -17,6 +17,8 @@ export const COMPONENT_DECORATORS: Table = {
   Properties: { arity: [1, 1], takes: 'an object of defaults' },
   Events: { arity: [0, Infinity], takes: 'the names of events' },
   ShadowDOM: { helper: 'shadowDom', arity: [0, 1], takes: 'nothing, or false for a closed root' },
+  Styles: { arity: [1, 1], takes: 'CSS text, as a literal or a constant. For a file, use @StyleUrl' },
+  StyleUrl: { arity: [1, 1], takes: 'the path of a CSS file, as a literal or a constant' },
   UseParentStyles: { helper: 'useParentStyles', arity: [0, 1], takes: 'nothing, or more styles' },
   InjectService: { helper: 'injectService', arity: [2, 3], takes: 'a name, a class or an instance, and optionally whether it is an instance' },
   FormControl: { helper: 'formControl', arity: [0, 0], takes: 'no arguments' },

@@ -26,6 +26,7 @@ interface Source {
  * build, or calls `forget` when a file may have changed.
  */
 export class DiskProject implements Project {
+  assets?: Project['assets'];
   private readonly configs = new Map<string, Config>();
   private readonly listings = new Map<string, string[]>();
   private readonly mentions = new Map<string, TS.SourceFile[]>();

@@ -1,8 +1,11 @@
 import type TS from 'typescript';
+import type { Assets } from '../styles/assets.js';
 import { ts } from '../typescript.js';
 
 /** The other files of the user's project, for what one file cannot tell: expanders, constants and nested models. */
 export interface Project {
+  /** How the host gives an address to a file that CSS names. */
+  assets?: Assets;
   /** The source files around `from` whose text has `word`. */
   filesMentioning(word: string, from: string): TS.SourceFile[];
   /** The source file that an import means; undefined for a package or a declaration file. */

@@ -1,6 +1,7 @@
 // Our decorators on a class and its fields, and what replaces them.
 import type TS from 'typescript';
 import { Evaluator } from '../../project/evaluate.js';
+import { addStyles } from '../../styles/class.js';
 import { baseClassOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { isComponentClass, localLineage } from './component-class.js';
@@ -143,6 +144,7 @@ function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLi
 export function analyseClass(context: Context, owner: TS.ClassLikeDeclaration): ClassPlan {
   const plan: ClassPlan = { erased: new Set(), hidingFields: new Set(), droppedFields: new Set(), statics: [], calls: [] };
   for (const use of takeDecorators(context, plan, owner, CLASS_DECORATORS)) addClassDecorator(context, plan, owner, use);
+  addStyles(context, plan, owner);
   addFieldDecorators(context, plan, owner);
   if (isComponentClass(context, owner)) {
     addHidingFields(context, plan, owner);

@@ -2,6 +2,7 @@
 import type TS from 'typescript';
 import { nearest } from '../../diagnostics.js';
 import { MAX_VALUES } from '../../limits.js';
+import { markAsOwn } from '../../styles/scope.js';
 import { containsJsx, literalOf, suspends } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { nameAfter, type Target, valueOf, ViewBuilder } from './builder.js';
@@ -191,6 +192,7 @@ function buildElement(at: Position, view: ViewBuilder, written: SourceElement, a
   const source = checkDirectives(at.context, expand(at.context, written));
   const target = createTarget(at, view, source, tagOf(source, at.place));
   addAttributes(target);
+  markAsOwn(target);
   addChildren(target, ancestors);
   return target.element;
 }
