@@ -5,6 +5,7 @@ import type { SourceMap } from '../compile.js';
 import { Evaluator, NotConstant } from '../project/evaluate.js';
 import { expanderFields, expandersIn } from '../project/expanders.js';
 import type { Project } from '../project/project.js';
+import { styleFiles } from '../styles/watch.js';
 import { Build } from './shared/build.js';
 import type { NamedPlugin, Options } from './shared/options.js';
 import { printWarnings, sourceError } from './shared/report.js';
@@ -64,7 +65,7 @@ export default function enbind(babel: object, options?: Options, dirname = proce
 
   // Babel takes dependencies only now, for all files at once. Only a tool that names itself can watch them.
   const mayWatch = api.caller((caller) => caller !== undefined);
-  const declared = mayWatch ? expanderSources(build.project, dirname) : [];
+  const declared = mayWatch ? [...expanderSources(build.project, dirname), ...styleFiles(build.project, dirname)] : [];
   api.cache.invalidate(() => setUps);
   for (const path of declared) api.addExternalDependency(path);
 
@@ -78,6 +79,8 @@ export default function enbind(babel: object, options?: Options, dirname = proce
       const { source, code, map, errors, warnings } = output;
       const usesExpander = mayWatch && output.readsProject && source.includes('n-expand');
       if (usesExpander && expanderSources(build.project, dirname).some((path) => !declared.includes(path))) setUps++;
+      const hasNewStyles = mayWatch && output.watched.some((path) => path.endsWith('.css') && !declared.includes(path));
+      if (hasNewStyles && styleFiles(build.project, dirname).some((path) => !declared.includes(path))) setUps++;
       printWarnings(warnings, source);
       if (errors.length > 0) throw sourceError(errors, source);
       const ast = parse(code, parserOptions);

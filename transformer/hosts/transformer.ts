@@ -4,6 +4,7 @@ import { checkTypes } from '../check/check.js';
 import { type Diagnostic, fileDiagnostic, isError } from '../diagnostics.js';
 import { DiskProject } from '../project/disk.js';
 import { programProject } from '../project/project.js';
+import { wakeOnChange } from '../styles/watch.js';
 import { analyse, type Analysis, emit } from '../transform.js';
 import { ts, withTypeScript } from '../typescript.js';
 import { emitAgainNextTime } from './shared/incremental.js';
@@ -58,6 +59,7 @@ export default function enbind(
     disk.forget();
     const analysis = reporter(file, () => analyseIn(file, full, disk));
     if (full && (analysis.dependencies.length > 0 || analysis.diagnostics.some(isError))) emitAgainNextTime(full, file);
+    wakeOnChange(file.fileName, analysis.dependencies);
     const result = emit(file, analysis, context);
     if (result !== file) emitted.add(result);
     return result;

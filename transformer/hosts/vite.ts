@@ -2,8 +2,9 @@ import { statSync } from 'node:fs';
 import { normalizePath } from '@rollup/pluginutils';
 import type { Plugin, Rolldown, ViteDevServer } from 'vite';
 import { readIfUtf16, readSource } from '../project/encoding.js';
+import { HotStyles, viteAssets } from '../styles/vite.js';
 import { Build, type Output } from './shared/build.js';
-import { hotFooter } from './shared/hot.js';
+import { hotFooter, versionOf } from './shared/hot.js';
 import type { NamedPlugin, Options } from './shared/options.js';
 import { compileModule, load, pathOf, report, resolveId } from './shared/rollup-hooks.js';
 
@@ -31,7 +32,7 @@ function scanPlugin(build: Build): Rolldown.Plugin {
  * Compiles the modules again that have read a file which changes. Vite would keep the code of one that also imports
  * that file, and knows no dependencies of one that failed.
  */
-function followDependencies(server: ViteDevServer, build: Build, readers: Map<string, Output>): void {
+function followDependencies(server: ViteDevServer, build: Build, readers: Map<string, Output>, styles: HotStyles): void {
   server.watcher.on('all', (event, changed) => {
     build.project.forget();
     const isNewSource = event === 'add' && build.takes(changed);
@@ -39,7 +40,7 @@ function followDependencies(server: ViteDevServer, build: Build, readers: Map<st
     for (const { moduleGraph, hot } of Object.values(server.environments)) {
       const modules = stale.flatMap(([id]) => moduleGraph.getModuleById(id) ?? []);
       for (const module of modules) moduleGraph.invalidateModule(module);
-      if (modules.length > 0 && server.config.server.hmr !== false) hot.send({ type: 'full-reload' });
+      if (modules.some(({ file }) => !styles.follows(file, changed)) && server.config.server.hmr !== false) hot.send({ type: 'full-reload' });
     }
   });
 }
@@ -48,6 +49,7 @@ function followDependencies(server: ViteDevServer, build: Build, readers: Map<st
 export default function enbind(options?: Options): NamedPlugin {
   const build = new Build(options);
   const readers = new Map<string, Output>();
+  const styles = new HotStyles(build);
   const plugin: Plugin = {
     name: 'enbind',
     // Before Vite's own step, which would turn JSX into factory calls.
@@ -56,7 +58,11 @@ export default function enbind(options?: Options): NamedPlugin {
       const scan = this?.meta.rolldownVersion ? { rolldownOptions: { plugins: [scanPlugin(build)] } } : {};
       return { optimizeDeps: { exclude: NOT_PREBUNDLED, ...scan } };
     },
-    configureServer: (server) => followDependencies(server, build, readers),
+    configResolved: (config) => void (build.project.assets = viteAssets(config)),
+    configureServer: (server) => followDependencies(server, build, readers, styles),
+    hotUpdate(update) {
+      return styles.update(this.environment, update);
+    },
     buildStart: () => build.project.forget(),
     async resolveId(specifier, importer) {
       const found = await resolveId(build, this, specifier, importer);
@@ -72,7 +78,7 @@ export default function enbind(options?: Options): NamedPlugin {
       report(this, output);
       const isHot = mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
       const path = pathOf(id)!;
-      const footer = isHot ? hotFooter(output.source, path, statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0) : '';
+      const footer = isHot ? hotFooter(output.source, path, versionOf(path)) + styles.footer(path, output) : '';
       return { code: output.code + footer, map: output.map, moduleType: 'js' };
     },
   };

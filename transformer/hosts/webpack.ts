@@ -23,6 +23,7 @@ function resolveLikeTypeScript(resolver: Resolver, build: Build): void {
 
 function apply(compiler: Compiler, build: Build): void {
   const { module, resolve } = compiler.options;
+  build.project.assets = 'new URL';
   module.rules.push({
     test: build.takes,
     // Before the user's own loaders, which would turn JSX into factory calls.
