@@ -10,6 +10,9 @@ Commands:
   compile FILE             Print the JavaScript that FILE compiles to
   check                    Report the mistakes of a project, also those that need types
     -p, --project PATH       Its tsconfig, or the folder of that (default: the nearest one)
+  manifest                 Write custom-elements.json and custom-elements.d.ts for the components
+    -p, --project PATH       As for check
+    --out DIR                Where to write them (default: the folder of the project)
   new DIR                  Make a starter app in a new or empty folder
     --bundler NAME           vite (default) or rollup
 
@@ -24,6 +27,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   project: { type: 'string', short: 'p' },
+  out: { type: 'string' },
   bundler: { type: 'string' },
 } as const;
 
@@ -39,6 +43,7 @@ interface Command {
 const COMMANDS = new Map<string, Command>([
   ['compile', { operand: 'a file', options: [], run: async (file) => (await import('./compile.js')).compileCommand(file) }],
   ['check', { options: ['project'], run: async (_, { project }) => (await import('./check.js')).checkCommand(project) }],
+  ['manifest', { options: ['project', 'out'], run: async (_, { project, out }) => (await import('./manifest.js')).manifestCommand(project, out) }],
   ['new', { operand: 'a folder', options: ['bundler'], run: async (folder, { bundler }) => (await import('./new.js')).newCommand(folder, bundler) }],
 ]);
 
