@@ -2,10 +2,10 @@
 import { expect, test } from 'vitest';
 import { hotFooter } from '../../dist/transformer/hosts/shared/hot.js';
 
-const SOURCE = `import { BaseComponent, CustomElement, GlobalProvider, Properties, Store, ViewModel } from 'enbind';
+const SOURCE = `import { BaseComponent, CustomElement, GlobalProvider, Properties, Store, Styles, ViewModel } from 'enbind';
 import { Member } from './member';
 const SIZES = ['S', 'M'];
-@CustomElement('my-card') @Properties({ count: 0 }) @ViewModel(Member)
+@CustomElement('my-card') @Properties({ count: 0 }) @ViewModel(Member) @Styles('p { top: 0 }')
 export class Card extends BaseComponent {
   field = 1;
   listener = this.bound.bind(this);
@@ -23,6 +23,7 @@ test.each([
   ['render', 'text', 'other'],
   ['another method', "'helper'", "'other'"],
   ['a new method with its import', /^([^]*)helper\(\)/, "import { x } from './x';\n$1other() { return x; } helper()"],
+  ['the styles', 'top: 0', 'top: 1px'],
   ['a type', 'const SIZES', 'interface Size {}\nconst SIZES'],
 ])('an edit of %s keeps the shape', (_, from, to) => {
   expect(shapeOf(SOURCE)).toBeDefined();
