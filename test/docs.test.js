@@ -31,6 +31,12 @@ function samplesOf(page) {
     });
 }
 
+/** The CSS samples that name their file, as `/* file: name.css` at their top. */
+function styleSheetsOf(page) {
+  const named = [...read(page).matchAll(FENCE)].map(([, , , source]) => ({ name: /^\/\* file: (\S+)/.exec(source)?.[1], source })).filter(({ name }) => name);
+  return named.map(({ name, source }) => ({ file: posix.join(page.replace(/\.md$/, ''), name), source }));
+}
+
 /** The anchors that GitHub gives the headings of a page. */
 function anchorsOf(markdown) {
   const headings = [...markdown.replace(FENCE, '').matchAll(/^#+ (.*)$/gm)];
@@ -56,7 +62,7 @@ describe('samples', () => {
   let program;
 
   beforeAll(async () => {
-    folder = linkedProject(Object.fromEntries(samples.map(({ file, source }) => [file, source])), { moduleDetection: 'force', paths: NYAF_PATHS });
+    folder = linkedProject(Object.fromEntries([...samples, ...PAGES.flatMap(styleSheetsOf)].map(({ file, source }) => [file, source])), { moduleDetection: 'force', paths: NYAF_PATHS });
     // A sample may import a tool, such as Vite, that a user would have installed.
     for (const name of readdirSync(join(ROOT, 'node_modules'))) {
       const installed = join(ROOT, 'node_modules', name);
