@@ -1,3 +1,4 @@
+/* global app */
 import { describe, expect, test } from 'vitest';
 import { STRICT_POLICY, useBrowser } from '../support/browser.js';
 
