@@ -59,7 +59,7 @@ export default function enbind(
     disk.forget();
     const analysis = reporter(file, () => analyseIn(file, full, disk));
     if (full && (analysis.dependencies.length > 0 || analysis.diagnostics.some(isError))) emitAgainNextTime(full, file);
-    wakeOnChange(file.fileName, analysis.dependencies);
+    wakeOnChange(file.fileName, analysis.dependencies, context.getCompilerOptions());
     const result = emit(file, analysis, context);
     if (result !== file) emitted.add(result);
     return result;
