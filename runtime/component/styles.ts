@@ -20,6 +20,7 @@ export let applyStyles: typeof adoptSheets | undefined;
 export let cloneAsOwn: typeof cloneMarked | undefined;
 export let createAsOwn: typeof createMarked | undefined;
 export let insertAsOwn: typeof insertMarked | undefined;
+export let markLikeParent: typeof copyMarks | undefined;
 
 /** For hot updates. Only the development build fills it. */
 export const declared: ScopedCss[] = [];
@@ -85,6 +86,12 @@ function insertMarked(element: Element, markup: string): void {
   markChildren(element);
 }
 
+/** For elements that the runtime makes outside a render: they are content of whoever has written their parent. */
+function copyMarks(element: Element): void {
+  for (const name of element.parentElement!.getAttributeNames()) if (/^s-\w+$/.test(name)) element.setAttribute(name, '');
+  for (const child of element.children) copyMarks(child);
+}
+
 /** What the `@Styles` and `@StyleUrl` of a class compile to. */
 export function styles(type: ScopedClass, ...own: ScopedCss): void {
   if (DEV) declared.push(own);
@@ -93,4 +100,5 @@ export function styles(type: ScopedClass, ...own: ScopedCss): void {
   cloneAsOwn = cloneMarked;
   createAsOwn = createMarked;
   insertAsOwn = insertMarked;
+  markLikeParent = copyMarks;
 }

@@ -4,6 +4,7 @@ import { linksOf, membersOf } from '../binder/events.js';
 import { type Access, type BoundElement, type Control, isNew, type Link } from '../binder/link.js';
 import { countedAmong, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
 import { hostOf } from '../component/host.js';
+import { markLikeParent } from '../component/styles.js';
 import { installSummarise, validation } from '../hooks.js';
 import { errorsOf, type Field } from '../model/field.js';
 import { nextOrder, schedule } from '../reactivity/scheduler.js';
@@ -60,6 +61,7 @@ const summaryControl: Control = {
     el.hidden = !problems.length;
     if (problems.length) el.append((link._list = document.createElement('ul')));
     link._list?.replaceChildren(...problems.map((problem, index) => itemFor(link, problem, index)));
+    if (markLikeParent && problems.length) markLikeParent(link._list!);
   },
 };
 

@@ -8,7 +8,7 @@ const policy = `${STRICT_POLICY}; style-src 'self'`;
 const RED = 'rgb(255, 0, 0)';
 const GREEN = 'rgb(0, 128, 0)';
 
-const IMPORTS = "import { BaseComponent, CustomElement, Extends, GlobalProvider, ShadowDOM, Styles, StyleUrl, UseParentStyles } from 'enbind';";
+const IMPORTS = "import { BaseComponent, CustomElement, Extends, GlobalProvider, Required, ShadowDOM, Styles, StyleUrl, UseParentStyles, ViewModel } from 'enbind';";
 
 /** `find` looks through shadow roots, and `marked` gives the ids of all elements that have a red background. */
 const HELPERS = `
@@ -34,7 +34,9 @@ describe.each([
             render() { return <div><p /><Badge />{this.field}<slot /></div>; }
           }
 
-          @CustomElement('x-card') ${mode} @Styles('p, circle, x-child { background: red }')
+          class Post { @Required() title = ''; }
+
+          @CustomElement('x-card') @ViewModel(Post) ${mode} @Styles('p, circle, x-child, li > a { background: red }')
           class Card extends Base {
             field = <p id="field" />;
             helper() { return <p id="helper" />; }
@@ -51,6 +53,7 @@ describe.each([
                   <div n-html={'<p id="html"></p><x-child id="in-html"></x-child>'} />
                   <x-child id="by-tag"><p id="passed" /></x-child>
                   <Child id="by-class" />
+                  <form id="form" noValidate n-submit={() => {}}><div n-error-summary /><input n-bind="title" /></form>
                   <slot />
                 </div>
               );
@@ -66,8 +69,10 @@ describe.each([
     await settle();
     await page.evaluate(() => void Object.assign(app.find('card').data, { rows: ['row1', 'row2'], name: 'changed' }));
     await settle();
+    await page.evaluate(() => app.find('form').requestSubmit());
+    await settle();
     await page.evaluate(() => app.find('root').click());
-    const own = ['plain', 'inherited', 'helper', 'field', 'handler', 'local', 'imported', 'row1', 'row2', 'svg', 'html', 'in-html', 'by-tag', 'by-class', 'passed'];
+    const own = ['plain', 'inherited', 'helper', 'field', 'handler', 'local', 'imported', 'row1', 'row2', 'svg', 'html', 'in-html', 'by-tag', 'by-class', 'passed', 'a'];
     expect(await page.evaluate(() => app.marked())).toEqual(own.sort());
   });
 
