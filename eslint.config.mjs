@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 export default defineConfig(
   // Compiled output and inputs that are wrong on purpose are data, not code.
-  { ignores: ['**/dist', '**/node_modules', '.scratch', 'fixtures/**/output.js', 'fixtures/diagnostics'] },
+  { ignores: ['**/dist', '**/node_modules', '.scratch', 'fixtures/**/output.js', 'fixtures/diagnostics', 'fixtures/released'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

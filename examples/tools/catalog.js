@@ -15,6 +15,12 @@ export const EXAMPLES = [
     first: 'checkout-form.tsx',
   },
   {
+    name: 'invoices',
+    title: 'Invoices',
+    summary: 'A record from load to save: conditional fields, rows, money, an async check, server errors, a summary, and a question before leaving.',
+    first: 'invoice-editor.tsx',
+  },
+  {
     name: 'controls',
     title: 'Controls',
     summary: 'Every kind of control beside its live model value, with the modifiers, a jSuites widget and Shoelace elements.',

@@ -5,7 +5,7 @@ import { type Host, hostOf, renderingHost } from '../component/host.js';
 import { uncompiled } from '../decorator.js';
 import { DEV } from '../env.js';
 import { errorsOf, type Field as State, fieldAt, flagsOf, judged } from '../model/field.js';
-import { TRACKED, trackedOf } from '../model/reactive.js';
+import { TRACKED, trackedOf } from '../model/tracked.js';
 import { isRequired, useValidation } from '../model/validation.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { trigger } from '../reactivity/watcher.js';

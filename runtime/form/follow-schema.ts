@@ -5,7 +5,7 @@ import { report } from '../errors.js';
 import { installFollowSchema } from '../hooks.js';
 import { type Field, fieldAt } from '../model/field.js';
 import { type IViewDecoratorOptions, type ModelBinder, type Progress, viewModel } from '../model/model-binder.js';
-import { trackedOf } from '../model/reactive.js';
+import { trackedOf } from '../model/tracked.js';
 import { locate } from '../model/walk.js';
 import { derive } from '../reactivity/derived.js';
 import { lead } from '../reactivity/lead.js';

@@ -4,7 +4,7 @@ import { type Control, isNew, type Link, UNKNOWN } from '../binder/link.js';
 import { report } from '../errors.js';
 import { isEqual } from '../model/checks.js';
 import { addFlags } from '../model/field.js';
-import { original } from '../model/reactive.js';
+import { original } from '../model/tracked.js';
 import { useValidation } from '../model/validation.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { type RefusingLink, setProblem } from './issues.js';

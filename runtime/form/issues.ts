@@ -1,7 +1,7 @@
 // Messages that a field gets from elsewhere than its rules: a format, a schema, a server.
 import type { Link } from '../binder/link.js';
 import type { Field } from '../model/field.js';
-import { SHAPE, trackedOf } from '../model/reactive.js';
+import { SHAPE, trackedOf } from '../model/tracked.js';
 import type { Issue } from '../model/state.js';
 import { fieldOfLink } from '../model/validation.js';
 import type { Path } from '../model/walk.js';

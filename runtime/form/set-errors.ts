@@ -2,7 +2,8 @@
 import { DEV } from '../env.js';
 import { type Field, fieldAt, knownField, rulesOf } from '../model/field.js';
 import type { ModelBinder } from '../model/model-binder.js';
-import { original, reactive } from '../model/reactive.js';
+import { reactive } from '../model/reactive.js';
+import { original } from '../model/tracked.js';
 import type { Issue } from '../model/state.js';
 import type { Path } from '../model/walk.js';
 import { derive } from '../reactivity/derived.js';

@@ -4,7 +4,7 @@ import { holds } from '../model/condition.js';
 import { type Field, flagsOf } from '../model/field.js';
 import type { IViewDecoratorOptions } from '../model/model-binder.js';
 import type { ModelClass } from '../model/model-class.js';
-import { classOf } from '../model/reactive.js';
+import { classOf } from '../model/tracked.js';
 import { useValidation } from '../model/validation.js';
 import { walk } from '../model/walk.js';
 import { type Derived, derive, read, settle } from '../reactivity/derived.js';

@@ -1,7 +1,8 @@
 // The model's values as plain data, and its baseline.
 import { Baseline } from '../model/baseline.js';
 import type { ModelBinder } from '../model/model-binder.js';
-import { original, reactive, trackedOf } from '../model/reactive.js';
+import { reactive } from '../model/reactive.js';
+import { original, trackedOf } from '../model/tracked.js';
 import { isContainer, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { observe } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';

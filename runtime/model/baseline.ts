@@ -2,7 +2,7 @@
 import { type Derived, derive, read } from '../reactivity/derived.js';
 import { type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { type Bag, entry, isObject } from '../values.js';
-import { original } from './reactive.js';
+import { original } from './tracked.js';
 
 /** A field without a value is the same however its control says so, and dates are compared by their time. */
 function comparable(value: unknown): unknown {

@@ -9,7 +9,8 @@ import { trigger } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { thaw } from './frozen.js';
 import type { ModelBinder } from './model-binder.js';
-import { original, reactive, reassignments, trackedOf } from './reactive.js';
+import { reactive, reassignments } from './reactive.js';
+import { original, trackedOf } from './tracked.js';
 import { useValidation } from './validation.js';
 import { walk } from './walk.js';
 

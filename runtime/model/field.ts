@@ -6,7 +6,7 @@ import { type Derived, outdate, read } from '../reactivity/derived.js';
 import { track, trigger } from '../reactivity/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { type Outcome, type Rule, translate } from './model-class.js';
-import { classOf, original, trackedOf } from './reactive.js';
+import { classOf, original, trackedOf } from './tracked.js';
 
 /** What the user has done to a field. */
 export interface Flags {

@@ -2,7 +2,7 @@
 import { standIns } from '../reactivity/identity.js';
 import { isContainer } from '../reactivity/snapshot.js';
 import { type Bag, isObject } from '../values.js';
-import { original } from './reactive.js';
+import { original } from './tracked.js';
 
 /** From an object that was frozen to the copy that has last taken its place. */
 const successors = /*#__PURE__*/ new WeakMap<object, object>();

@@ -1,7 +1,7 @@
 import type { Bag } from '../values.js';
 import { ModelBinder } from './model-binder.js';
 import { type ModelClass, translate } from './model-class.js';
-import { classOf } from './reactive.js';
+import { classOf } from './tracked.js';
 
 /** What the hints and validators of one field say. Texts are translated. */
 export interface FieldMetadata {

@@ -19,7 +19,8 @@ import { addFlags, type Field, fieldAt, judged, knownField, NO_FLAGS, setFlags }
 import { follow } from './follow.js';
 import { successorOf, thaw } from './frozen.js';
 import type { ModelClass } from './model-class.js';
-import { asTracked, reactive, trackedOf } from './reactive.js';
+import { reactive } from './reactive.js';
+import { asTracked, trackedOf } from './tracked.js';
 import { createState, type ModelState } from './state.js';
 import { locate, type Path, pathTo, walk } from './walk.js';
 

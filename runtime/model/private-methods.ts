@@ -2,13 +2,15 @@
 import { hasChanged, takeSnapshot } from '../reactivity/snapshot.js';
 import { active } from '../reactivity/watcher.js';
 import { entry, isThenable } from '../values.js';
-import { PRIVATE, reactive, trackedOf } from './reactive.js';
+import { PRIVATE, trackedOf } from './tracked.js';
 
 export type Method = (...args: unknown[]) => unknown;
 
+type Wrap = (value: unknown) => unknown;
+
 const methods = /*#__PURE__*/ new WeakMap<Method, Method>();
 
-function onTarget(method: Method): Method {
+function onTarget(method: Method, reactive: Wrap): Method {
   return function (this: unknown, ...args) {
     const tracked = trackedOf(this);
     if (!tracked) return method.apply(this, args);
@@ -31,6 +33,6 @@ function onTarget(method: Method): Method {
 }
 
 /** `method`, or what stands in for it. Below ES2022, compilers reach private fields through helpers of these names. */
-export function callable(method: Method): Method {
-  return entry(methods, method, () => (/\.#\w|__(classP|p)rivate/.test(String(method)) && !/^class\b/.test(String(method)) ? onTarget(method) : method));
+export function callable(method: Method, reactive: Wrap): Method {
+  return entry(methods, method, () => (/\.#\w|__(classP|p)rivate/.test(String(method)) && !/^class\b/.test(String(method)) ? onTarget(method, reactive) : method));
 }

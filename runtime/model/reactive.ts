@@ -8,35 +8,10 @@ import { type Field, fieldAt, setFlags } from './field.js';
 import { thaw } from './frozen.js';
 import type { Declared, ModelClass } from './model-class.js';
 import { callable, type Method } from './private-methods.js';
-
-/** The key under which a proxy gives its `Tracked`. */
-export const TRACKED = /*#__PURE__*/ Symbol();
-
-/** Besides its keys, an object announces which keys it has, that it has got another object, and a change of a `#private` field. */
-const KEYS = 0;
-export const SHAPE = 1;
-export const PRIVATE = 2;
+import { KEYS, original, PRIVATE, SHAPE, TRACKED, trackedOf } from './tracked.js';
 
 /** Counts the times that an object was assigned again, which says that it may have changed behind its proxy. */
 export let reassignments = 0;
-
-export function trackedOf(value: unknown): Tracked | undefined {
-  return (value as Bag | undefined)?.[TRACKED] as Tracked | undefined;
-}
-
-/** Marks an object whose getters announce their changes themselves. It gets no proxy. */
-export function asTracked<Value extends object>(object: Value): Value {
-  return Object.defineProperty(object, TRACKED, { value: {}, configurable: true });
-}
-
-export function original(value: unknown): unknown {
-  return trackedOf(value)?._target ?? value;
-}
-
-export function classOf(model: object): ModelClass | undefined {
-  const tracked = trackedOf(model);
-  return (tracked ? tracked._type : Object.getPrototypeOf(model)?.constructor) as ModelClass | undefined;
-}
 
 /** An accessor that uses a `#private` field cannot run on the proxy. */
 function rethrowUnlessPrivate(error: unknown): void {
@@ -90,7 +65,7 @@ export class Tracked implements ProxyHandler<Bag> {
       value = Reflect.get(holder, key, target);
       this._track(PRIVATE);
     }
-    if (!isObject(value)) return typeof value == 'function' && !Object.hasOwn(target, key) ? callable(value as Method) : value;
+    if (!isObject(value)) return typeof value == 'function' && !Object.hasOwn(target, key) ? callable(value as Method, reactive) : value;
     // A proxy has to give the very value of a frozen property.
     const child = Object.isExtensible(target) || this._stores(key) ? trackedFor(value) : undefined;
     if (!child) return value;

@@ -2,7 +2,7 @@ import { type Bag, isObject, isThenable } from '../values.js';
 import { holds } from './condition.js';
 import { outcomeOf } from './field.js';
 import { type Declared, type ModelClass, type Outcome, type Rule, translate } from './model-class.js';
-import { classOf } from './reactive.js';
+import { classOf } from './tracked.js';
 import type { Path } from './walk.js';
 
 /** A rule that the input fails. */

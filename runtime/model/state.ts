@@ -4,7 +4,7 @@ import { censusOf } from './census.js';
 import { errorsOf, type Field, fieldAt, flagsOf, judged, rulesOf, translated, warningsOf } from './field.js';
 import type { Outcome, Rule } from './model-class.js';
 import type { ModelBinder } from './model-binder.js';
-import { asTracked } from './reactive.js';
+import { asTracked } from './tracked.js';
 import { locate, pathTo, walk } from './walk.js';
 
 /** Something that is wrong with a value, as in Standard Schema. */

@@ -1,7 +1,7 @@
 import { isContainer } from '../reactivity/snapshot.js';
 import { type Bag, isObject } from '../values.js';
 import type { ModelClass } from './model-class.js';
-import { SHAPE, trackedOf } from './reactive.js';
+import { SHAPE, trackedOf } from './tracked.js';
 
 /** The keys from the scope to a field. Those of lists are numbers. */
 export type Path = (string | number)[];

@@ -3,7 +3,7 @@
 import type { Host } from '../component/host.js';
 import { keep, type Keeper, type Kept } from '../binder/kept.js';
 import { stampOf, wake } from '../model/edits.js';
-import { trackedOf } from '../model/reactive.js';
+import { trackedOf } from '../model/tracked.js';
 import { settle } from '../reactivity/derived.js';
 import { hasChanged, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { release } from '../reactivity/watcher.js';

@@ -3,7 +3,7 @@ import { type Host, renderingHost } from '../component/host.js';
 import { keep } from '../binder/kept.js';
 import { type Block, done, type Run, runOf, type Site, use } from '../dom/site.js';
 import { installKeptRows } from '../hooks.js';
-import { trackedOf } from '../model/reactive.js';
+import { trackedOf } from '../model/tracked.js';
 import type { RowCallback } from './compiled.js';
 import { areSame, createPart, type Inputs, isCurrent, isSettled, type Part, recordInputs, runPart } from './part.js';
 

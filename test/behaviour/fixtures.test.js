@@ -1,11 +1,10 @@
 // Each folder of fixtures/ has an input, its compiled output as a snapshot, and a check that runs it.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { compile } from 'enbind/compiler';
 import { describe, expect, test } from 'vitest';
 import { IS_PRODUCTION, ROOT } from '../support/bundle.js';
-import { markup, runInDom } from '../support/dom.js';
+import { runFixture } from '../support/fixture.js';
 
 const FIXTURES = join(ROOT, 'fixtures');
 
@@ -21,16 +20,5 @@ describe.each(readdirSync(FIXTURES).filter((name) => existsSync(join(FIXTURES, n
     });
   }
 
-  test('runs', async () => {
-    const { default: check } = await import(pathToFileURL(join(FIXTURES, name, 'check.js')));
-    const dom = await runInDom({ entry }, { html: '<x-app></x-app>' });
-    await dom.settle();
-    const element = dom.$('x-app');
-    const update = (data) => {
-      Object.assign(element.data, data);
-      return element.updateComplete;
-    };
-    expect.hasAssertions();
-    await check({ ...dom, element, update, html: () => markup(element) });
-  });
+  test('runs', () => runFixture(name, entry));
 });

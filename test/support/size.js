@@ -11,7 +11,11 @@ const VIRTUAL = join(ROOT, 'virtual-entry.tsx');
 /** The production bundle of `{ entry }` or `{ source }`: Rollup, terser and gzip -9. */
 export async function measure({ entry = VIRTUAL, source }) {
   const virtual = { name: 'virtual', resolveId: (id) => (id === VIRTUAL ? id : null), load: (id) => (id === VIRTUAL ? source : null) };
-  const build = await rollup({ input: entry, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  // A warning here, such as one of a cycle among our modules, would show in every user's build.
+  const onwarn = ({ message }) => {
+    throw Error(message);
+  };
+  const build = await rollup({ input: entry, onwarn, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
   const [chunk] = (await build.generate({ format: 'es' })).output;
   const { code } = await minify(chunk.code, { module: true });
   const modules = Object.entries(chunk.modules).filter(([, { renderedLength }]) => renderedLength > 0);

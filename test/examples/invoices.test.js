@@ -1,0 +1,136 @@
+/* global axe */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+import { buildExample } from '../../examples/tools/build.js';
+import { eventually, expectTexts, retype, useSite } from './support.js';
+
+const site = useSite((folder) => buildExample('invoices', folder));
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+async function expectAccessible(page) {
+  await page.evaluate(AXE);
+  const violations = await page.evaluate(async () => {
+    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+    return (await axe.run()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
+  });
+  expect(violations).toEqual([]);
+}
+
+async function openInvoice(id) {
+  const page = await site.open(`/invoices/#/invoices/${id}`);
+  const saves = [];
+  page.on('request', (request) => request.method() === 'PUT' && saves.push(request.postDataJSON()));
+  return {
+    page,
+    saves,
+    field: (label, item) => (item ? page.getByRole('group', { name: `Item ${item}` }) : page).getByLabel(label, { exact: true }),
+    press: (name, item) => (item ? page.getByRole('group', { name: `Item ${item}` }) : page).getByRole('button', { name }).click(),
+    problems: () => expectTexts(page.locator('.problem:not(:empty)')),
+    status: () => expectTexts(page.locator('.status')),
+  };
+}
+
+const focusedLabel = (page) => page.evaluate(() => (document.activeElement.labels?.[0]?.textContent ?? document.activeElement.ariaLabel ?? document.activeElement.textContent).trim());
+
+test('the list leads to a record, which is edited and saved once for a double click', async () => {
+  const list = await site.open('/invoices/');
+  await expectTexts(list.locator('tbody td:last-child')).toEqual(['€110.00', '€1,250.00']);
+  await expectAccessible(list);
+  await list.getByRole('link', { name: 'A-101' }).click();
+  await eventually(() => list.getByLabel('Customer').inputValue()).toBe('Example Bakery');
+
+  const { page, field, saves, status } = await openInvoice(2);
+  await page.route('**/api/invoices/2', async (route) => (await new Promise((resolve) => setTimeout(resolve, 300)), route.continue()));
+  await retype(field('Price'), '1300.5');
+  await status().toEqual(['Unsaved changes']);
+  await page.getByRole('button', { name: 'Save', exact: true }).dblclick();
+  await status().toEqual(['Saved']);
+  expect([saves.length, await field('Price').inputValue(), await page.locator('output').innerText()]).toEqual([1, '€1,300.50', '€1,300.50']);
+  expect((await (await site.fetch('/api/invoices/2')).json()).lines).toEqual([{ text: 'Shop sign', count: 1, price: 1300.5 }]);
+  await page.unrouteAll();
+});
+
+test('the rules: a taken number, two dates, text that is no price, and a block that counts only while it shows', async () => {
+  const { page, field, press, problems, status } = await openInvoice(1);
+  await retype(field('Number'), 'A-101');
+  await field('Due').fill('2026-03-01');
+  await retype(field('Price', 1), '12,5');
+  await retype(field('Price', 2), '0');
+  await field('Ship elsewhere').check();
+  await press('Save');
+  const always = ['A-101 is taken.', 'The due date is before the date of issue.'];
+  await problems().toEqual([...always, 'Enter the street to ship to.', 'Enter the city to ship to.', 'Enter a number such as €1,234.50.']);
+  await expectTexts(page.locator('.warning:not(:empty)')).toEqual(['This item is free.']);
+  await expectAccessible(page);
+  await field('Ship elsewhere').uncheck();
+  await field('Issued').fill('2026-02-01');
+  await expectTexts(page.locator('.alert li')).toEqual([always[0], 'Enter a number such as €1,234.50.']);
+  await press('Undo changes');
+  await problems().toEqual([]);
+  await status().toEqual(['']);
+  expect([await field('Price', 1).inputValue(), await page.locator('.alert').isHidden()]).toEqual(['€12.50', true]);
+});
+
+test("the server's error shows at its field, moves with its row and survives other edits", async () => {
+  const { page, field, press, problems } = await openInvoice(1);
+  await retype(field('Quantity', 1), '11');
+  await press('Save');
+  await problems().toEqual(['Only 10 are in stock.']);
+  await press('Move down', 1);
+  await retype(field('Customer'), 'Other');
+  await expectTexts(page.getByRole('group', { name: 'Item 2' }).locator('.problem:not(:empty)')).toEqual(['Only 10 are in stock.']);
+  await retype(field('Quantity', 2), '4');
+  await problems().toEqual([]);
+  await press('Undo changes');
+});
+
+test('a removed row is a change, and leaving then asks', async () => {
+  const { page, press, status } = await openInvoice(1);
+  await press('Remove', 2);
+  await status().toEqual(['Unsaved changes']);
+  const asked = [];
+  const answer = (accepts) => page.once('dialog', (dialog) => (asked.push(dialog.message() || dialog.type()), accepts ? dialog.accept() : dialog.dismiss()));
+  answer(false);
+  await page.getByRole('link', { name: 'All invoices' }).click();
+  await eventually(() => [asked.length, new URL(page.url()).hash]).toEqual([1, '#/invoices/1']);
+  answer(false);
+  await page.evaluate(() => location.reload());
+  await eventually(() => asked.length).toBe(2);
+  answer(true);
+  await page.getByRole('link', { name: 'All invoices' }).click();
+  await expectTexts(page.locator('h1')).toEqual(['Invoices']);
+  expect(asked).toEqual(['Leave without saving your changes?', 'beforeunload', 'Leave without saving your changes?']);
+});
+
+test('a new invoice can be written with the keyboard alone', async () => {
+  const { page, field, saves, status } = await openInvoice('new');
+  const { keyboard } = page;
+  const tabTo = async (label) => {
+    for (let presses = 0; (await focusedLabel(page)) !== label; presses++) {
+      expect(presses, `Tab reaches ${label}`).toBeLessThan(20);
+      await keyboard.press('Tab');
+    }
+  };
+  const enter = async (...pairs) => {
+    for (const [label, text] of pairs) await tabTo(label).then(() => keyboard.type(text));
+  };
+  await field('Number').waitFor();
+  await tabTo('Number');
+  await keyboard.press('Enter');
+  await eventually(() => focusedLabel(page)).toBe('Problems');
+  await tabTo('Enter the invoice number.');
+  await keyboard.press('Enter');
+  expect(await focusedLabel(page)).toBe('Number');
+  await enter(['Number', 'B-1'], ['Customer', 'Example Cafe'], ['Issued', '05012026'], ['Due', '06012026'], ['Description', 'Menu'], ['Price', '2']);
+  await tabTo('Add an item');
+  await keyboard.press('Enter');
+  await enter(['Description', 'Card'], ['Price', '3']);
+  await tabTo('Move up');
+  await keyboard.press('Enter');
+  expect(await focusedLabel(page)).toBe('Move up');
+  await tabTo('Save');
+  await keyboard.press('Enter');
+  await status().toEqual(['Saved']);
+  expect(saves).toMatchObject([{ number: 'B-1', issued: '2026-05-01', due: '2026-06-01', lines: [{ text: 'Card', price: 3 }, { text: 'Menu', price: 2 }] }]);
+});
