@@ -40,22 +40,43 @@ export interface Validation {
 export let validation: Validation | undefined;
 export const installValidation = (hook: Validation): unknown => (validation = hook);
 
-/** What view models add to bindings and props. */
+/** What view models add to bindings. */
 export interface Models {
   /** Whether `value` is a part of a view model, and so announces its own changes. */
   _isTracked(value: unknown): boolean;
-  /** Whether the render of `host` under way would find everything that is not tracked as its last one did. */
-  _isQuiet(host: Host): boolean;
   /** Called before a binding writes. */
   _prepare(link: Link): void;
-  /** Deals with the write that a binding has made, if that went to a view model, and tells whether it did. */
-  _announce(link: Link): boolean;
   /** Lets the view model answer a form's reset, and tells whether it has. */
   _reset(link: Link, event: Event): boolean;
 }
 
 export let models: Models | undefined;
 export const installModels = (hook: Models): unknown => (models = hook);
+
+/** Spares renders and bindings the edits of a view model that they have not read. */
+export interface Quiet {
+  /** Whether the render of `host` under way would find everything that is not tracked as its last one did. */
+  _isQuiet(host: Host): boolean;
+  /** Deals with the write that a binding has made, if a view model has announced all of it, and tells whether it did. */
+  _announce(link: Link): boolean;
+  /** Hears that an object was assigned to the field that held it. */
+  _reassigned(): void;
+}
+
+export let quiet: Quiet | undefined;
+export const installQuiet = (hook: Quiet): unknown => (quiet = hook);
+
+/** Gives what stands in for a method of a list in a view model, where that may move items whose fields have a state. */
+export let moveItems: ((list: Tracked, method: string) => ((...args: unknown[]) => unknown) | undefined) | undefined;
+export const installMoveItems = (hook: typeof moveItems): unknown => (moveItems = hook);
+
+/** Notes the browser's own message for a control, and gives the field if there is one. */
+export let nativeMessage: ((link: Link) => Field | undefined) | undefined;
+export const installNativeMessage = (hook: typeof nativeMessage): unknown => (nativeMessage = hook);
+
+/** Holds a submit back while a check is under way, and tells whether it does. */
+export let waitForChecks: ((submission: Submission, counted: Link[], finish: (data: () => FormData) => void) => boolean) | undefined;
+export const installWaitForChecks = (hook: typeof waitForChecks): unknown => (waitForChecks = hook);
 
 /** Lets a render pass over the rows of a list that nothing has changed. */
 export let keptRows: typeof rows | undefined;

@@ -2,7 +2,7 @@
 import { hostOf, renderingHost } from '../component/host.js';
 import { keep } from './kept.js';
 import { DEV } from '../env.js';
-import { models, resolveHandler, validation } from '../hooks.js';
+import { models, quiet, resolveHandler, validation } from '../hooks.js';
 import { MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
 import type { Bag } from '../values.js';
@@ -94,7 +94,7 @@ export function connectTo(link: Link, component: unknown, target: Bag, keys?: Pr
 /** Whether `link` follows a view model by itself, so that a render which gives it the same target need not update it. */
 export function isCurrent(link: Link, target?: Bag): boolean {
   const keeper = renderingHost();
-  const isSame = !!keeper && !!models?._isQuiet(keeper) && link._target === target && link._sources.length > 0 && models._isTracked(link._owner);
+  const isSame = !!keeper && !!quiet?._isQuiet(keeper) && link._target === target && link._sources.length > 0 && !!models?._isTracked(link._owner);
   if (isSame) keep(link, keeper);
   return isSame;
 }

@@ -1,5 +1,5 @@
 // The way of a value from the element to the field.
-import { models, validation } from '../hooks.js';
+import { models, quiet, validation } from '../hooks.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { trigger } from '../reactivity/watcher.js';
 import { isObject } from '../values.js';
@@ -16,7 +16,7 @@ export function write(link: Link, value: unknown): void {
   const owner = (link._owner = ownerOf(link)!);
   const current = access.read(owner, key);
   access.write(owner, link._control._merge?.(current, value) ?? value, key);
-  if (models?._announce(link)) return;
+  if (models && !target && host!._model ? models._isTracked(owner) : quiet?._announce(link)) return;
   trigger(owner, key);
   if (target) trigger(owner);
   else trigger(host!._data, keys[0]);

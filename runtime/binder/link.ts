@@ -52,8 +52,8 @@ export interface Control {
   _copy?(value: unknown): unknown;
   /** For a control that is only known at run time: the one that the element needs now. */
   _pick?(element: BoundElement): Control;
-  /** The element that gets the `aria-*` attributes, where that is not simply the bound one. Undefined if none fits. */
-  _marked?(link: Link): Element | undefined;
+  /** Where the `aria-*` attributes go, if not simply to the bound element. `clear` takes earlier ones away. */
+  _marks?(link: Link, clear: (marks: Marks) => void): Marks;
   /** Whether it is `n-error`, which makes its field count in a form even without a control. */
   _isMessage?: boolean;
   _stop?(link: Link): void;
@@ -78,6 +78,19 @@ export interface Link extends Job, Kept, EventListenerObject {
   _seen?: unknown;
   /** The type of the last event that it was given. */
   _lastEvent?: string;
+}
+
+/** An element that carries a field's state, with what has last been written to it. A link is its own as a rule. */
+export interface Marks {
+  el: Element;
+  _required?: boolean;
+  _invalid?: string | false;
+  _described?: string;
+  /** Whether `aria-required` is not allowed on it. */
+  _hasNoRole?: boolean;
+  /** Takes `aria-describedby` in its place. */
+  _describer?: Element;
+  _onDescribed?(): void;
 }
 
 /** What the checks of one field say. */

@@ -3,10 +3,9 @@ import { hostOf } from '../component/host.js';
 import type { Handler } from '../dom/events.js';
 import { DEV } from '../env.js';
 import { report } from '../errors.js';
-import { summarise, validation } from '../hooks.js';
+import { summarise, validation, waitForChecks } from '../hooks.js';
 import type { ModelBinder } from '../model/model-binder.js';
 import { flushing } from '../reactivity/scheduler.js';
-import { until } from '../reactivity/until.js';
 import { run } from '../reactivity/watcher.js';
 import { type Bag, isThenable } from '../values.js';
 import { deliver, linksOf, membersOf } from './events.js';
@@ -33,6 +32,8 @@ export interface Submission {
   _ignoresNative: unknown;
   /** Whether it was refused, or its handler has met with errors. */
   _hasFailed?: boolean;
+  /** Whether its form was reset or removed while it waited. */
+  _isDropped?: boolean;
 }
 
 /** The newest submit of each form. */
@@ -97,14 +98,6 @@ function showProblems(submission: Submission, invalid: BoundElement[]): void {
   }
 }
 
-/** The form's entries. Those that it has lost only because it is being submitted are taken from `early`. */
-function dataOf(form: HTMLFormElement, submitter: HTMLButtonElement | null, early?: FormData): FormData {
-  const data = new FormData(form, submitter?.form == form ? submitter : null);
-  const lost = [submitter, ...membersOf(form)].filter((element) => element == submitter || element!.matches(':disabled')).map((element) => element?.getAttribute('name'));
-  for (const name of new Set(early ? lost : [])) if (name && !data.has(name)) for (const value of early!.getAll(name)) data.append(name, value);
-  return data;
-}
-
 function submit(event: SubmitEvent, handler: SubmitHandler | undefined, component: unknown, ignoresNative: unknown): void {
   const form = event.target as HTMLFormElement;
   const submitter = event.submitter as HTMLButtonElement | null;
@@ -124,7 +117,6 @@ function submit(event: SubmitEvent, handler: SubmitHandler | undefined, componen
   const counted = countedIn(form, links);
   const submission: Submission = { _form: form, _event: event, _handler: handler, _component: component, _links: links, _models: models, _ignoresNative: ignoresNative };
   const isNewest = (): boolean => submissions.get(form) == submission;
-  const isWaiting = (): unknown => whole?.state.pending || counted.some((link) => validation?._verdict(link)?._isPending);
 
   const end = (isLate?: boolean): void => {
     for (const each of ends) each?.();
@@ -133,25 +125,21 @@ function submit(event: SubmitEvent, handler: SubmitHandler | undefined, componen
     if (isLate) Promise.resolve(flushing).then(show).catch(report);
     else show();
   };
-  const finish = (early?: FormData): void => {
+  const finish = (lateData?: () => FormData): void => {
     let result;
     try {
-      if (!isNewest() || (early && !Reflect.get(Node.prototype, 'isConnected', form))) return;
+      if (!isNewest() || submission._isDropped) return;
       submission._hasFailed = isChecked && (invalidIn(submission, counted).length > 0 || whole?.state.isValid === false);
       if (submission._hasFailed) return;
       if (DEV && isChecked && !whole) warnOfUnchecked(models, counted);
-      result = handler?.call(component, dataOf(form, submitter, early), event);
+      result = handler?.call(component, lateData?.() ?? new FormData(form, submitter), event);
     } finally {
       if (isThenable(result)) Promise.resolve(result).catch(report).then(() => end(true));
-      else end(!!early);
+      else end(!!lateData);
     }
   };
   submissions.set(form, submission);
-  if (!isChecked || !isWaiting()) return finish();
-  // What the form holds after a reset, or once it has gone, is not what the user has sent.
-  EventTarget.prototype.addEventListener.call(form, 'reset', () => submissions.delete(form), { once: true });
-  const early = dataOf(form, submitter);
-  until(() => !isWaiting()).then(() => finish(early)).catch(report);
+  if (!isChecked || !waitForChecks?.(submission, counted, finish)) finish();
 }
 
 /** `value` is a function or the name of a method. With `ignoresNative`, the form has `novalidate` of its own, and only the model's rules count. */

@@ -1,4 +1,5 @@
 // A Standard Schema as the rules of a view model. It runs once for each edit, and only fields whose issues differ hear of it.
+import { allowAsyncChecks } from '../binder/wait.js';
 import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { report } from '../errors.js';
@@ -72,6 +73,7 @@ function follow(scope: Bag, schema: StandardSchema, progress: Progress): () => v
 
 /** Called by a module whose view model may have a schema. */
 export function useSchemas(): void {
+  allowAsyncChecks();
   installFollowSchema(({ _options: { schema }, scope, _progress: progress }: ModelBinder) => {
     if (DEV && schema && typeof schema['~standard']?.validate != 'function') throw TypeError('enbind: the schema of a view model is a Standard Schema, such as one of Zod, Valibot or ArkType.');
     return schema && follow(scope, schema, progress);

@@ -1,5 +1,6 @@
 // The answer of a check of the user's own, which may take time. It stands until something that the check has read changes.
 import { trackPlain } from '../binder/link.js';
+import { allowAsyncChecks } from '../binder/wait.js';
 import { report } from '../errors.js';
 import { observe, release, track, trigger, type Watcher } from '../reactivity/watcher.js';
 import { entry, isThenable } from '../values.js';
@@ -40,6 +41,7 @@ function outdate(answer: Answer): void {
 
 /** Gives the outcome of `ask` for a field so far. While `isWanted` is false, it passes, and a call under way is dropped. */
 export function answering(ask: (field: Field, signal: () => AbortSignal) => string | PromiseLike<string>): (field: Field, isWanted: boolean) => Outcome {
+  allowAsyncChecks();
   const answers = new WeakMap<Field, Answer>();
   return (field, isWanted) => {
     const answer = entry(answers, field, () => ({ _sources: [], _notify: outdate }));

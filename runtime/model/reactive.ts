@@ -1,17 +1,14 @@
 // The proxies that make a view model announce its changes.
-import { declareChild } from '../hooks.js';
+import { declareChild, moveItems, quiet } from '../hooks.js';
 import { standIns } from '../reactivity/identity.js';
 import { isCollection, isContainer } from '../reactivity/snapshot.js';
 import { active, join, notify, type Readers } from '../reactivity/watcher.js';
 import { type Bag, changed, entry, isObject } from '../values.js';
-import { type Field, fieldAt, setFlags } from './field.js';
+import type { Field } from './field.js';
 import { thaw } from './frozen.js';
 import type { Declared, ModelClass } from './model-class.js';
 import { callable, type Method } from './private-methods.js';
 import { KEYS, original, PRIVATE, SHAPE, TRACKED, trackedOf } from './tracked.js';
-
-/** Counts the times that an object was assigned again, which says that it may have changed behind its proxy. */
-export let reassignments = 0;
 
 /** An accessor that uses a `#private` field cannot run on the proxy. */
 function rethrowUnlessPrivate(error: unknown): void {
@@ -95,7 +92,7 @@ export class Tracked implements ProxyHandler<Bag> {
       this._trigger(PRIVATE);
     }
     if (isObject(value) && isContainer(value)) {
-      if (value == last) reassignments++;
+      if (value == last) quiet?._reassigned();
       this._trigger(SHAPE);
     }
     if (changed(value, last)) this._trigger(key);
@@ -126,22 +123,8 @@ class TrackedList extends Tracked {
     const value = super.get(list, key, receiver);
     if (key !== TRACKED) this._track(KEYS);
     if (typeof value != 'function') return value;
-    if (this._fields && /^(splice|shift|unshift|reverse|sort)$/.test(String(key))) return (...args: unknown[]) => this._rearrange(key as 'splice', args);
-    if (!/^includes$|ndexOf$/.test(String(key))) return value;
+    if (!/^includes$|ndexOf$/.test(String(key))) return moveItems?.(this, String(key)) ?? value;
     return (item: unknown, ...rest: unknown[]) => (value as Method).call(this._proxy, reactive(item), ...rest);
-  }
-
-  /** The flags of an item that is no object are kept under its index, and have to move with it. */
-  private _rearrange(method: 'splice' | 'unshift' | 'sort', args: unknown[]): unknown {
-    const list = this._target as unknown as unknown[];
-    const fields = this._fields!;
-    let items = list.map((item, index) => ({ _item: item, _flags: fields.get(String(index))?._flags }));
-    const result = (list[method] as Method).apply(this._proxy, args);
-    if (method == 'sort') items = list.map((item) => items.splice(items.findIndex((each) => Object.is(original(each._item), original(item))), 1)[0]);
-    else (items[method] as Method)(...args.map((argument, index) => (method == 'splice' && index < 2 ? argument : {})));
-    items.forEach(({ _flags: flags }, index) => flags && fieldAt(this._proxy, index));
-    for (const [index, field] of fields) setFlags(field, items[+(index as string)]?._flags ?? {});
-    return result;
   }
 }
 

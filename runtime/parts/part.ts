@@ -2,7 +2,7 @@
 // The compiler makes a part only of code that reads nothing but tracked state, constants and the inputs that it lists.
 import type { Host } from '../component/host.js';
 import { keep, type Keeper, type Kept } from '../binder/kept.js';
-import { stampOf, wake } from '../model/edits.js';
+import { stampOf, wake } from '../model/quiet.js';
 import { trackedOf } from '../model/tracked.js';
 import { settle } from '../reactivity/derived.js';
 import { hasChanged, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';

@@ -109,7 +109,7 @@ function keptRows(site: Site, inputs: unknown[], list: unknown[], callback: RowC
   return done(scope._rows!.map((row) => row._value));
 }
 
-/** Called by a module with a view model whose render reads the model. */
+/** Called by a module with a view model whose render hands parts of the model to a list, a function or an element. */
 export function keepRows(): void {
   installKeptRows(keptRows);
 }

@@ -21,7 +21,7 @@ import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './marke
 import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
 import { fieldCall } from './binding/field-of.js';
 import { useModelOptions } from './classes/view-model.js';
-import { keptRows, keptValue, readsOnlyTracked, rendersModel } from './render/parts.js';
+import { keptRows, keptValue, mayRenderLists, readsOnlyTracked, rendersModel } from './render/parts.js';
 import { providerCall, providerMember } from './classes/provider.js';
 import { fieldOfItem } from './jsx/repeat.js';
 import { readJsx, TooDeep } from './jsx/source.js';
@@ -63,7 +63,8 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
     plan.statics.push({ name: '$tracked', value: 'class' });
     context.touch(node);
   }
-  if (rendersModel(context, node)) context.callOnLoad('keepRows');
+  if (rendersModel(context, node)) context.callOnLoad('allowQuietEdits');
+  if (rendersModel(context, node) && mayRenderLists(context, node)) context.callOnLoad('keepRows');
   const outlets = context.outlets.get(node);
   if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
 }

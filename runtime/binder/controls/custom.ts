@@ -5,7 +5,7 @@ import { type Bag, isObject } from '../../values.js';
 import { commit } from '../commit.js';
 import { composing, isResetting } from '../events.js';
 import { type Control, isNew, type Link, peek, recheck, UNKNOWN } from '../link.js';
-import { innerControl } from './marked.js';
+import { marksInside } from './marked.js';
 import { parse } from './text.js';
 
 interface CustomLink extends Link {
@@ -20,7 +20,7 @@ export function propertyControl(name: string): Control {
   const holder = (link: Link): Bag => (name in link.el ? (link.el as unknown as Bag) : (hostOf(link.el)?._data ?? (link.el as unknown as Bag)));
   return {
     _name: 'custom',
-    _marked: innerControl,
+    _marks: marksInside,
     // A link that followed the prop would answer its own write of an object with another.
     _peek: ({ el }) => observe(undefined, () => (el as unknown as Bag)[name]),
     _read(link) {

@@ -1,10 +1,10 @@
 import type { Control } from '../link.js';
-import { asTextbox } from './marked.js';
+import { marksAsTextbox } from './marked.js';
 import { isStale, parse } from './text.js';
 
 export const editableControl: Control = {
   _name: 'contenteditable',
-  _marked: asTextbox,
+  _marks: marksAsTextbox,
   _read(link) {
     const { el } = link;
     // Line breaks are elements, which only innerText turns into text. An emptied element keeps a `br`.

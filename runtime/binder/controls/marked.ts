@@ -1,16 +1,16 @@
 // Which element carries a field's state for assistive technology, where the bound one has no role that could.
 import { hostOf } from '../../component/host.js';
 import { schedule } from '../../reactivity/scheduler.js';
-import type { Link } from '../link.js';
+import type { Link, Marks } from '../link.js';
 
-interface WaitingLink extends Link {
+interface OuterLink extends Link {
   _looksAgain?: boolean;
+  _marked?: Marks;
 }
 
 /** A custom element with a role is the control itself; in any other, the one control inside gets the focus. */
-export function innerControl(link: WaitingLink): Element | undefined {
+function innerControl(link: OuterLink): Element | undefined {
   const { el } = link;
-  if (el.hasAttribute('role')) return el;
   if (!link._looksAgain) {
     link._looksAgain = true;
     // It renders its inside later, and may replace it.
@@ -18,11 +18,26 @@ export function innerControl(link: WaitingLink): Element | undefined {
     el.addEventListener('focusin', lookAgain);
     void Promise.resolve().then(() => (el as { updateComplete?: unknown }).updateComplete).then(lookAgain, lookAgain);
   }
+  if (el.hasAttribute('role')) return el;
   const [inner, another] = (hostOf(el)?._root ?? el.shadowRoot ?? el).querySelectorAll('input:not([type=hidden],[aria-hidden=true]),select,textarea,[role=textbox]');
   return another ? undefined : inner;
 }
 
-export function asTextbox({ el }: Link): Element {
-  if (!el.hasAttribute('role')) el.setAttribute('role', 'textbox');
-  return el;
+/** The marks of a custom element. An id does not reach into a shadow root, but an element does. */
+export function marksInside(link: OuterLink, clear: (marks: Marks) => void): Marks {
+  const { el, _marked: last } = link;
+  const inner = innerControl(link);
+  const element = inner ?? el;
+  if (last?.el == element && last._hasNoRole == !inner) return last;
+  if (last) clear(last);
+  const describeAcross = (): void => {
+    const own = (element.ariaDescribedByElements ?? []).filter((each) => each.getRootNode() == element.getRootNode());
+    if (el.ariaDescribedByElements !== undefined) element.ariaDescribedByElements = [...own, ...(el.ariaDescribedByElements ?? [])];
+  };
+  return (link._marked = { el: element, _hasNoRole: !inner, ...(!el.contains(element) && { _describer: el, _onDescribed: describeAcross }) });
+}
+
+export function marksAsTextbox(link: Link): Marks {
+  if (!link.el.hasAttribute('role')) link.el.setAttribute('role', 'textbox');
+  return link;
 }

@@ -9,6 +9,11 @@ function step(from: Value, key: string | undefined, computed: Value, optional = 
   return { kind: 'element', object: from, key: key === undefined ? computed : constant(Number(key)), optional };
 }
 
+/** Whether the field at `keys` may be an item of a list. */
+export function mayBeItem(keys: Keys): boolean {
+  return /^\d*$/.test(keys.at(-1) ?? '');
+}
+
 /**
  * ```js
  * const addressCityField = {

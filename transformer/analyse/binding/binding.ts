@@ -23,6 +23,7 @@ export function isBindingMarker(context: Context, attribute: SourceAttribute): b
 
 /** A binding to the path or the expression that `attribute` holds. */
 function plainBinding(target: Target, attribute: SourceAttribute, control: Control): Binding | undefined {
+  const { context } = target;
   const { expression, node } = attribute;
   const text = textOf(attribute);
   const path = text === undefined ? undefined : parsePath(text);
@@ -40,6 +41,7 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
     target.context.report(node, 'invalid-binding', text ?? '');
   }
   if (!connection) return undefined;
+  if (connection.mayBeItem && /n-error|ViewModel/.test(context.file.text)) context.callOnLoad('bindsItems');
   const { access, step } = connection;
   const isServed = access !== undefined && (attribute.name === 'n-error' || attribute.name === 'n-warning' || servesInRow(target));
   return { create: 'bind', createArgs: [control.value, ...(access ? [access] : []), ...(isServed ? [constant(true)] : [])], steps: [step] };
@@ -137,6 +139,13 @@ function mainBinding(target: Target, hasMarkers: boolean): Binding | undefined {
   return plainBinding(target, written, controlOf(target, written.node));
 }
 
+/** Whether the browser may find fault with the control by itself. */
+function mayHaveConstraint(target: Target): boolean {
+  const constrains = ({ name, constant: value }: SourceAttribute): boolean =>
+    name === SPREAD || /^(required|pattern|(min|max)length|n-ready)$/i.test(name) || (name === 'type' && /^(email|url)$/i.test(String(value)));
+  return /^(number|date|custom|dynamic)$/.test(familyOf(target)) || target.source.attributes.some(constrains);
+}
+
 /** All the bindings of an element: `n-bind`, `n-bound`, `n-error`, `n-warning` and nyaf's typed forms. */
 export function addBindings(target: Target): void {
   const { context, element, source } = target;
@@ -145,6 +154,7 @@ export function addBindings(target: Target): void {
     return marker ? [markerBinding(target, marker.name, marker.call, attribute.name)] : [];
   });
   const bindings = [mainBinding(target, markers.length > 0), ...markers].filter((binding) => binding !== undefined);
+  if (bindings.length > 0 && mayHaveConstraint(target) && /n-error/.test(context.file.text)) context.callOnLoad('showNativeMessages');
   const settings = bindings.length > 0 ? settingsOf(target) : [];
   const change = bindings.length > 0 && findAttribute(source, 'n-change');
   const asking: Step[] = change ? [{ helper: 'setAllow', args: [target.view.input('onChange', handlerOf(target, change, ['value', 'event']))] }] : [];

@@ -22,6 +22,7 @@ export function fieldCall(context: Context, call: TS.CallExpression, place: Plac
   const access = target as TS.PropertyAccessExpression | TS.ElementAccessExpression;
   const owner = context.code(access.expression, place);
   if (ts.isPropertyAccessExpression(access)) return helper('field', component, owner, accessTo([access.name.text]));
+  context.callOnLoad('bindsItems');
   const literal = literalOf(access.argumentExpression);
   return literal ? helper('field', component, owner, accessTo([String(literal.value)])) : helper('field', component, owner, accessTo([undefined]), context.code(access.argumentExpression, place));
 }

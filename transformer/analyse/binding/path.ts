@@ -8,13 +8,14 @@ import { isComponentClass } from '../classes/component-class.js';
 import type { ControlFact } from '../facts.js';
 import { array, binary, type BindOperation, constant, reference, thunk, type Value } from '../ir.js';
 import type { Context } from '../context.js';
-import { accessTo } from './access.js';
+import { accessTo, type Keys, mayBeItem } from './access.js';
 
 export type Step = BindOperation['steps'][number];
 
 /** How a binding reaches its field, and what each render does to tie it to that. A variable has no `access`. */
 export interface Connection {
   access?: Value;
+  mayBeItem?: boolean;
   step: Step;
 }
 
@@ -49,7 +50,7 @@ export function keysOf(path: string[]): Value {
 }
 
 export function pathConnection(target: Target, path: string[]): Connection {
-  return { access: accessTo(path), step: { helper: 'connect', args: [target.view.owner()], unlessCurrent: [] } };
+  return { access: accessTo(path), mayBeItem: mayBeItem(path), step: { helper: 'connect', args: [target.view.owner()], unlessCurrent: [] } };
 }
 
 /** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. By itself, it is a whole path. */
@@ -58,7 +59,7 @@ export function templateConnection(target: Target, template: TS.TemplateExpressi
   const hole = target.context.freeName('Hole');
   const spans = [...template.templateSpans];
   const text = head + spans.map((span) => hole + span.literal.text).join('');
-  const connection = (access: Value, path: Value): Connection => ({ access, step: { helper: 'connectComputed', args: [target.view.owner(), target.view.input('path', path)] } });
+  const connection = (access: Value, path: Value, keys: Keys = []): Connection => ({ access, mayBeItem: mayBeItem(keys), step: { helper: 'connectComputed', args: [target.view.owner(), target.view.input('path', path)] } });
   if (text === hole) {
     const whole = binary(constant(''), '+', target.context.code(spans[0].expression, target.place));
     return connection(reference('anyPath'), { kind: 'call', callee: { kind: 'member', object: whole, name: 'split' }, args: [constant('.')] });
@@ -75,7 +76,7 @@ export function templateConnection(target: Target, template: TS.TemplateExpressi
     const parts = texts.flatMap((part, index) => [...(index > 0 ? [target.context.code(spans.shift()!.expression, target.place)] : []), ...(part ? [constant(part)] : [])]);
     return parts.length === 1 ? parts[0] : { kind: 'call', callee: { kind: 'member', object: array(parts), name: 'join' }, args: [constant('')] };
   });
-  return connection(accessTo(fixed), array(values));
+  return connection(accessTo(fixed), array(values), fixed);
 }
 
 function whyNotAssignable(target: TS.Expression): string | undefined {
@@ -130,7 +131,9 @@ export function expressionConnection(target: Target, wrapped: TS.Expression, nod
   const access = expression as TS.PropertyAccessExpression | TS.ElementAccessExpression;
   const keys = keysIn(expression);
   const object = view.shared(nameAfter(access.expression, 'target'), access.expression, () => context.code(access.expression, place));
-  if (!keys.includes(undefined)) return { access: accessTo([String(keys[0])]), step: { helper: 'connectTo', args: [owner, object], unlessCurrent: [object] } };
+  const last = [keys[0] === undefined ? undefined : String(keys[0])];
+  const field = { access: accessTo(last), mayBeItem: mayBeItem(last) };
+  if (!keys.includes(undefined)) return { ...field, step: { helper: 'connectTo', args: [owner, object], unlessCurrent: [object] } };
   const key = ts.isPropertyAccessExpression(access) ? constant(access.name.text) : context.code(access.argumentExpression, place);
-  return { access: accessTo([keys[0] === undefined ? undefined : String(keys[0])]), step: { helper: 'connectComputed', args: [owner, array([view.input('key', key)]), object] } };
+  return { ...field, step: { helper: 'connectComputed', args: [owner, array([view.input('key', key)]), object] } };
 }

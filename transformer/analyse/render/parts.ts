@@ -1,7 +1,7 @@
 // Which pieces of a render get a watcher of their own, and which renders an edit of a view model can do without.
 import type TS from 'typescript';
 import { classAround, decoratorsOf, findAll, isInlineFunction, isThisMember, memberAround, nameOf, unwrap } from '../../syntax/nodes.js';
-import { declarationIn } from '../../syntax/scope.js';
+import { declarationIn, declarationOf } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
 import { extendsBaseComponent, localLineage, renderMembers } from '../classes/component-class.js';
 import { hasViewModel } from '../classes/view-model.js';
@@ -22,6 +22,17 @@ export function rendersModel(context: Context, owner: TS.ClassLikeDeclaration | 
   const readsModel = (member: TS.Node): boolean => findAll(member, isThisMember, isHandlerAttribute).some((access) => access.name.text === 'model');
   if (!modelReaders.has(owner)) modelReaders.set(owner, [...renderMembers(owner)].some(readsModel));
   return modelReaders.get(owner)!;
+}
+
+/** Whether its render has a list of bound rows, or leaves parts of the page to code that may. */
+export function mayRenderLists(context: Context, owner: TS.ClassLikeDeclaration): boolean {
+  const mayList = (node: TS.Node): node is TS.Node => {
+    if (ts.isJsxOpeningLikeElement(node)) return /^[^a-z]|-|\./.test(node.tagName.getText());
+    if (!ts.isCallExpression(node) || context.imports.exportOf(node.expression)) return false;
+    const callee = unwrap(node.expression);
+    return ts.isIdentifier(callee) ? declarationOf(callee) !== undefined : ts.isPropertyAccessExpression(callee) && callee.name.text === 'map';
+  };
+  return [...renderMembers(owner)].some((member) => findAll(member, mayList, isHandlerAttribute).length > 0);
 }
 
 /** `[discount, this.data.currency]` */
@@ -71,7 +82,7 @@ export function keptValue(context: Context, node: TS.Expression): Value | undefi
 
 /** Whether an edit of a view model changes nothing that the class shows or does, unless its render has read the field. */
 export function readsOnlyTracked(context: Context, owner: TS.ClassLikeDeclaration): boolean {
-  const mayShowModel = hasViewModel(context, owner) || /n-bind=(\{|"\w+\.)|<[A-Z]\w*\s|<[a-z]\w*-/.test(owner.getText());
+  const mayShowModel = rendersModel(context, owner) || (!hasViewModel(context, owner) && /n-bind=(\{|"\w+\.)|<[A-Z]\w*\s|<[a-z]\w*-/.test(owner.getText()));
   const lineage = localLineage(owner);
   if (!mayShowModel || !extendsBaseComponent(context, lineage.at(-1)!)) return false;
   const members = lineage.flatMap((type) => type.members);
