@@ -1,3 +1,4 @@
+import { read } from '../dom/native.js';
 import { type Host, hostOf, renderingHost } from './host.js';
 
 /** The members through which a render reads the children that its element was given. */
@@ -10,8 +11,13 @@ function listOf<Item>(items: Item[]): never {
   return Object.assign(items, { item: (index: number) => items[index] ?? null }) as never;
 }
 
+/** A node of another window is no instance of this window's classes. */
+function isElement(node: Node): node is Element {
+  return read(node, 'nodeType') == Node.ELEMENT_NODE;
+}
+
 function markupOf(node: Node): string {
-  if (node instanceof Element) return node.outerHTML;
+  if (isElement(node)) return read(node, 'outerHTML');
   const holder = document.createElement('div');
   holder.append(node.cloneNode());
   return holder.innerHTML;
@@ -30,8 +36,8 @@ export function given(element: HTMLElement, takes?: boolean): Given {
     return element;
   }
   const nodes = [...host._given];
-  const elements = nodes.filter((node) => node instanceof Element);
-  const text = nodes.map((node) => (node instanceof Comment ? '' : node.textContent)).join('');
+  const elements = nodes.filter(isElement);
+  const text = nodes.map((node) => (node.nodeType == Node.COMMENT_NODE ? '' : read(node, 'textContent'))).join('');
   return {
     childNodes: listOf(nodes),
     children: listOf(elements),

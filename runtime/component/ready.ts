@@ -1,3 +1,4 @@
+import { read } from '../dom/native.js';
 import { attempt } from '../errors.js';
 import { observe, trigger } from '../reactivity/watcher.js';
 import { renderingHost } from './host.js';
@@ -22,6 +23,13 @@ function checkAll(): void {
   if (!checks.size && !leaving.size) observer?.disconnect();
 }
 
+/** Watches the tree that `node` is in, and those around it: shadow roots and a document, which may be another window's. */
+function watchRoots(node: Node): void {
+  const root = read(node, 'getRootNode').call(node);
+  (observer ??= new MutationObserver(checkAll)).observe(root, { childList: true, subtree: true });
+  if (root.nodeType == Node.DOCUMENT_FRAGMENT_NODE && (root as ShadowRoot).host) watchRoots((root as ShadowRoot).host);
+}
+
 /**
  * `n-ready`. The returned function takes each render's callback, which is called when the element enters the document.
  * What the callback returns, if it is a function, runs when the element leaves.
@@ -34,7 +42,7 @@ export function ready(element: Element): (callback?: Ready) => void {
   let asked: number;
 
   const check = (): void => {
-    if (element.isConnected != entered) {
+    if (read(element, 'isConnected') != entered) {
       entered = !entered;
       observe(undefined, () =>
         attempt(() => {
@@ -45,8 +53,12 @@ export function ready(element: Element): (callback?: Ready) => void {
       // The callback may have given the element the `val` method that its binding waits for.
       trigger(element);
       checks.delete(reference);
-      if (entered && typeof cleanUp == 'function') leaving.add(check);
-      else leaving.delete(check);
+      if (entered && typeof cleanUp == 'function') {
+        leaving.add(check);
+        watchRoots(element);
+      } else {
+        leaving.delete(check);
+      }
     } else if (!entered && host && asked != host._renders) {
       // It never entered, and its component no longer renders it.
       checks.delete(reference);
@@ -55,14 +67,14 @@ export function ready(element: Element): (callback?: Ready) => void {
   const reference = new WeakRef(check);
   checksOfElements.set(element, check);
 
-  // The observer sees neither into shadow roots nor before the next microtask.
+  // The observer sees neither into other shadow roots nor before the next microtask.
   if (host) onLifeCycle(host._element, checkAfterStep);
   return (next) => {
     callback = next;
     asked = host?._renders ?? 0;
     if (!entered) {
       checks.add(reference);
-      (observer ??= new MutationObserver(checkAll)).observe(document, { childList: true, subtree: true });
+      watchRoots(document);
       queueMicrotask(check);
     }
   };

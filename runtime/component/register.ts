@@ -23,7 +23,5 @@ export function whenParsed(start: () => void): void {
 
 /** What `GlobalProvider.bootstrap({ components })` compiles to. */
 export function registerAll(components: ComponentClass[] = []): void {
-  whenParsed(() => {
-    for (const type of components) register(type);
-  });
+  whenParsed(() => components.forEach(register));
 }

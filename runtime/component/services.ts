@@ -10,8 +10,10 @@ export type ServiceType<Service> = new (...args: any[]) => Service;
 
 type Provider = () => unknown;
 
+const SERVICES = /*#__PURE__*/ Symbol.for('enbind.services');
+
 interface ServedClass extends ComponentClass {
-  $services?: Map<string, Provider>;
+  [SERVICES]?: Map<string, Provider>;
 }
 
 /** By type and name: two libraries that chose the same name for different types do not get each other's service. */
@@ -27,7 +29,7 @@ function instanceOf(service: unknown, name?: string): unknown {
 }
 
 function services<Service>(this: HTMLElement, name: string): Service {
-  const provide = (this.constructor as ServedClass).$services?.get(name) ?? providers.get(name);
+  const provide = (this.constructor as ServedClass)[SERVICES]?.get(name) ?? providers.get(name);
   if (provide) return provide() as Service;
   throw Error(
     DEV
@@ -39,7 +41,7 @@ function services<Service>(this: HTMLElement, name: string): Service {
 /** `@InjectService`. The instance is made on first use. */
 export function injectService(type: ServedClass, name: string, service: unknown, singleton?: boolean): void {
   const provide: Provider = () => (singleton ? service : instanceOf(service, name));
-  type.$services = new Map(type.$services).set(name, provide);
+  type[SERVICES] = new Map(type[SERVICES]).set(name, provide);
   entry(providers, name, () => provide);
   BaseComponent.prototype.services = services;
 }

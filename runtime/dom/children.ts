@@ -1,5 +1,6 @@
 import { arrange } from '../hooks.js';
 import { isObject } from '../values.js';
+import { relative } from './native.js';
 
 /** A node, or the text of a text node. */
 export type Child = Node | string;
@@ -12,20 +13,23 @@ export interface Fragment extends DocumentFragment {
   $nodes?: Node[];
 }
 
-/** A text node that a range has made for a string, and may therefore give another. Any other may be the user's. */
+/** Marks a text node that a range has made for a string, and may therefore give another. Any other may be the user's. */
+const IS_OWN = /*#__PURE__*/ Symbol();
+
 interface OwnText extends Text {
-  _isOwn?: boolean;
+  [IS_OWN]?: boolean;
 }
 
 export type Arrange = (parent: Node, value: unknown, start: Edge, end: Edge) => void;
 
 /** Lists what a JSX value shows. */
 export function flatten(value: unknown, children: Child[] = []): Child[] {
-  if (value instanceof DocumentFragment) {
-    if (value.firstChild) (value as Fragment).$nodes = [...value.childNodes];
+  // A node of another window is no instance of this window's classes.
+  if ((value as Node | undefined)?.nodeType == 11) {
+    if ((value as Node).firstChild) (value as Fragment).$nodes = [...(value as Node).childNodes];
     flatten((value as Fragment).$nodes, children);
-  } else if (value instanceof Node) {
-    children.push(value);
+  } else if ((value as Node | undefined)?.cloneNode) {
+    children.push(value as Node);
   } else if (Array.isArray(value)) {
     for (const item of value) flatten(item, children);
   } else if (value != null && typeof value != 'boolean') {
@@ -35,7 +39,7 @@ export function flatten(value: unknown, children: Child[] = []): Child[] {
 }
 
 export function firstAfter(parent: Node, start: Edge): Node | null {
-  return start ? start.nextSibling : parent.firstChild;
+  return relative(start ?? parent, start ? 'nextSibling' : 'firstChild');
 }
 
 /**
@@ -49,15 +53,15 @@ export function replaceRange(parent: Node, children: Child[], start: Edge, end: 
   for (let index = 0, node; (node = cursor != end && (cursor as OwnText)) || index < children.length; ) {
     let child = children[index];
     if (node && (node === child || !wanted.has(node))) {
-      cursor = node.nextSibling;
+      cursor = relative(node, 'nextSibling');
       // An editable element may hold the text already, and writing it again would move the caret.
       if (node === child || node.nodeValue === child) index++;
-      else if (node._isOwn && typeof child == 'string') node.data = children[index++] as string;
+      else if (node[IS_OWN] && typeof child == 'string') node.data = children[index++] as string;
       else document.removeChild.call(parent, node);
     } else {
       // The code of a custom element has moved a child that was in place already.
       if (child == null) return;
-      if (typeof child == 'string') ((child = new Text(child)) as OwnText)._isOwn = true;
+      if (typeof child == 'string') ((child = new Text(child)) as OwnText)[IS_OWN] = true;
       document.insertBefore.call(parent, child, cursor);
       index++;
     }

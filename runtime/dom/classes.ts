@@ -12,10 +12,12 @@ function split(names: string | null): string[] {
 }
 
 function replaceClasses(element: Element, names: string, last: string): void {
-  const added = split(element.getAttribute('class')).filter((name) => !split(last + ' ' + names).includes(name));
+  // On a form, a control may have the name of any of these methods.
+  const methods = Element.prototype;
+  const added = split(methods.getAttribute.call(element, 'class')).filter((name) => !split(last + ' ' + names).includes(name));
   const all = [names, ...added].join(' ').trim();
-  if (all) element.setAttribute('class', all);
-  else element.removeAttribute('class');
+  if (all) methods.setAttribute.call(element, 'class', all);
+  else methods.removeAttribute.call(element, 'class');
 }
 
 /** Replaces the classes of the last render, and keeps those that other code added. */

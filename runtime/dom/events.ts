@@ -1,4 +1,5 @@
 import type { Bag } from '../values.js';
+import { read } from './native.js';
 
 export type Handler = (event: Event) => unknown;
 
@@ -17,7 +18,9 @@ export function listenForRows(list: Element, type: string): void {
     (event) => {
       for (const target of event.composedPath()) {
         if (target == list) break;
-        if ((target as unknown as Bag)['$' + type]) target.addEventListener(type, callStored);
+        // A control of a form, or a member of a component, may have the same name as a handler.
+        const isStored = typeof (target as unknown as Bag)['$' + type] == 'function' && !/-/.test((target as Element).localName);
+        if (isStored) document.addEventListener.call(target, type, callStored);
       }
     },
     true,
@@ -29,8 +32,19 @@ export function afterDispatch(handler?: Handler): Handler | undefined {
   return handler && ((event) => setTimeout(() => handler(event)));
 }
 
+const HANDLERS = /*#__PURE__*/ Symbol();
+
+interface Listening extends Element {
+  [HANDLERS]?: Map<string, Handler | undefined>;
+}
+
+function callLatest(this: Listening, event: Event): void {
+  this[HANDLERS]!.get(event.type)?.call(this, event);
+}
+
 /** Stores a handler, and adds the listener that calls it, once. */
-export function setListener(element: Element, type: string, handler?: Handler): void {
-  (element as unknown as Bag)['$' + type] = handler;
-  if (handler) element.addEventListener(type, callStored);
+export function setListener(element: Listening, type: string, handler?: Handler): void {
+  const handlers = (element[HANDLERS] ??= new Map<string, Handler | undefined>());
+  if (handler && !handlers.get(type)) read(element, 'addEventListener').call(element, type, callLatest);
+  handlers.set(type, handler);
 }

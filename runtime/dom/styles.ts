@@ -1,4 +1,5 @@
 import { isObject, kebabCase } from '../values.js';
+import { read } from './native.js';
 
 type Styled = Element & ElementCSSInlineStyle;
 type Declarations = Map<string, string>;
@@ -26,7 +27,7 @@ function collect(value: unknown, declarations: Declarations): Declarations {
 }
 
 function dropEmptyStyle(element: Styled): void {
-  if (element.getAttribute('style') === '') element.removeAttribute('style');
+  if (read(element, 'getAttribute').call(element, 'style') === '') read(element, 'removeAttribute').call(element, 'style');
 }
 
 /** Sets each declaration by itself, so that a value cannot add another, and other code's declarations stay. */
@@ -36,15 +37,15 @@ export function setStyle(element: Styled, value: unknown, last: Declarations = n
   let stale = false;
   for (const name of last.keys()) {
     if (!declarations.has(name)) {
-      element.style.removeProperty(name);
+      read(element, 'style').removeProperty(name);
       stale = true;
     }
   }
   for (const [name, text] of declarations) {
     const differs = text !== last.get(name);
     // The browser ignores a value that it cannot parse, which would leave the last one showing.
-    if (differs && last.has(name)) element.style.removeProperty(name);
-    if ((stale ||= differs)) element.style.setProperty(name, ...(text.split(/! *(?=important$)/) as [string, string?]));
+    if (differs && last.has(name)) read(element, 'style').removeProperty(name);
+    if ((stale ||= differs)) read(element, 'style').setProperty(name, ...(text.split(/! *(?=important$)/) as [string, string?]));
   }
   if (stale) dropEmptyStyle(element);
   return declarations;
@@ -52,15 +53,16 @@ export function setStyle(element: Styled, value: unknown, last: Declarations = n
 
 /** `n-show` and `n-hide`. While the element is hidden, this returns its own display. */
 export function setShown(element: Styled, shown: unknown, own?: string): string | undefined {
-  const { style } = element;
+  if (shown && own === undefined) return;
+  const style = read(element, 'style');
   if (!shown) {
     if (style.display == 'none') return own ?? 'none';
     own = style.display;
     style.display = 'none';
     return own;
   }
-  if (own !== undefined && style.display == 'none') {
-    style.display = own;
+  if (style.display == 'none') {
+    style.display = own!;
     dropEmptyStyle(element);
   }
 }

@@ -12,8 +12,8 @@ let policy: Policy | undefined;
 
 /** Passes markup through the Trusted Types policy `enbind`, where the browser has Trusted Types. */
 export function trusted(markup: string): string {
-  const unchanged: Policy = { createHTML: (text) => text };
-  return (policy ??= (globalThis as TrustedTypesGlobal).trustedTypes?.createPolicy('enbind', unchanged) ?? unchanged).createHTML(markup);
+  policy ??= (globalThis as TrustedTypesGlobal).trustedTypes?.createPolicy('enbind', { createHTML: (text) => text });
+  return policy?.createHTML(markup) ?? markup;
 }
 
 /**

@@ -18,6 +18,7 @@ export const JSX_MESSAGES = {
   'stray-else': (name: string) => `${name} must directly follow a sibling with n-if or n-else-if. Move it there, or use n-if.`,
   'unknown-else-slot': (name: string, nearest?: string) => `n-else="${name}" needs a later sibling <slot name="${name}">.${didYouMean(nearest)}`,
   'unknown-method': (name: string, owner: string, nearest?: string) => `${owner} has no method ${name}.${didYouMean(nearest) || ' Add it, or pass a function.'}`,
+  'late-event-call': (method: string) => `n-async calls this handler after the event, so its ${method}() has no effect. Remove n-async; the handler may still be an async function.`,
 } satisfies Messages;
 
-export const JSX_WARNINGS: (keyof typeof JSX_MESSAGES)[] = ['unknown-element'];
+export const JSX_WARNINGS: (keyof typeof JSX_MESSAGES)[] = ['unknown-element', 'late-event-call'];

@@ -2,6 +2,7 @@
 // An element whose node has to stay from one render to the next gets a `data-id` that is unique on the page.
 import fc from 'fast-check';
 import { choice, pick } from './fuzz.js';
+import { SHORT_NAMES } from './names.js';
 
 const kind = (name, fields) => fc.record({ kind: fc.constant(name), a: choice, b: choice, form: choice, ...fields });
 
@@ -26,7 +27,9 @@ const { body: program } = fc.letrec((tie) => {
   };
 });
 
-const DEFAULTS = "{ at: '', flag: false, other: false, count: 0, text: '', items: [], user: { name: '' } }";
+/** Props that nothing uses, under names that are ours or the DOM's. */
+const AWKWARD = [...SHORT_NAMES, '_isOwn', '$nodes', '$click', 'nextSibling', 'nodeType', 'toString'].map((name) => `${name}: 1`).join(', ');
+const DEFAULTS = `{ at: '', flag: false, other: false, count: 0, text: '', items: [], user: { name: '' }, ${AWKWARD} }`;
 
 /** The expressions that code can use where `data` names the state. `at` is null where no node is promised to stay. */
 function scopeOf(data, at, more) {
@@ -91,6 +94,7 @@ function print(root) {
         () => `${condition} ? ${element(node.element, scope)} : (${expression(node.other, scope)})`,
         () => `<>${element(node.element, scope, ` n-if={${condition}}`)}<i n-else${identified(scope)}>${children([node.other], scope)}</i></>`,
         () => `${condition} ? (${expression(node.other, scope)}) : null`,
+        () => `${condition} ? 't' : (${expression(node.other, scope)})`,
       ], node.form)();
     },
     list(node, scope) {

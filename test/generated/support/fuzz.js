@@ -28,3 +28,5 @@ export function pick(choices, number) {
 
 /** A number for `pick`. fast-check favours the ends of a range, which would favour the first choices. */
 export const choice = fc.noBias(fc.nat(119));
+
+export const builds = fc.noBias(fc.constantFrom('development', 'production'));

@@ -5,14 +5,14 @@ import { JSDOM, VirtualConsole } from 'jsdom';
 import { bundle } from '../../support/bundle.js';
 import { createInterpreter } from './interpreter.js';
 
-export async function createSandbox() {
+export async function createSandbox({ production } = {}) {
   const errors = [];
   const virtualConsole = new VirtualConsole();
   // Generated text in a style element is rarely CSS.
   virtualConsole.on('jsdomError', (error) => error.type === 'css-parsing' || errors.push(error.cause ?? error));
   virtualConsole.on('error', (error) => errors.push(error));
   const { window } = new JSDOM('<!doctype html><body>', { runScripts: 'outside-only', url: 'http://localhost/', virtualConsole });
-  window.eval(await bundle({ 'runtime.js': "export * as api from 'enbind'; export * as internal from 'enbind/internal';" }));
+  window.eval(await bundle({ 'runtime.js': "export * as api from 'enbind'; export * as internal from 'enbind/internal';" }, { production }));
   const { api, internal } = window.app;
 
   const evaluate = (code, options, modules, globals = {}) => {

@@ -8,6 +8,7 @@ import { extendsBaseComponent, isComponentClass, localLineage } from '../classes
 import type { Context } from '../context.js';
 import { isCustomTag } from './html.js';
 import { constant, helper, THIS, type Value } from '../ir.js';
+import { checkLateHandler } from './late-handler.js';
 import { findAttribute, type SourceAttribute } from './source.js';
 
 export const EVENT_PREFIX = 'n-on-';
@@ -79,7 +80,9 @@ export function eventHandlerOf(target: Target, attribute: SourceAttribute): Valu
   if (attribute.name === EVENT_PREFIX) target.context.report(attribute.node, 'directive-value', EVENT_PREFIX, 'the name of an event after it, as in n-on-click');
   const handler = handlerOf(target, attribute);
   const async = findAttribute(target.source, 'n-async');
-  return async && async.constant !== false ? helper('afterDispatch', handler) : handler;
+  if (!async || async.constant === false) return handler;
+  checkLateHandler(target.context, attribute);
+  return helper('afterDispatch', handler);
 }
 
 export function addListener(target: Target, attribute: SourceAttribute): void {
@@ -92,8 +95,9 @@ export function addListener(target: Target, attribute: SourceAttribute): void {
       // A custom binding handler adds its listeners on the first update, and they have to come first.
       element.after.push({ kind: 'call', helper: 'setListener', args: [constant(type), handler], when: 'update' });
     } else {
-      // A custom element may dispatch an event before its row is in the list.
-      const isRow = rows && !mayBeCustom;
+      // A custom element may dispatch an event before its row is in the list. It may also have a member with the name
+      // that the handler is stored under, as may a form.
+      const isRow = rows && !mayBeCustom && element.tag !== 'form' && !findAttribute(source, 'is');
       if (isRow) rows.add(type);
       element.before.push({ kind: 'listen', type, handler, mode: isRow ? 'row' : 'direct' });
     }
