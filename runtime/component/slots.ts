@@ -1,42 +1,50 @@
-import { type Edge, flatten, setChild } from '../dom/children.js';
+import { flatten, setChild } from '../dom/children.js';
 import { schedule } from '../reactivity/scheduler.js';
-import { entry } from '../values.js';
+import type { Bag } from '../values.js';
+import { BaseComponent } from './base-component.js';
 import { onEveryStep } from './every-step.js';
-import { type Host, HOST, hostOf, renderingHost } from './host.js';
-import { onLifeCycle, PRE_RENDER, RENDER } from './life-cycle.js';
+import { type Host, HOST, type HostedElement, hostOf, renderingHost } from './host.js';
+import { PRE_RENDER } from './life-cycle.js';
+import { currentChildren, followChildren, isContent, slotOf } from './light-children.js';
+import { type ComponentClass, onConstruct } from './statics.js';
 
-let isKeeping = false;
+/** The key of `give` on a component. It is all that one bundle of enbind knows of another's, so it must not change. */
+const GIVE = /*#__PURE__*/ Symbol.for('enbind.give');
+
+type Give = (nodes: Node[], previous: Node[]) => boolean;
+
+/** Replaces `previous` among the children of a component, if it has taken them, and tells whether it has. */
+function give(host: Host, nodes: Node[], previous: Node[]): boolean {
+  if (!host._renders || host._root != host._element) return false;
+  const stale = new Set(previous);
+  host._given = [...new Set([...nodes, ...currentChildren(host).filter((node) => !stale.has(node))])];
+  // Also where the nodes are the same, one of them may have another slot now.
+  schedule(host);
+  return true;
+}
 
 /** Called by a module that has a `<slot>`, or a render that reads its children. A first render replaces the children, and a later one may want them. */
 export function keepChildren(): void {
-  if (isKeeping) return;
-  isKeeping = true;
+  const members = BaseComponent.prototype as unknown as Bag;
+  if (members[GIVE]) return;
+  members[GIVE] = function (this: HostedElement, nodes: Node[], previous: Node[]): boolean {
+    return give(this[HOST], nodes, previous);
+  };
   onEveryStep((element, step) => {
     if (step == PRE_RENDER && !element[HOST]._renders) element[HOST]._given = [...element.childNodes];
   });
 }
 
-/** The given children that each host's last render has put on the page. */
-const placed = /*#__PURE__*/ new WeakMap<Host, Set<Node>>();
-
-/** Lets children that other code adds or removes come and go, as they would under a shadow root. */
-function followChildren(host: Host): Set<Node> {
-  const element = host._element;
-  const shown = new Set<Node>();
-  const adopt = (records: MutationRecord[]): void => {
-    const added = records.flatMap((record) => [...record.addedNodes]).filter((node) => node.parentNode == element);
-    host._given = [...new Set([...host._given!.filter((node) => !shown.has(node) || element.contains(node)), ...added])];
-    if (added.length) schedule(host);
-  };
-  const observer = new MutationObserver(adopt);
-  observer.observe(element, { childList: true });
-  onLifeCycle(element, (step) => {
-    const records = observer.takeRecords();
-    if (step != RENDER) return adopt(records);
-    shown.clear();
-    for (const node of host._given!) if (element.contains(node)) shown.add(node);
+/** For a class with a `<slot>` in its JSX: its children are followed even before a render shows the slot. */
+export function hasSlot(type: ComponentClass): void {
+  onConstruct(type, (host) => {
+    // By then, it is known whether there is a shadow root.
+    host._element.addEventListener('lifecycle', function start({ target }) {
+      if (target != host._element) return;
+      target.removeEventListener('lifecycle', start);
+      if (host._root == target) followChildren(host);
+    });
   });
-  return shown;
 }
 
 /**
@@ -49,38 +57,31 @@ export function slot(element: HTMLSlotElement, fallback?: DocumentFragment): unk
     setChild(element, fallback);
     return element;
   }
-  host._given ??= [];
-  entry(placed, host, () => followChildren(host));
-  const assigned = host._given.filter((node) => !(node instanceof Comment) && ((node as Element).slot ?? '') == element.name);
-  return assigned.some((node) => !(node instanceof Text) || node.data.trim()) ? assigned : fallback;
+  const [start, end] = followChildren(host)._rangeOf(element.name);
+  const assigned = host._given!.filter((node) => slotOf(node) == element.name);
+  // Comments and empty texts stay in any case: they are the anchors of other libraries.
+  return assigned.some(isContent) ? [start, assigned, end] : [start, assigned.filter((node) => !(node.nodeType == Node.TEXT_NODE && node.nodeValue)), end, fallback];
 }
 
-/** The edges of a foreign element's given children, or the nodes that one of ours was last given. */
-type Content = [start: Edge, end: Edge] | Node[];
+interface Content {
+  _nodes: Node[];
+  /** The edges of the nodes, in an element that is not known to be one of ours. */
+  _edges?: [start: Comment, end: Comment];
+}
 
 /** The dynamic children of a custom element, which may have moved them, or may render others beside them. */
-export function setContent(element: Element, content: DocumentFragment, last?: Content): Content {
+export function setContent(element: Element, content: DocumentFragment, last: Content = { _nodes: [] }): Content {
   const host = hostOf(element);
-  const hasTakenChildren = !!host?._renders && host._root == element;
-  if (host && (last?.[0] as Comment | undefined)?.nodeName != '#comment') {
-    const nodes = flatten(content) as Node[];
-    if (hasTakenChildren) {
-      host._given = [...new Set([...nodes, ...(host._given ?? []).filter((node) => !last?.includes(node))])];
-      // Also where the nodes are the same, one of them may have another slot now.
-      schedule(host);
-    } else {
-      setChild(element, nodes);
-    }
-    return nodes;
+  const nodes = flatten(content) as Node[];
+  const previous = last._nodes;
+  last._nodes = nodes;
+  if (host ? give(host, nodes, previous) : (element as unknown as Record<symbol, Give | undefined>)[GIVE]?.(nodes, previous)) return last;
+  if (host && !last._edges) {
+    setChild(element, nodes);
+    return last;
   }
-
-  if (!last) element.append(...(last = [new Comment(), new Comment()]));
-  const [start, end] = last;
-  if (hasTakenChildren) {
-    // It has been upgraded since, and has taken its children.
-    const given = host._given ?? [];
-    return setContent(element, content, given.slice(given.indexOf(start!) + 1, given.indexOf(end!)));
-  }
-  if (start!.parentNode) setChild(start!.parentNode, content, content, start, end);
+  if (!last._edges) element.append(...(last._edges = [new Comment(), new Comment()]));
+  const [start, end] = last._edges;
+  if (start.parentNode && start.parentNode == end.parentNode) setChild(start.parentNode, nodes, nodes, start, end);
   return last;
 }
