@@ -64,7 +64,7 @@ export { onSubmit } from './binder/submit.js';
 export { around, asNode, component } from './component/jsx-component.js';
 export { given } from './component/given.js';
 export { handler, owner } from './component/owner.js';
-export { keepChildren, setContent, slot } from './component/slots.js';
+export { hasSlot, keepChildren, setContent, slot } from './component/slots.js';
 export { setProperty } from './component/set-property.js';
 export { eventKey, spread } from './component/spread.js';
 export { customRule } from './model/custom-rule.js';

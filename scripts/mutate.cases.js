@@ -12,7 +12,7 @@ export const MUTATIONS = [
   mutation('template text is not escaped', 'transformer/emit/template.ts', 'escapeText(child.text)', 'child.text', JSX),
   mutation('template attributes are not escaped', 'transformer/emit/template.ts', 'escapeAttribute(value)', 'value', JSX),
   mutation('markup that the parser rearranges goes into templates', 'transformer/analyse/jsx/html.ts', 'return parsesAsWritten([...ancestors, child],', 'return !!parsesAsWritten || parsesAsWritten([],', TREES),
-  mutation('neighbouring holes share a range', 'transformer/analyse/jsx/jsx.ts', "next?.kind === 'hole' || ", '', TREES),
+  mutation('neighbouring holes share a range', 'transformer/analyse/jsx/edges.ts', "next?.kind === 'hole' ?", 'false ?', TREES),
   mutation('foreignObject holds SVG', 'transformer/analyse/jsx/html.ts', "['foreignObject', 'desc', 'title']", "['desc', 'title']", JSX),
   mutation('n-hide shows', 'transformer/analyse/jsx/attributes.ts', "attribute.name === 'n-show' ?", 'attribute.name ?', 'test/behaviour/fixtures.test.js'),
   mutation('nodes changed by hand are reused', 'transformer/analyse/render/escape.ts', 'new Flow(subject).isChanged(node)', 'false', RENDERING),

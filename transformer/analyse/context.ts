@@ -38,6 +38,8 @@ export class Context {
   readonly rows = new Map<TS.Node, RowEvents>();
   /** The names of the router outlets in each class's JSX, and in the file's other JSX. */
   readonly outlets = new Map<TS.Node, Set<string>>();
+  /** The classes with a `<slot>` in their JSX. */
+  readonly slotted = new Set<TS.Node | undefined>();
   readonly plan: FilePlan;
 
   constructor(

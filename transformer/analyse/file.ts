@@ -64,6 +64,7 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
     context.touch(node);
   }
   if (rendersModel(context, node)) context.callOnLoad('keepRows');
+  if (isComponent && context.slotted.has(node)) plan.calls.push({ helper: 'hasSlot', args: [], origin: node });
   const outlets = context.outlets.get(node);
   if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
 }

@@ -2,13 +2,14 @@
 import type TS from 'typescript';
 import { nearest } from '../../diagnostics.js';
 import { MAX_VALUES } from '../../limits.js';
-import { containsJsx, literalOf, suspends } from '../../syntax/nodes.js';
+import { classAround, containsJsx, literalOf, suspends } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { nameAfter, type Target, valueOf, ViewBuilder } from './builder.js';
 import { componentCall, splitComponentAttributes } from './component.js';
 import { type Branch, type Chain, groupConditionals } from './conditional.js';
 import { type Context, EDITS, type Place, type RowEvents } from '../context.js';
 import { checkDirectives } from './directives.js';
+import { withMarkers } from './edges.js';
 import { addAttributes } from './element.js';
 import { expand } from './expand.js';
 import { elementFits, isCustomTag, isKnownTag, isVoid, holdsOnlyText, knownTags, namespaceInside, namespaceOf, type Tag, textFits, wrapperOf } from './html.js';
@@ -115,18 +116,6 @@ function isLikelyText(part: Part, parent: SourceElement): boolean {
   return part.kind === 'expression' && !containsJsx(part.expression) && !mayBeEdited && !/^(template|pre|listing)$/.test(parent.tag);
 }
 
-/** Adds the comments that tell ranges and texts apart. */
-function withMarkers(children: Child[], mayLeave: Set<Child>): Child[] {
-  const isLoose = (child: Child | undefined): boolean => child !== undefined && mayLeave.has(child);
-  return children.flatMap((child, index): Child[] => {
-    if (child.kind !== 'hole') return [child];
-    const [previous, next] = [children[index - 1], children[index + 1]];
-    // Without the hole, the parser would join the texts on its two sides.
-    const needsEnd = next?.kind === 'hole' || isLoose(next) || (previous?.kind === 'text' && next?.kind === 'text');
-    return [...(isLoose(previous) ? [{ kind: 'marker' } as const] : []), child, ...(needsEnd ? [{ kind: 'marker' } as const] : [])];
-  });
-}
-
 function addChildren(target: Target, ancestors: Tag[]): void {
   const { context, element, source, view } = target;
   const parts = partsOf(context, source.children);
@@ -167,7 +156,7 @@ function addChildren(target: Target, ancestors: Tag[]): void {
     return child;
   });
   if (target.rows && parts.length === 1 && children[0].kind === 'hole' && isLikelyText(parts[0], source) && textFits(chain, ' ')) children[0].hasText = true;
-  element.children = withMarkers(children, mayLeave);
+  element.children = withMarkers(children, mayLeave, !!target.rows);
   for (const type of list) element.before.push({ kind: 'call', when: 'create', ...(type === EDITS ? { helper: 'listenForEdits', args: [] } : { helper: 'listenForRows', args: [constant(type)] }) });
 }
 
@@ -228,6 +217,7 @@ function lowerComponent(at: Position, written: SourceElement, key?: Value): Valu
 function lowerSlot(at: Position, source: SourceElement, key?: Value): Value {
   const parts = partsOf(at.context, source.children);
   at.context.callOnLoad('keepChildren');
+  at.context.slotted.add(classAround(source.node));
   const outside = { ...at, rows: undefined };
   const element = lowerView(outside, { ...source, children: [] }, key);
   return helper('slot', element, ...(parts.length > 0 ? [lowerFragment(outside, source, parts)] : []));
