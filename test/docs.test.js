@@ -12,7 +12,7 @@ const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => 
 const FENCE = /^( *)```(\w*).*\n([^]*?)^\1```$/gm;
 
 /** The guide to moving from nyaf says that its imports keep working, once the tsconfig maps them. */
-const NYAF_PATHS = { '@nyaf/*': [join(ROOT, 'dist/types/runtime/index.d.ts')] };
+const NYAF_PATHS = { '@nyaf/*': [join(ROOT, 'dist/types/runtime/nyaf/lenient.d.ts')] };
 
 function read(page) {
   return existsSync(join(ROOT, page)) ? readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n') : '';

@@ -16,6 +16,7 @@ const SETTINGS = {
   'standard decorators and the strictest options': ['-p', '.', '--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'],
   experimentalDecorators: ['-p', '.', '--experimentalDecorators', '--module', 'preserve', '--jsx', 'preserve'],
   "nyaf's tsconfig": ['-p', 'nyaf', '--skipLibCheck'],
+  'the lenient types for nyaf apps': ['-p', 'nyaf-lenient', '--skipLibCheck'],
 };
 
 const requireOf = (version) => createRequire(join(samples, COMPILERS[version], 'package.json'));
