@@ -1,4 +1,5 @@
 import { flatten, setChild } from '../dom/children.js';
+import { allowAnyControlName } from '../dom/native.js';
 import { schedule } from '../reactivity/scheduler.js';
 import type { Bag } from '../values.js';
 import { BaseComponent } from './base-component.js';
@@ -27,6 +28,8 @@ function give(host: Host, nodes: Node[], previous: Node[]): boolean {
 export function keepChildren(): void {
   const members = BaseComponent.prototype as unknown as Bag;
   if (members[GIVE]) return;
+  // A form among the children may come from anywhere.
+  allowAnyControlName();
   members[GIVE] = function (this: HostedElement, nodes: Node[], previous: Node[]): boolean {
     return give(this[HOST], nodes, previous);
   };

@@ -1,6 +1,6 @@
 import { arrange } from '../hooks.js';
 import { isObject } from '../values.js';
-import { relative } from './native.js';
+import { firstOf, nextOf } from './native.js';
 
 /** A node, or the text of a text node. */
 export type Child = Node | string;
@@ -39,7 +39,7 @@ export function flatten(value: unknown, children: Child[] = []): Child[] {
 }
 
 export function firstAfter(parent: Node, start: Edge): Node | null {
-  return relative(start ?? parent, start ? 'nextSibling' : 'firstChild');
+  return start ? nextOf(start) : firstOf(parent);
 }
 
 /**
@@ -53,7 +53,7 @@ export function replaceRange(parent: Node, children: Child[], start: Edge, end: 
   for (let index = 0, node; (node = cursor != end && (cursor as OwnText)) || index < children.length; ) {
     let child = children[index];
     if (node && (node === child || !wanted.has(node))) {
-      cursor = relative(node, 'nextSibling');
+      cursor = nextOf(node);
       // An editable element may hold the text already, and writing it again would move the caret.
       if (node === child || node.nodeValue === child) index++;
       else if (node[IS_OWN] && typeof child == 'string') node.data = children[index++] as string;

@@ -82,3 +82,18 @@ test('a generated tree of forms does the same whatever its controls are called, 
   await check(withForms, 30, verify, ({ jsx, renders }) => `${jsx}\nwith v = ${renders.map((values) => fc.stringify(values)).join(', then ')}`);
   expect(compared).toBeGreaterThan(25);
 });
+
+test.each(['<input name={name} />', '<input {...{ id: name }} />', '<p n-html={`<input name="${name}">`} />'])('a form with %s gives way, whatever the name', async (control) => {
+  const source = `import { BaseComponent, CustomElement, GlobalProvider } from 'enbind';
+    @CustomElement('x-app')
+    class App extends BaseComponent {
+      render() {
+        const name = this.id;
+        return <div>{this.data.isDone ? 'Thanks' : [<form>${control}</form>, 'Fill in']}</div>;
+      }
+    }
+    GlobalProvider.register(App);`;
+  const { page } = await open(source, { production: true, html: '<x-app id="nextSibling"></x-app>' });
+  const finish = (app) => (app.setData('isDone', true), app.updateComplete.then(() => app.innerHTML));
+  expect(await page.$eval('x-app', finish)).toBe('<div>Thanks</div>');
+});

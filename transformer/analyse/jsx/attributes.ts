@@ -4,14 +4,12 @@ import { unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { attributeInfo } from './attribute-info.js';
 import { inputOf, type Target, valueOf } from './builder.js';
+import { isReadOnCreation } from './control-names.js';
 import { isCustomTag, isVoid } from './html.js';
 import { array, conditional, constant, type Helper, helper, object, type Value } from '../ir.js';
 import { findAttribute, type SourceAttribute, textOf } from './source.js';
 
 const VALID_NAME = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
-
-/** The members that compiled code reads of a new form, which a control of that name or id would hide. */
-const READ_ON_CREATION = /^(firstChild|nextSibling|childNodes|addEventListener)$/;
 
 /** The normal name of an attribute. For one that is written out, the standards' tables also know obsolete and miscased spellings. */
 export function attributeName({ element }: Target, written: string): string {
@@ -105,7 +103,7 @@ function addSpecial(target: Target, attribute: SourceAttribute, name: string, ki
 
 /** The parser replaces NUL, and a control must not hide a member of its form before the nodes have been found. */
 function fitsTemplate(name: string, value: unknown): boolean {
-  return !String(value).includes('\0') && !((name === 'name' || name === 'id') && READ_ON_CREATION.test(String(value)));
+  return !String(value).includes('\0') && !isReadOnCreation(name, value);
 }
 
 /** Adds an attribute that is no more than one. */
