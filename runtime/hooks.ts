@@ -17,6 +17,10 @@ export const installAsyncRenders = (hook: typeof asyncRenders): unknown => (asyn
 export let arrange: Arrange | undefined;
 export const installArrange = (hook: typeof arrange): unknown => (arrange = hook);
 
+/** Goes from node to node in a way that the name of a form's control cannot mislead. */
+export let relative: ((node: Node, name: 'firstChild' | 'nextSibling' | 'parentNode') => Node | null) | undefined;
+export const installRelative = (hook: typeof relative): unknown => (relative = hook);
+
 /** Stops the bindings and parts that a component no longer shows. It runs after each render, and on removal. */
 export let sweep: ((host: Host) => void) | undefined;
 export const installSweep = (hook: typeof sweep): unknown => (sweep = hook);

@@ -8,6 +8,7 @@ export { setChoice, setFlag, setLimitedValue, setMultiple, setValue } from './do
 export { afterDispatch, listenForRows, setListener } from './dom/events.js';
 export { fragment } from './dom/fragment.js';
 export { setFrameUrl } from './dom/frame-url.js';
+export { allowAnyControlName } from './dom/native.js';
 export { eachRow, keyed } from './dom/keyed.js';
 export { continued, late, resume, unshared } from './component/late.js';
 export { ready } from './component/ready.js';
