@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
+import { ENGINE } from '../support/engines.js';
 
 const open = useBrowser();
 
@@ -202,7 +203,7 @@ test("a second bundle's conditional children show in the first bundle's slots", 
       const view = new View((on) => <x-card><i n-if={on} slot="title">Title</i>{on && <b>child</b>}</x-card>, false);
       return [view.textContent, await view.show(true), await view.show(false), await view.show(true)];
     }`;
-  await page.addScriptTag({ content: await bundle(second) });
+  await page.evaluate((script) => void Function(script)(), await bundle(second));
   expect(await page.evaluate(() => globalThis.app.run())).toEqual(['Untitled|Empty', 'Title|child', 'Untitled|Empty', 'Title|child']);
 });
 
@@ -254,8 +255,10 @@ describe('the URL of a frame', () => {
       'is reported once by its name where Trusted Types refuse it, and the rest renders': [
         `const errors = [];
          globalThis.reportError = (error) => errors.push(error.message.split('.')[0]);
-         return [await new View((n) => <p><object data={'/a'.trim()} />{n}</p>, 1).show(2), errors];`,
-        ['2', ['enbind: the browser refused data of <object>']],
+         const view = new View((n) => <p><object data={'/a'.trim()} />{n}</p>, 1);
+         return [await view.show(2), view.querySelector('object').getAttribute('data'), errors];`,
+        // Only Chromium counts this attribute among the sinks.
+        ENGINE === 'chromium' ? ['2', null, ['enbind: the browser refused data of <object>']] : ['2', '/a', []],
       ],
       'may be a TrustedScriptURL': ["return (<object data={trustedTypes.createPolicy('own', { createScriptURL: (url) => url }).createScriptURL('/a')} />).getAttribute('data');", '/a'],
     },
