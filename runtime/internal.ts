@@ -8,6 +8,7 @@ export { setChoice, setFlag, setLimitedValue, setMultiple, setValue } from './do
 export { afterDispatch, listenForRows, setListener } from './dom/events.js';
 export { fragment } from './dom/fragment.js';
 export { setFrameUrl } from './dom/frame-url.js';
+export { allowAnyControlName } from './dom/native.js';
 export { eachRow, keyed } from './dom/keyed.js';
 export { continued, late, resume, unshared } from './component/late.js';
 export { ready } from './component/ready.js';
@@ -68,7 +69,7 @@ export { onSubmit } from './binder/submit.js';
 export { around, asNode, component } from './component/jsx-component.js';
 export { given } from './component/given.js';
 export { handler, owner } from './component/owner.js';
-export { keepChildren, setContent, slot } from './component/slots.js';
+export { hasSlot, keepChildren, setContent, slot } from './component/slots.js';
 export { setProperty } from './component/set-property.js';
 export { eventKey, spread } from './component/spread.js';
 export { customRule } from './model/custom-rule.js';

@@ -1,4 +1,5 @@
 // How the events of controls and forms reach their bindings.
+import { read } from '../dom/native.js';
 import { attempt } from '../errors.js';
 import { models, validation } from '../hooks.js';
 import { commit, write } from './commit.js';
@@ -39,7 +40,7 @@ export function membersOf(form: Element): Set<Element> {
   const { getAttribute, querySelectorAll } = Element.prototype;
   const id = getAttribute.call(form, 'id');
   const inside = [...querySelectorAll.call(form, '*')].filter((element) => (getAttribute.call(element, 'form') || id) == id);
-  return new Set([...inside, ...Reflect.get(HTMLFormElement.prototype, 'elements', form)]);
+  return new Set([...inside, ...read(form as HTMLFormElement, 'elements')]);
 }
 
 function resetLink(link: Link, event: Event): void {

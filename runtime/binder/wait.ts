@@ -1,4 +1,5 @@
 // A submit that has to wait for async checks.
+import { read } from '../dom/native.js';
 import { report } from '../errors.js';
 import { installWaitForChecks, validation } from '../hooks.js';
 import { until } from '../reactivity/until.js';
@@ -22,7 +23,7 @@ function waitForChecks(submission: Submission, counted: Link[], finish: (data: (
   // What the form holds after a reset, or once it has gone, is not what the user has sent.
   EventTarget.prototype.addEventListener.call(form, 'reset', () => (submission._isDropped = true), { once: true });
   const resume = (): void => {
-    submission._isDropped ||= !Reflect.get(Node.prototype, 'isConnected', form);
+    submission._isDropped ||= !read(form, 'isConnected');
     finish(() => dataOf(submission, early));
   };
   until(() => !isWaiting()).then(resume).catch(report);

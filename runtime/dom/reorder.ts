@@ -1,12 +1,13 @@
 import { isObject } from '../values.js';
 import { type Child, type Edge, firstAfter, flatten, replaceRange } from './children.js';
 import { move, prepareMoves } from './move.js';
+import { nextOf, parentOf } from './native.js';
 
-/** The end of a range, or its parent where it has none, remembers the nodes that were last put there. */
+const LAST = /*#__PURE__*/ Symbol();
+
+/** The end of a range, or its parent where it has none, remembers the nodes that were last put there, and `takings` as it was then. */
 interface Holder extends Node {
-  $list?: Node[];
-  /** `takings` as it was then. */
-  $takings?: number;
+  [LAST]?: [nodes: Node[], takings: number];
 }
 
 /** Counts the nodes that one range has taken from another, which then cannot trust what it remembers. */
@@ -39,11 +40,11 @@ function sort(parent: Node, nodes: Node[], positions: Map<Child, number>, end: N
 function rearrange(parent: Node, children: Child[], start: Edge, end: Edge): void {
   const first = firstAfter(parent, start);
   const positions = new Map<Child, number>();
-  if (children.length) for (let node = first; node && node != end; node = node.nextSibling) positions.set(node, positions.size);
+  if (children.length) for (let node = first; node && node != end; node = nextOf(node)) positions.set(node, positions.size);
   const kept: Node[] = [];
   for (const child of children as Node[]) {
     if (positions.has(child)) kept.push(child);
-    else if (child.parentNode) takings++;
+    else if (parentOf(child)) takings++;
   }
   if (kept.length) sort(parent, kept, positions, end ?? null);
   else if (first && !start && !end && !first.nodeValue) parent.textContent = '';
@@ -60,7 +61,8 @@ export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): v
   const holder: Holder = end ?? parent;
   const items: unknown[] = Array.isArray(value) ? value : [value];
   if (items.length > 1) prepareMoves(parent);
-  const last = first && holder.$takings == takings && holder.$list?.[0] == first ? holder.$list : [];
+  const [nodes, then] = holder[LAST] ?? [];
+  const last = first && then == takings && nodes![0] == first ? nodes! : [];
   let from = 0;
   let to = items.length;
   let lastTo = last.length;
@@ -72,9 +74,9 @@ export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): v
     } else if (tail === items[to - 1]) {
       to--;
       lastTo--;
-    } else if (head === items[to - 1] && tail === items[from] && last[from + 1] === items[from + 1] && head.nextSibling == last[from + 1] && tail.parentNode == parent) {
+    } else if (head === items[to - 1] && tail === items[from] && last[from + 1] === items[from + 1] && nextOf(head) == last[from + 1] && parentOf(tail) == parent) {
       // A swap around a row that stays.
-      move(parent, head, tail.nextSibling);
+      move(parent, head, nextOf(tail));
       move(parent, tail, last[++from]);
       to--;
       lastTo--;
@@ -84,9 +86,8 @@ export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): v
   }
   const [before, after] = [items[from - 1], items[to]] as Edge[];
   // Where other code has taken away a row at the edge, only the DOM can tell what is there.
-  if ([before, after].some((edge) => edge && edge.parentNode != parent)) [from, to] = [0, items.length];
+  if ([before, after].some((edge) => edge && parentOf(edge) != parent)) [from, to] = [0, items.length];
   const middle = flatten(items.slice(from, to));
   rearrange(parent, middle, from ? before : start, to < items.length ? after : end);
-  holder.$takings = takings;
-  holder.$list = middle.some((child) => typeof child == 'string') ? undefined : (items.slice(0, from).concat(middle, items.slice(to)) as Node[]);
+  holder[LAST] = middle.some((child) => typeof child == 'string') ? undefined : [items.slice(0, from).concat(middle, items.slice(to)) as Node[], takings];
 }
