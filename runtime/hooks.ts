@@ -7,6 +7,7 @@ import type { Field } from './model/field.js';
 import type { IViewDecoratorOptions, ModelBinder } from './model/model-binder.js';
 import type { Tracked } from './model/reactive.js';
 import type { rows } from './parts/compiled.js';
+import type { Readers, Watcher } from './reactivity/watcher.js';
 import type { Arrange } from './dom/children.js';
 
 /** For renders that may give a promise. */
@@ -81,6 +82,10 @@ export const installNativeMessage = (hook: typeof nativeMessage): unknown => (na
 /** Holds a submit back while a check is under way, and tells whether it does. */
 export let waitForChecks: ((submission: Submission, counted: Link[], finish: (data: () => FormData) => void) => boolean) | undefined;
 export const installWaitForChecks = (hook: typeof waitForChecks): unknown => (waitForChecks = hook);
+
+/** Hears of each read, and tells whether it was the next one of that reader's last run, so that nothing has to be noted. */
+export let retracing: ((source: Readers, reader?: Watcher) => boolean) | undefined;
+export const installRetracing = (hook: typeof retracing): unknown => (retracing = hook);
 
 /** Lets a render pass over the rows of a list that nothing has changed. */
 export let keptRows: typeof rows | undefined;

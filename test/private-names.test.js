@@ -9,7 +9,7 @@ import { ROOT } from './support/bundle.js';
 const SAFE = ['$nodes', '$value'];
 
 /** Still to be moved under symbols. */
-const KNOWN = ['$bindings', '$submit', '$list', '$takings', '$props', '$resolved', '$shownIn', '$outlet', '$placeholder', '$holder'];
+const KNOWN = ['$props', '$resolved', '$shownIn', '$outlet', '$placeholder', '$holder'];
 
 test('the runtime keeps nothing on a node under a name', () => {
   const program = ts.createProgram(['index.ts', 'internal.ts'].map((name) => join(ROOT, 'runtime', name)), { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] });

@@ -45,12 +45,22 @@ function stop(link: Link): void {
 
 /** With `isServed`, the element is in a row, and its list sees to its listeners. */
 export function bind(el: BoundElement, control: Control, access?: Access, isServed?: boolean): Link {
+  // With the fields that every update writes from the start, so that links have one shape.
   const link: Link = {
     el,
     handleEvent,
     _control: control,
     _access: access!,
     _keys: access?.keys ?? [],
+    _host: undefined,
+    _target: undefined,
+    _owner: undefined,
+    _initial: undefined,
+    _shown: undefined,
+    _seen: undefined,
+    _state: undefined,
+    _keeper: undefined,
+    _render: 0,
     _order: 0,
     _rounds: 0,
     _sources: [],
@@ -80,7 +90,7 @@ export function connect(link: Link, component: unknown, target?: Bag, keys = lin
   if (isFirst) resolveHandler?.(link);
   if (keeper) keep(link, keeper);
   else listenAt(document);
-  queue.delete(link);
+  if (!isFirst) queue.delete(link);
   run(link);
 }
 

@@ -53,7 +53,7 @@ export interface Control {
   /** For a control that is only known at run time: the one that the element needs now. */
   _pick?(element: BoundElement): Control;
   /** Where the `aria-*` attributes go, if not simply to the bound element. `clear` takes earlier ones away. */
-  _marks?(link: Link, clear: (marks: Marks) => void): Marks;
+  _marks?(link: Link, clear: (marks: Marks) => void): Marks | undefined;
   /** Whether it is `n-error`, which makes its field count in a form even without a control. */
   _isMessage?: boolean;
   _stop?(link: Link): void;
@@ -76,11 +76,13 @@ export interface Link extends Job, Kept, EventListenerObject {
   _shown?: unknown;
   /** What the element held when element and model last agreed. */
   _seen?: unknown;
+  /** What validation has last written for it. */
+  _state?: unknown;
   /** The type of the last event that it was given. */
   _lastEvent?: string;
 }
 
-/** An element that carries a field's state, with what has last been written to it. A link is its own as a rule. */
+/** An element that carries a field's state, with what has last been written to it. */
 export interface Marks {
   el: Element;
   _required?: boolean;

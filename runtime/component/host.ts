@@ -45,7 +45,7 @@ export interface Host extends Job, Renderer {
   /** Whether Load has fired for this connection. */
   _loaded?: boolean;
   /** The bindings and parts that its renders have made. */
-  _kept?: Set<Kept>;
+  _kept?: Kept[];
   _model?: ModelBinder;
   /** The component whose render has given it an object. */
   _giver?: Host;

@@ -49,7 +49,7 @@ export function keyed(site: Site, key: unknown): Update {
     installArrange(reorder);
     renderer._within = undefined;
     // With all its fields from the start, so that every row has one shape.
-    block = { _update: site(), _key: key, _taken: 0, _outer: outer, _current: undefined, _previous: undefined };
+    block = { _update: site(), _key: key, _taken: 0, _outer: outer, _current: undefined, _previous: undefined, _row: undefined };
   }
   block._taken = renderer._renders;
   return enter(block, run, outer);

@@ -1,7 +1,7 @@
 import { isObject } from '../values.js';
 import { type Child, type Edge, firstAfter, flatten, replaceRange } from './children.js';
 import { move, prepareMoves } from './move.js';
-import { nextOf, parentOf } from './native.js';
+import { nextOf, parentOf, read } from './native.js';
 
 const LAST = /*#__PURE__*/ Symbol();
 
@@ -84,6 +84,8 @@ export function reorder(parent: Node, value: unknown, start: Edge, end: Edge): v
       break;
     }
   }
+  // To read anything of a form has the browser search its controls, so a result that is still in place is left at that.
+  if (from == items.length && from == last.length && from && last[from - 1] == (end ? read(end, 'previousSibling') : read(parent, 'lastChild'))) return;
   const [before, after] = [items[from - 1], items[to]] as Edge[];
   // Where other code has taken away a row at the edge, only the DOM can tell what is there.
   if ([before, after].some((edge) => edge && parentOf(edge) != parent)) [from, to] = [0, items.length];

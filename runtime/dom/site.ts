@@ -20,6 +20,8 @@ export interface Block extends Scope {
   _key?: unknown;
   /** The number of the render that last took this block by its key. */
   _taken?: number;
+  /** The row of a view model's list that has last taken it. */
+  _row?: object;
 }
 
 /** The blocks of one site in one scope, in the order of their use. */

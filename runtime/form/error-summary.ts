@@ -1,6 +1,7 @@
 // `n-error-summary`
 import { bind, connect } from '../binder/bind.js';
 import { linksOf, membersOf } from '../binder/events.js';
+import { linksIn } from '../binder/kept.js';
 import { type Access, type BoundElement, type Control, isNew, type Link } from '../binder/link.js';
 import { countedIn, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
 import { hostOf } from '../component/host.js';
@@ -68,7 +69,7 @@ const summaryControl: Control = {
 const noField: Access = { keys: ['summary'], read() {}, write() {} };
 
 function summarise(submission: Submission): boolean {
-  const own = [...(hostOf(submission._component)?._kept ?? [])] as Link[];
+  const own = linksIn(hostOf(submission._component) ?? { _renders: 0 });
   const isSummary = (link: Link): boolean => link._control == summaryControl;
   // One that stands outside any form serves those of its component.
   const link: SummaryLink | undefined = submission._links.find(isSummary) ?? own.find((each) => isSummary(each) && !each.el.closest('form'));

@@ -5,7 +5,7 @@ import { type Host, hostOf, renderingHost } from '../component/host.js';
 import { uncompiled } from '../decorator.js';
 import { DEV } from '../env.js';
 import { errorsOf, type Field as State, fieldAt, flagsOf, judged } from '../model/field.js';
-import { TRACKED, trackedOf } from '../model/tracked.js';
+import { handlers, trackedOf } from '../model/tracked.js';
 import { isRequired, useValidation } from '../model/validation.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { trigger } from '../reactivity/watcher.js';
@@ -71,8 +71,8 @@ function createField(state: State, access: Access, maker: () => Host | undefined
     },
   };
   // To a binding it is an object of a model whose `value` has the state of the original field.
-  const standIn = { _target: handle, _proxy: handle, _readers: new Map(), _fields: new Map([['value', state]]), _stores: () => !!tracked?._stores(key), _track() {} };
-  return Object.defineProperty(handle, TRACKED, { value: standIn });
+  handlers.set(handle, { _target: handle as unknown as Bag, _fields: new Map([['value', state]]), _stores: () => !!tracked?._stores(key), _track() {} });
+  return handle;
 }
 
 /** `fieldOf(owner.key)`. One field always gives the same object. */

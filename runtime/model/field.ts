@@ -64,22 +64,23 @@ function judge(field: Field): string {
   const outcomes: Outcome[] = [];
   const errors: string[] = [];
   let isPending = false;
+  let warns = false;
   trackPlain(owner, key);
   const value = rules.length && owner[key];
   field._checked = original(value);
   for (const rule of rules) {
     const outcome = rule._follow ? rule._follow(field, outcomes) : counts ? outcomeOf(rule, value, owner) : '';
     outcomes.push(outcome);
-    if (rule._warns) continue;
-    if (outcome) errors.push(outcome);
-    isPending ||= outcome == null;
+    if (rule._warns) warns ||= !!outcome;
+    else if (outcome) errors.push(outcome);
+    else isPending ||= outcome == null;
   }
   // Text that does not parse has not reached the value that the rules have seen.
-  const { _format: format = NONE, _schema: schema = NONE, _server: server = NONE } = field._issues ?? {};
-  field._errors = field._issues ? [...format, ...errors, ...schema, ...server] : errors;
+  const { _issues: issues } = field;
+  field._errors = issues ? [issues._format, errors, issues._schema, issues._server].flatMap((messages) => messages ?? []) : errors;
   field._outcomes = outcomes;
   field._isPending = isPending;
-  return outcomes.some((outcome) => outcome != '') || field._errors.length ? JSON.stringify([outcomes, field._errors, server]) : '';
+  return isPending || warns || field._errors.length ? JSON.stringify([outcomes, field._errors, issues?._server]) : '';
 }
 
 /** The field, if anything has asked for it before. */
@@ -87,10 +88,8 @@ export function knownField(owner: object, key: PropertyKey): Field | undefined {
   return (trackedOf(owner)?._fields ?? plainFields.get(owner))?.get(String(key));
 }
 
-export function fieldAt(owner: Bag, key: PropertyKey): Field {
-  const tracked = trackedOf(owner);
-  const fields = tracked ? (tracked._fields ??= new Map()) : entry(plainFields, owner, () => new Map());
-  return entry(fields, String(key), (name: string): Field => ({
+function createField(owner: Bag, key: string): Field {
+  return {
     _notify: outdate,
     _sources: [],
     _compute: judge,
@@ -98,15 +97,24 @@ export function fieldAt(owner: Bag, key: PropertyKey): Field {
     _readers: new Set(),
     _value: '',
     _owner: owner,
-    _key: name,
+    _key: key,
     _checked: undefined,
     _rules: NONE,
     _outcomes: NONE,
     _errors: NONE,
     _isPending: false,
     _flags: NO_FLAGS,
+    _issues: undefined,
     _messageIds: '',
-  }));
+  };
+}
+
+export function fieldAt(owner: Bag, key: PropertyKey): Field {
+  const tracked = trackedOf(owner);
+  const fields: Map<PropertyKey, Field> = tracked ? (tracked._fields ??= new Map()) : entry(plainFields, owner, () => new Map());
+  let field = fields.get((key = String(key)));
+  if (!field) fields.set(key, (field = createField(owner, key)));
+  return field;
 }
 
 /** `field` with a current verdict, which the active watcher follows from now on. */

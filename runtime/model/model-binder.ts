@@ -1,5 +1,6 @@
 import { restoreInitial } from '../binder/events.js';
 import type { IBindingHandler } from '../binder/handler.js';
+import { linksIn } from '../binder/kept.js';
 import { keyOf, type Link, recheck } from '../binder/link.js';
 import { type Host, hostOf } from '../component/host.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
@@ -198,7 +199,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
       // Through the proxies, so that the page follows.
       const start = new Map([...this._start._snapshot].map(([object, entries]) => [reactive(successorOf(object)), entries.map(([key, value]): [unknown, unknown] => [key, successorOf(value)])]));
       attempt(() => restore(start));
-      for (const link of this._links()) if (isBehindAccessor(link, keyOf(link))) attempt(() => restoreInitial(link));
+      for (const link of linksIn(this._host)) if (isBehindAccessor(link, keyOf(link))) attempt(() => restoreInitial(link));
       // Again, because a subscriber may have answered one restored field by changing another.
       attempt(() => restore(start));
       this._clearErrors?.();
@@ -207,7 +208,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
         const field = knownField(owner, key);
         if (field) setFlags(field, NO_FLAGS);
       });
-      for (const link of this._links()) {
+      for (const link of linksIn(this._host)) {
         link._control._forget?.(link);
         // Half a number or date means null, as an empty field does, so no check would replace it.
         if (link.el.validity?.badInput) link.el.value = '';
@@ -218,11 +219,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
 
   /** @internal Hands over the text that controls hold back. */
   _flush(): void {
-    for (const link of this._links()) link._control._flush?.(link);
-  }
-
-  private _links(): Link[] {
-    return [...(this._host._kept ?? [])].filter((kept) => 'el' in kept) as Link[];
+    for (const link of linksIn(this._host)) link._control._flush?.(link);
   }
 
   /** @internal Every field that `find` gives, with its path. */

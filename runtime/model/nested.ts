@@ -7,7 +7,7 @@ function declare({ _type: owner }: Tracked, key: PropertyKey, child: Tracked): v
   const type = Array.isArray(owner) ? owner[0] : owner?.$nested?.get(key)?.();
   const { _target: target } = child;
   // An instance knows its class, which may be a subclass of the declared one.
-  if (type && type != child._type && (Array.isArray(type) ? Array.isArray(target) : !Object.getPrototypeOf(Object.getPrototypeOf(target) ?? Object.prototype))) child._type = type;
+  if (type && target && (Array.isArray(type) ? Array.isArray(target) : !Object.getPrototypeOf(Object.getPrototypeOf(target) ?? Object.prototype))) child._type = type;
 }
 
 /** The fields of a model that hold other models. */

@@ -8,7 +8,7 @@ import type { Field } from './field.js';
 import { thaw } from './frozen.js';
 import type { Declared, ModelClass } from './model-class.js';
 import { callable, type Method } from './private-methods.js';
-import { KEYS, original, PRIVATE, SHAPE, TRACKED, trackedOf } from './tracked.js';
+import { handlers, ITEMS, KEYS, original, PRIVATE, SHAPE, trackedOf } from './tracked.js';
 
 /** An accessor that uses a `#private` field cannot run on the proxy. */
 function rethrowUnlessPrivate(error: unknown): void {
@@ -17,27 +17,30 @@ function rethrowUnlessPrivate(error: unknown): void {
 
 /** One object of a view model: the handler of its proxy, with its readers and the state of its fields. */
 export class Tracked implements ProxyHandler<Bag> {
-  declare readonly _target: Bag;
-  declare readonly _proxy: Bag;
+  readonly _proxy: Bag;
   /** Its class; for a plain object or a list, the one that it was declared as. */
-  declare _type: Declared | undefined;
-  declare _fields?: Map<PropertyKey, Field>;
+  _type: Declared | undefined;
+  _fields: Map<PropertyKey, Field> | undefined;
   /** Where it was last read from. */
-  declare _parent?: Tracked;
-  declare _key?: PropertyKey;
+  _parent: Tracked | undefined;
+  _key: PropertyKey | undefined;
   readonly _readers = new Map<unknown, Readers>();
 
-  constructor(target: Bag) {
-    this._proxy = new Proxy((this._target = target), this);
-    this._type = Object.getPrototypeOf(target)?.constructor;
+  constructor(readonly _target: Bag) {
+    handlers.set((this._proxy = new Proxy(_target, this)), this);
+    this._type = Object.getPrototypeOf(_target)?.constructor;
   }
 
   _track(key: unknown): void {
-    if (active) join(entry(this._readers, key, () => new Set()));
+    if (!active) return;
+    let readers = this._readers.get(key);
+    if (!readers) this._readers.set(key, (readers = new Set()));
+    join(readers);
   }
 
   _trigger(key: unknown): void {
-    notify(this._readers.get(key));
+    const readers = this._readers.get(key);
+    if (readers?.size) notify(readers);
   }
 
   _triggerAll(): void {
@@ -49,8 +52,7 @@ export class Tracked implements ProxyHandler<Bag> {
     return !!Object.getOwnPropertyDescriptor(this._target, key)?.writable;
   }
 
-  get(target: Bag, key: PropertyKey, receiver: object): unknown {
-    if (key === TRACKED) return receiver == this._proxy ? this : undefined;
+  get(target: Bag, key: PropertyKey): unknown {
     this._track(key);
     // A plain object has the getters, methods and hints of the class that it was declared as.
     const holder = key in target ? target : ((this._type as ModelClass | undefined)?.prototype ?? target);
@@ -64,12 +66,16 @@ export class Tracked implements ProxyHandler<Bag> {
     }
     if (!isObject(value)) return typeof value == 'function' && !Object.hasOwn(target, key) ? callable(value as Method, reactive) : value;
     // A proxy has to give the very value of a frozen property.
-    const child = Object.isExtensible(target) || this._stores(key) ? trackedFor(value) : undefined;
+    return Object.isExtensible(target) || this._stores(key) ? this._wrap(value, key) : value;
+  }
+
+  _wrap(value: unknown, key: PropertyKey): unknown {
+    const child = isObject(value) && trackedFor(value);
     if (!child) return value;
+    if (child._parent != this || child._key !== key) declareChild?.(this, key, child);
     child._parent = this;
     child._key = key;
-    declareChild?.(this, key, child);
-    return child._proxy;
+    return child._proxy ?? value;
   }
 
   /** Other code is freezing it, as a store does with what it is given. The model goes on with a copy. */
@@ -118,20 +124,33 @@ export class Tracked implements ProxyHandler<Bag> {
   }
 }
 
+/** The methods that go over a list without changing it. */
+const SURVEYS = /^(map|flatMap|filter|reduce|some|every|find|findIndex|join|includes|indexOf|lastIndexOf)$/;
+
 class TrackedList extends Tracked {
-  override get(list: Bag, key: PropertyKey, receiver: object): unknown {
-    const value = super.get(list, key, receiver);
-    if (key !== TRACKED) this._track(KEYS);
+  override _trigger(key: unknown): void {
+    super._trigger(key);
+    super._trigger(ITEMS);
+  }
+
+  override get(list: Bag, key: PropertyKey): unknown {
+    const value = super.get(list, key);
+    this._track(KEYS);
     if (typeof value != 'function') return value;
-    if (!/^includes$|ndexOf$/.test(String(key))) return moveItems?.(this, String(key)) ?? value;
-    return (item: unknown, ...rest: unknown[]) => (value as Method).call(this._proxy, reactive(item), ...rest);
+    if (!SURVEYS.test(String(key))) return moveItems?.(this, String(key)) ?? value;
+    // On a plain list of the items it runs several times as fast as through the proxy, and is one read instead of many.
+    return (first: unknown, ...rest: unknown[]) => {
+      this._track(ITEMS);
+      const items = (list as unknown as unknown[]).map((item, index) => this._wrap(item, index));
+      const isGivenList = typeof first == 'function' && first.length > (key == 'reduce' ? 3 : 2);
+      return (value as Method).call(isGivenList ? this._proxy : items, reactive(first), ...rest);
+    };
   }
 }
 
 /** For a Set or a Map. */
 class TrackedCollection extends Tracked {
   override get(collection: Bag, key: PropertyKey): unknown {
-    if (key === TRACKED) return this;
     this._track(KEYS);
     const member = collection[key];
     if (typeof member != 'function' || key == 'constructor') return member;
@@ -153,7 +172,7 @@ function standInFor(target: Bag): object {
 
 /** Undefined for an object that stays as it is. */
 function trackedFor(value: Bag): Tracked | undefined {
-  const standIn = trackedOf(value) ?? standIns.get(value) ?? (isContainer(value) && !Object.isFrozen(value) ? entry(standIns, value, standInFor) : value);
+  const standIn = standIns.get(value) ?? trackedOf(value) ?? (isContainer(value) && !Object.isFrozen(value) ? entry(standIns, value, standInFor) : value);
   return standIn == value ? undefined : (standIn as Tracked);
 }
 

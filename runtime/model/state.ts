@@ -72,7 +72,7 @@ function byField(model: ModelBinder, describe: (field: Field, path: string) => u
     // A schema may miss a key that the scope lacks.
     return isObject(owner) && (key in owner || rulesOf(owner, key).length || model._options.schema) ? describe(fieldAt(owner, key), path) : undefined;
   };
-  return new Proxy(asTracked({} as Bag), {
+  const described = new Proxy({} as Bag, {
     get,
     has: (target, path) => !!get(target, path),
     ownKeys(target) {
@@ -81,7 +81,8 @@ function byField(model: ModelBinder, describe: (field: Field, path: string) => u
       return paths.filter((path) => get(target, path));
     },
     getOwnPropertyDescriptor: (target, path) => (get(target, path) ? { value: get(target, path), enumerable: true, configurable: true } : undefined),
-  }) as never;
+  });
+  return asTracked(described) as never;
 }
 
 /** An entry for each rule of `field` for which `pick` gives one. Of two rules with one name, the one that fails shows. */

@@ -1,23 +1,24 @@
 // From a proxy of a view model to what is behind it.
-import type { Bag } from '../values.js';
 import type { ModelClass } from './model-class.js';
 import type { Tracked } from './reactive.js';
 
-/** The key under which a proxy gives its `Tracked`. */
-export const TRACKED = /*#__PURE__*/ Symbol();
+/** From each proxy to its handler. Other objects whose getters announce their changes themselves have an empty one. */
+export const handlers = /*#__PURE__*/ new WeakMap<object, Partial<Tracked>>();
 
-/** Besides its keys, an object announces which keys it has, that it has got another object, and a change of a `#private` field. */
+/** Besides its keys, an object announces which keys it has, that it has got another object, a change of a `#private` field, and any change of a list's items. */
 export const KEYS = 0;
 export const SHAPE = 1;
 export const PRIVATE = 2;
+export const ITEMS = 3;
 
 export function trackedOf(value: unknown): Tracked | undefined {
-  return (value as Bag | undefined)?.[TRACKED] as Tracked | undefined;
+  return handlers.get(value as object) as Tracked | undefined;
 }
 
 /** Marks an object whose getters announce their changes themselves. It gets no proxy. */
 export function asTracked<Value extends object>(object: Value): Value {
-  return Object.defineProperty(object, TRACKED, { value: {}, configurable: true });
+  handlers.set(object, {});
+  return object;
 }
 
 export function original(value: unknown): unknown {

@@ -13,14 +13,13 @@ import type { ModelClass, Rule } from './model-class.js';
 
 /** A control's link, with what it has last written. */
 interface MarkedLink extends Link {
-  _written?: Marks;
+  _state?: Marks;
   _customMessage?: string;
 }
 
 /** A message's link, with the field whose controls it describes, and the id under which. */
 interface MessageLink extends Link {
-  _listedIn?: Field;
-  _listedAs?: string;
+  _state?: [field: Field | undefined, id: string];
 }
 
 export function fieldOfLink(link: Link): Field | undefined {
@@ -69,7 +68,8 @@ function setMarks(marks: Marks, required = false, invalid: string | false = fals
   describe(marks, ids);
 }
 
-function mark(link: MarkedLink): void {
+function mark(plain: Link): void {
+  const link = plain as MarkedLink;
   if (!isControl(link)) return;
   const { el } = link;
   const checked = verdict(link);
@@ -78,9 +78,9 @@ function mark(link: MarkedLink): void {
   if (message != (link._customMessage ?? '') && (el as { hasUpdated?: boolean }).hasUpdated !== false) observe(undefined, () => el.setCustomValidity?.((link._customMessage = message)));
   const native = nativeMessage?.(link);
   const field = checked ?? native;
-  if (!field && !link._written) return;
-  link._written = link._control._marks?.(link, setMarks) ?? link;
-  setMarks(link._written, checked && isRequired(checked), field && String(!!(message || native) && showsErrors(field)), field?._messageIds);
+  if (!field && !link._state) return;
+  link._state = link._control._marks?.(link, setMarks) ?? link._state ?? { el, _required: false, _invalid: false, _described: '' };
+  setMarks(link._state, checked && isRequired(checked), field && String(!!(message || native) && showsErrors(field)), field?._messageIds);
 }
 
 function notice(link: DelayedLink, what: string): void {
@@ -107,17 +107,17 @@ export function rules(type: ModelClass, byField: Record<string, Rule[]>): void {
 
 function setMessageIds(field: Field, ids: string): void {
   field._messageIds = ids;
-  for (const reader of field._readers) if ((reader as MarkedLink)._written) describe((reader as MarkedLink)._written!, ids);
+  for (const reader of field._readers) if ((reader as MarkedLink)._state?.el) describe((reader as MarkedLink)._state!, ids);
 }
 
 function listIn(link: MessageLink, field?: Field): void {
-  const { el, _listedIn: last } = link;
+  const { el, _state: last } = link;
   const id = el.id || (el.id = 'enbind-error-' + nextOrder());
-  if (field == last && id == link._listedAs) return;
-  if (last) setMessageIds(last, without(last._messageIds, link._listedAs));
-  if (field) setMessageIds(field, `${field._messageIds} ${id}`.trim());
-  link._listedIn = field;
-  link._listedAs = id;
+  if (last && field == last[0] && id == last[1]) return;
+  if (last?.[0]) setMessageIds(last[0], without(last[0]._messageIds, last[1]));
+  else watchPresses(el);
+  if (field) setMessageIds(field, field._messageIds ? `${field._messageIds} ${id}` : id);
+  link._state = [field, id];
 }
 
 function messageControl(messageOf: (field: Field) => string | undefined): Control {
@@ -127,12 +127,11 @@ function messageControl(messageOf: (field: Field) => string | undefined): Contro
       const field = fieldOfLink(link);
       const message = field && messageOf(judged(field));
       const shown = (message && showsErrors(field) && message) || null;
-      watchPresses(link.el);
-      listIn(link, field);
+      listIn(link as MessageLink, field);
       if (isNew(link, shown) && (shown || link.el.firstChild)) setChild(link.el, shown);
     },
     _peek() {},
-    _stop: (link) => listIn(link),
+    _stop: (link) => listIn(link as MessageLink),
   };
 }
 

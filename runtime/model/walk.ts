@@ -20,9 +20,11 @@ export function walk(owner: Bag, visit: Visit, path: Path = [], seen = new Set<u
   seen.add(owner);
   tracked._track(SHAPE);
   const { _target: target } = tracked;
-  const ruled = [...((tracked._type as ModelClass | undefined)?.$rules?.keys() ?? []), ...(tracked._fields?.keys() ?? [])] as string[];
   const keys = Object.keys(target);
-  for (const key of Array.isArray(target) ? keys : new Set([...keys, ...ruled])) {
+  const addMissing = (_: unknown, key: PropertyKey): unknown => Object.hasOwn(target, key) || keys.includes(key as string) || keys.push(key as string);
+  (tracked._type as ModelClass | undefined)?.$rules?.forEach(addMissing);
+  if (!Array.isArray(target)) tracked._fields?.forEach(addMissing);
+  for (const key of keys) {
     const value = target[key];
     if (visit(owner, key, path) !== false && isObject(value) && isContainer(value)) walk(owner[key] as Bag, visit, pathTo(owner, key, path), seen);
   }

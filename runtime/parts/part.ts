@@ -2,6 +2,7 @@
 // The compiler makes a part only of code that reads nothing but tracked state, constants and the inputs that it lists.
 import type { Host } from '../component/host.js';
 import { keep, type Keeper, type Kept } from '../binder/kept.js';
+import type { Block, Site } from '../dom/site.js';
 import { stampOf, wake } from '../model/quiet.js';
 import { trackedOf } from '../model/tracked.js';
 import { settle } from '../reactivity/derived.js';
@@ -15,7 +16,13 @@ export interface Part extends Kept, Keeper {
   _stamp: number | undefined;
   /** Whether a part inside it has to run. */
   _holdsStale: boolean;
+  /** The last of its runs after which it was swept. */
+  _swept: number;
   _value: unknown;
+  /** For a row: its item, its place, and the blocks that it has taken in the scope of its list. */
+  _item: unknown;
+  _index: number;
+  _blocks: [Site, Block][] | undefined;
 }
 
 /** What the inputs of a part were when it last ran. */
@@ -27,7 +34,7 @@ export interface Inputs {
 
 function outdate(part: Part): void {
   part._stamp = undefined;
-  for (let outer = part._keeper as Part; outer._host; outer = outer._keeper as Part) outer._holdsStale = true;
+  for (let outer = part._keeper as Part; outer?._host; outer = outer._keeper as Part) outer._holdsStale = true;
   wake(part._host);
 }
 
@@ -36,9 +43,31 @@ function stop(part: Part): void {
   part._renders++;
 }
 
-export function createPart(host: Host): Part {
+function sweepInside(part: Part, sweep: (keeper: Keeper, host: Host) => void): void {
+  if (part._swept != (part._swept = part._renders)) sweep(part, part._host);
+}
+
+export function createPart(host: Host, item?: unknown): Part {
   host._notify = wake;
-  return { _notify: outdate, _sources: [], _stop: stop, _keeper: undefined, _render: 0, _renders: 0, _host: host, _stamp: undefined, _holdsStale: false, _value: undefined };
+  // With all its fields from the start, so that every part has one shape.
+  return {
+    _notify: outdate,
+    _sources: [],
+    _stop: stop,
+    _sweep: sweepInside,
+    _keeper: undefined,
+    _render: 0,
+    _kept: undefined,
+    _renders: 0,
+    _swept: 0,
+    _host: host,
+    _stamp: undefined,
+    _holdsStale: false,
+    _value: undefined,
+    _item: item,
+    _index: 0,
+    _blocks: undefined,
+  };
 }
 
 /** Whether nothing that `part` itself has read has changed. */
@@ -73,7 +102,7 @@ export function runPart<Result>(part: Part, work: () => Result, keepsSources?: b
   const { _host: host } = part;
   const { _part: outer } = host;
   keep(part, host);
-  if (!keepsSources) release(part);
+  if (!keepsSources && part._renders) release(part);
   part._renders++;
   part._holdsStale = false;
   part._stamp = stampOf(host);

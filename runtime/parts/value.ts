@@ -2,6 +2,7 @@ import { renderingHost } from '../component/host.js';
 import { keep } from '../binder/kept.js';
 import { type Block, done, type Site, use } from '../dom/site.js';
 import { areSame, createPart, type Inputs, isCurrent, isSettled, type Part, recordInputs, runPart } from './part.js';
+import { retrace } from './retrace.js';
 
 interface ValueBlock extends Block {
   _ownPart?: Part;
@@ -22,7 +23,7 @@ export function part(site: Site, inputs: unknown[], evaluate: () => unknown): un
     keep(own, host);
     block._current = block._previous;
   } else {
-    own._value = runPart(own, evaluate);
+    own._value = runPart(own, () => retrace(own, evaluate), true);
     block._inputs = recordInputs(inputs);
   }
   return done(own._value);

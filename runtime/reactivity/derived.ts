@@ -45,7 +45,7 @@ export function outdate(derived: Derived): void {
 
 function refresh(derived: Derived): void {
   if (derived._isCurrent) return;
-  release(derived);
+  if (derived._sources.length) release(derived);
   derived._isCurrent = true;
   const { _value: last } = derived;
   derived._value = observe(derived, () => derived._compute(derived));

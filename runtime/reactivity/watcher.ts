@@ -1,4 +1,5 @@
 import { attempt } from '../errors.js';
+import { retracing } from '../hooks.js';
 import { entry } from '../values.js';
 
 /** Something that wants to hear when what it has read changes. */
@@ -26,6 +27,7 @@ export function setActive(watcher?: Watcher): void {
 /** Adds the active watcher to `watchers`. */
 export function join(watchers: Readers): void {
   const reader = active?._part ?? active;
+  if (retracing?.(watchers, reader)) return;
   if (reader && !watchers.has(reader)) reader._sources.push(watchers.add(reader));
 }
 

@@ -15,22 +15,18 @@ const open = useBrowser();
 const RUNTIME = { 'runtime.js': "export * as api from 'enbind'; export * as internal from 'enbind/internal';" };
 const HARMLESS = 'harmless-';
 
-/** The list code keeps its state on a list's parent under these, and walks from row to row with the last two. */
-const NOT_YET_FREE = ['$list', '$takings', 'nextSibling', 'parentNode'];
 const NAMES = [...new Set([...namesIn('development'), ...namesIn('production'), ...COMPILED_NAMES])];
 
 /** Turns the commonest tags into forms. Each gets written-out controls, and from `controls` those of all the other names. */
 function moduleOf(jsx, prefix) {
-  const hasKeys = jsx.includes('key=');
-  const isFree = (name) => !hasKeys || !NOT_YET_FREE.includes(name);
-  const written = COMPILED_NAMES.filter(isFree).map((name) => `<input name="${prefix}${name}" />`).join('');
+  const written = COMPILED_NAMES.map((name) => `<input name="${prefix}${name}" />`).join('');
   const forms = jsx
     .replaceAll(/<(div|p|span|li|ul|h1|b|form)(?=[ >])/g, '<form n-on-click={() => clicks++}')
     .replaceAll(/(?<!["'])<\/(div|p|span|li|ul|h1|b|form)>/g, `${written}{controls()}</form>`);
   const source = `import { BaseComponent, CustomElement } from 'enbind';
     export let clicks = 0;
     const fieldset = document.createElement('fieldset');
-    fieldset.innerHTML = ${JSON.stringify(NAMES.filter(isFree).map((name) => `<input name="${prefix}${name}">`).join(''))};
+    fieldset.innerHTML = ${JSON.stringify(NAMES.map((name) => `<input name="${prefix}${name}">`).join(''))};
     const controls = () => fieldset.cloneNode(true);
     @CustomElement('x-root')
     export class Root extends BaseComponent {

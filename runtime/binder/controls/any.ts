@@ -37,7 +37,7 @@ function dynamicControl(forDates: Control): Control {
     _name: 'any',
     _pick: pick,
     _peek: (link) => (pick(link.el)._peek ?? custom._peek!)(link),
-    _marks: (link, clear) => pick(link.el)._marks?.(link, clear) ?? link,
+    _marks: (link, clear) => pick(link.el)._marks?.(link, clear),
     _read(link, current) {
       const control = pick(link.el);
       const value = control._read ? control._read(link, current) : current;

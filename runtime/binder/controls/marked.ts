@@ -37,7 +37,6 @@ export function marksInside(link: OuterLink, clear: (marks: Marks) => void): Mar
   return (link._marked = { el: element, _hasNoRole: !inner, ...(!el.contains(element) && { _describer: el, _onDescribed: describeAcross }) });
 }
 
-export function marksAsTextbox(link: Link): Marks {
-  if (!link.el.hasAttribute('role')) link.el.setAttribute('role', 'textbox');
-  return link;
+export function marksAsTextbox({ el }: Link): undefined {
+  if (!el.hasAttribute('role')) el.setAttribute('role', 'textbox');
 }
