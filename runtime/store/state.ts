@@ -1,6 +1,7 @@
 import { hasChanged, restore, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
-import { track, trigger } from '../reactivity/watcher.js';
+import { trigger } from '../reactivity/watcher.js';
 import { type Bag, isObject, isThenable } from '../values.js';
+import { expose, liveState, wakeReaders } from './expose.js';
 
 /** For each key that a running reducer has touched: what a failure goes back to. */
 type Checkpoints = Map<PropertyKey, [value: unknown, contents: Snapshot]>;
@@ -29,31 +30,10 @@ export function createState(initial: object | undefined, announce: (key: Propert
     for (const key of keys) {
       // A reducer that is still waiting must neither undo this change nor take it for its own.
       for (const other of running) if (other != cause && other.has(key)) save(other, key);
-      trigger(values, key);
-      trigger(values);
+      wakeReaders(values, key);
     }
     keys.forEach(announce);
   };
-
-  /** A view of the state. `touch` runs before each access to a key, and `written` after each write. */
-  const expose = (touch: (key?: PropertyKey) => void, written: (key: PropertyKey) => void): Bag =>
-    new Proxy(values, {
-      get: (_, key) => (touch(key), values[key]),
-      has: (_, key) => (touch(key), key in values),
-      ownKeys: () => (touch(), Reflect.ownKeys(values)),
-      set(_, key, value) {
-        touch(key);
-        values[key] = value;
-        written(key);
-        return true;
-      },
-      deleteProperty(_, key) {
-        touch(key);
-        delete values[key];
-        written(key);
-        return true;
-      },
-    });
 
   const reduce: Reduce = (reducer, payload) => {
     const checkpoints: Checkpoints = new Map();
@@ -64,6 +44,7 @@ export function createState(initial: object | undefined, announce: (key: Propert
     let isCopied = false;
 
     const draft = expose(
+      values,
       (key) => {
         if (key === undefined) return void (isCopied = true);
         if (!checkpoints.has(key)) save(checkpoints, key);
@@ -128,11 +109,5 @@ export function createState(initial: object | undefined, announce: (key: Propert
     return result.then(commit, rollBack);
   };
 
-  return [
-    expose(
-      (key) => track(values, key),
-      (key) => publish(isObject(values[key]) ? [key] : []),
-    ),
-    reduce,
-  ];
+  return [liveState(values, (key) => publish(isObject(values[key]) ? [key] : [])), reduce];
 }
