@@ -40,6 +40,7 @@ export { setRouterBase } from './router/mode.js';
 export { setRouterScroll } from './router/scroll.js';
 export { setRouterTransitions } from './router/transitions.js';
 export { effects } from './store/effects.js';
+export { plainStore } from './store/plain.js';
 export { provideStore } from './store/provide.js';
 export { updates } from './store/updates.js';
 export { bind, connect, connectTo, isCurrent } from './binder/bind.js';

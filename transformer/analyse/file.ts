@@ -23,6 +23,7 @@ import { fieldCall } from './binding/field-of.js';
 import { useModelOptions } from './classes/view-model.js';
 import { keptRows, keptValue, mayRenderLists, readsOnlyTracked, rendersModel } from './render/parts.js';
 import { providerCall, providerMember } from './classes/provider.js';
+import { plainStore } from './classes/store.js';
 import { fieldOfItem } from './jsx/repeat.js';
 import { readJsx, TooDeep } from './jsx/source.js';
 
@@ -181,6 +182,7 @@ function walk(context: Context, node: TS.Node, place: Place): void {
     }
     if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
     if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
+    if (ts.isNewExpression(node) && plainStore(context, node)) return;
     if (ts.isPropertyAccessExpression(node)) {
       if (providerMember(context, node)) return;
       readGivenChildren(context, node);
