@@ -19,10 +19,10 @@ export function announceRoute(): void {
   markPageLinks();
 }
 
-/** The element that a hash stands for, where no route but a fallback has it. */
+/** The element that a hash stands for, where no route but the fallback has it. */
 export function anchorOf(hash: string): HTMLElement | null | undefined {
   const id = hash.slice(1);
-  if (!router._read && (match(id)?.[2].includes('**') ?? true)) return document.getElementById(decode(id));
+  if (!router._read && /^\/?\*\*/.test(match(id)?.[2] ?? '**')) return document.getElementById(decode(id));
 }
 
 function restoreHash(): void {

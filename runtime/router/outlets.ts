@@ -1,5 +1,5 @@
 import { renderingHost } from '../component/host.js';
-import { onLifeCycle, RENDER } from '../component/life-cycle.js';
+import { RENDER } from '../component/life-cycle.js';
 import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
 import type { ViewElement } from './view.js';
@@ -78,15 +78,17 @@ export function vacate(view?: ViewElement): void {
   if (outlet?.isConnected) outlet.replaceChildren(...(outlet.$placeholder ?? []));
 }
 
-function fillAfterRender(step: number): void {
-  if (step == RENDER) fillOutlets();
+function fillAfterRender(event: Event): void {
+  if (event.target == event.currentTarget && (event as CustomEvent).detail == RENDER) fillOutlets();
 }
 
 /** `n-router-outlet` and `<n-outlet>` */
 export function outlet(element: Outlet, name?: string): void {
   const host = renderingHost();
   if (element.$outlet == null) rendered.add(new WeakRef(element));
-  element.$outlet = name ?? '';
-  if (host) onLifeCycle(host._element, fillAfterRender);
+  // Style sheets select by the attribute, where the tag does not say it.
+  if (element.$outlet != (name ??= '') && element.localName != 'n-outlet') element.setAttribute('n-router-outlet', name);
+  element.$outlet = name;
+  if (host) host._element.addEventListener('lifecycle', fillAfterRender);
   else queueMicrotask(fillOutlets);
 }

@@ -126,3 +126,76 @@ test('history mode leaves anchors in the page alone', async () => {
   await shows('a');
   expect(await page.evaluate('app.guard.refused')).toBe(0);
 });
+
+describe.each([true, false])('entries that the router did not make (Navigation API: %s)', (hasApi) => {
+  const more = GUARD + (hasApi ? '' : 'window.navigation = undefined;');
+  const refused = (page, count) => expect.poll(() => page.evaluate('app.guard.refused'), { timeout: 10_000 }).toBe(count);
+
+  test('a cancelled Back stays put after more navigations than the browser keeps', async () => {
+    const { page, shows, go } = await start('#', '', `${more} export const show = (path) => GlobalProvider.navigateRoute(path);`);
+    for (let count = 1; count <= 55; count++) await page.evaluate(`app.show('/item/${count % 2 ? 'a' : 'b'}')`);
+    await page.evaluate('app.guard.isOn = true');
+    await go(-1);
+    await refused(page, 1);
+    await shows('a');
+    await page.evaluate('app.guard.isOn = false');
+    await go(-1);
+    await shows('b');
+  });
+
+  test('an entry that the app has pushed or rewritten is kept, and counted when Back is undone', async () => {
+    const { page, origin, click, shows, go } = await start('', `routerMode: 'history'`, more);
+    await click('a');
+    await page.evaluate(`history.pushState({ position: 9 }, '', '?dialog')`);
+    await click('b');
+    await page.evaluate('app.guard.isOn = true');
+    await go(-2);
+    await refused(page, 1);
+    await shows('b');
+    await page.evaluate('app.guard.isOn = false');
+    await go(-1);
+    await expect.poll(() => page.evaluate('[location.href, history.state?.position]'), { timeout: 10_000 }).toEqual([`${origin}/item/a?dialog`, 9]);
+
+    await page.evaluate(`app.guard.isOn = true; history.replaceState(history.state, '', '?filter')`);
+    await go(1);
+    await refused(page, 2);
+    await expect.poll(() => page.url(), { timeout: 10_000 }).toBe(`${origin}/item/a?filter`);
+    expect(await page.evaluate('app.guard.refused')).toBe(2);
+  });
+});
+
+describe.each([['the basic router', ''], ['hash mode', `routerMode: 'hash'`]])('%s', (_name, option) => {
+  test.each(['', `'**': { component: Home },`])('a link to an element scrolls, and keeps the view for Back and a reload %s', async (fallback) => {
+    const html = '<x-frame></x-frame><a href="#größe">size</a><p style="height: 3000px"></p><h2 id="größe">end</h2>';
+    const { page } = await open(source('#', option).replace('routes: {', `routes: { ${fallback}`), { html, path: '/#/item/a' });
+    const shows = (text) => expect.poll(() => page.textContent('main'), { timeout: 10_000 }).toBe(text);
+    await page.getByText('size').click();
+    await expect.poll(() => page.evaluate('scrollY'), { timeout: 10_000 }).toBeGreaterThan(2000);
+    await shows('item a');
+    await page.getByText('b', { exact: true }).click();
+    await shows('item b');
+    await page.evaluate('history.back()');
+    await shows('item a');
+    await page.reload();
+    await shows('item a');
+  });
+});
+
+test('history mode takes only the links to its routes, below its base, that open in this window', async () => {
+  const { page } = await open(source('/shop', `routerMode: 'history', routerBase: '/shop/'`), { html: '<x-frame></x-frame>', path: '/shop' });
+  const taken = await page.evaluate(() => {
+    const results = [document.querySelector('main').textContent];
+    addEventListener('click', (event) => {
+      results.push(event.defaultPrevented);
+      event.preventDefault();
+    });
+    const click = (attributes, tag = 'a') => document.body.appendChild(Object.assign(document.createElement(tag), attributes)).click();
+    for (const href of ['/shop/terms.pdf', '/item/a', '/shopping/item/a', '/']) click({ href });
+    click({ href: '/shop/item/b' }, 'area');
+    document.head.append(Object.assign(document.createElement('base'), { target: '_blank' }));
+    click({ href: '/shop/item/b' });
+    click({ href: '/shop/item/a', target: '_SELF' });
+    return [...results, location.pathname, document.querySelector('.on').textContent];
+  });
+  expect(taken).toEqual(['home', false, false, false, false, true, false, true, '/shop/item/a', 'a']);
+});

@@ -1,4 +1,4 @@
-import { BaseComponent, CustomElement, Effects, GlobalProvider, ProvideStore, Store, Updates } from 'enbind';
+import { BaseComponent, CustomElement, Effects, GlobalProvider, ProvideStore, Store, transition, Updates } from 'enbind';
 import { same } from './same.js';
 
 const RESET = Symbol();
@@ -38,7 +38,17 @@ GlobalProvider.bootstrap({
   routes: {
     '/': { component: Total, data: { title: 'Total' } },
     '/later/:id?': { load: async () => ({ default: Total }), outlet: 'side', forced: true },
+    '/old': { redirect: '/' },
+    '/total/:id': {
+      component: Total,
+      guard: async ({ params }) => params.id != '0' || '/',
+      resolve: async ({ params }, signal) => ({ total: await fetch(params.id, { signal }) }),
+    },
   },
+  routerBase: '/shop',
+  routerScroll: true,
+  routerTransitions: true,
+  routerKeepOutlets: true,
 });
 GlobalProvider.navigateRoute('/later/1', 'side');
 GlobalProvider.routerAction.addEventListener('navigate', (event) => (event.cancel = event.detail.startsWith('/later')));
@@ -47,3 +57,8 @@ same<URLSearchParams>()(GlobalProvider.route.query);
 GlobalProvider.bootstrap({ routerMode: 'path' });
 // @ts-expect-error A tag is not a component.
 GlobalProvider.bootstrap({ routes: { '/': { component: 'x-total' } } });
+// @ts-expect-error A guard has to answer.
+GlobalProvider.bootstrap({ routes: { '/': { component: Total, guard: () => {} } } });
+// @ts-expect-error Props are an object.
+GlobalProvider.bootstrap({ routes: { '/': { component: Total, resolve: async () => 1 } } });
+same<Promise<number>>()(transition(async () => 1));
