@@ -7,6 +7,7 @@ import { setRouterKeepOutlets } from './router/features.js';
 import { routing } from './router/handle.js';
 import { allowRouteHooks } from './router/hooks.js';
 import { setRouterBase } from './router/mode.js';
+import { allowNamedOutlets } from './router/nested.js';
 import { setRouterScroll } from './router/scroll.js';
 import { startRouter } from './router/start.js';
 import { setRouterTransitions } from './router/transitions.js';
@@ -45,7 +46,6 @@ const members = {
     registerDirectives(directives);
     registerAll([...components]);
     if (!routes) return;
-    allowRouteHooks();
     if ('routerBase' in options) setRouterBase(options.routerBase);
     if ('routerScroll' in options) setRouterScroll(options.routerScroll);
     if ('routerTransitions' in options) setRouterTransitions(options.routerTransitions);
@@ -58,8 +58,6 @@ const members = {
 
   /** The routes that the router was started with. */
   get routerConfig(): Routes {
-    // The caller may add a route with a guard.
-    allowRouteHooks();
     return router._routes ?? {};
   },
 
@@ -69,9 +67,12 @@ const members = {
   },
 };
 
-function extend<Target extends object, More extends object>(target: Target, more: More): Target & More {
-  return Object.defineProperties(target, Object.getOwnPropertyDescriptors(more)) as Target & More;
+/** An app that holds the whole object can do anything with it, so every kind of route has to work. */
+function complete(): typeof routing & typeof members {
+  allowNamedOutlets();
+  allowRouteHooks();
+  return Object.defineProperties(routing, Object.getOwnPropertyDescriptors(members)) as typeof routing & typeof members;
 }
 
 /** Starts an app, and is its handle on the router. */
-export const GlobalProvider = /*#__PURE__*/ extend(routing, members);
+export const GlobalProvider = /*#__PURE__*/ complete();

@@ -152,7 +152,7 @@ describe('resolve', () => {
 });
 
 describe('what an app carries', () => {
-  const PARTS = ['router/hooks.js', 'router/scroll.js', 'transition.js'];
+  const PARTS = ['router/hooks.js', 'router/nested.js', 'router/scroll.js', 'transition.js'];
 
   test('navigateRoute, route and routerAction bring no option with them', async () => {
     const { modules } = await measure({ source: `${VIEWS} GlobalProvider.bootstrap({ routes: { '/': { component: Home, forced: true } }, routerMode: 'history' });
@@ -173,6 +173,18 @@ describe('what an app carries', () => {
   ])('after %s it has the route keys: %s', (code, hasHooks) => {
     const source = `import { GlobalProvider } from 'enbind'; ${code} GlobalProvider.bootstrap({ routes });`;
     expect(compile(source, { filename: 'app.ts' }).code.includes('allowRouteHooks')).toBe(hasHooks);
+  });
+
+  test.each([
+    ['a route', `, '/list/a': { component: About, outlet: 'detail' }`, `GlobalProvider.navigateRoute('/list/a')`],
+    ['navigateRoute', `, '/list/a': { component: About }`, `GlobalProvider.navigateRoute('/list/a', 'detail')`],
+    ['Router', `, '/list/a': { component: About }`, `Router.getInstance().navigateRoute('/list/a', 'detail')`],
+    ['a kept GlobalProvider', `, '/list/a': { component: About }`, `[GlobalProvider][0].navigateRoute('/list/a', 'detail')`],
+  ])('nested outlets are there when only %s names one', async (_name, route, call) => {
+    const { app: { go }, text } = await start(`${FRAME}${LIST} export const go = () => ${call};
+      GlobalProvider.bootstrap({ components: [Frame], routes: { '/': { component: Home }, '/list': { component: List } ${route} } });`);
+    await go();
+    expect(text()).toBe(': about');
   });
 
   test('options that are built at run time all work, and compiled calls see a replaced member', async () => {

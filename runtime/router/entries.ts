@@ -64,7 +64,7 @@ export function readMove(): Move {
   // A new entry changes the length, unless it takes the place of just one that lay ahead.
   const isNew = history.state == null && !!length && (history.length != length || highest == position + 1);
   // An entry whose place is unknown starts a count of its own, too far from any other to be taken for its neighbour.
-  position = isNew ? (highest = position + 1) : (stampOf()?.position ?? Math.floor(Math.random() * 2 ** 40));
+  position = isNew ? (highest = position + 1) : (stampOf()?.position ?? Date.now() * 100);
   replaceEntry(location.href, entryOutlet());
   return { _isNew: isNew };
 }

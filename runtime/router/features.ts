@@ -1,6 +1,7 @@
 // The router's optional parts. Only a part assigns its variable, so a bundler drops the calls from an app that lacks it.
-import type { Destination } from './match.js';
+import type { Destination, Match } from './match.js';
 import type { Step } from './resolve.js';
+import type { Route } from './types.js';
 import type { ViewElement } from './view.js';
 import type { Outcome, Work } from './work.js';
 
@@ -28,14 +29,21 @@ interface Scrolling {
   _within(enter: () => void): void;
 }
 
+type FindOuter = (name: string, found: Match, path: string, taken: string[], isChosen: boolean) => Step[] | Route | undefined;
+
 type Animate = (commit: () => Outcome) => Outcome;
 
+export let findOuter: FindOuter | undefined;
 export let routeHooks: RouteHooks | undefined;
 export let leaving: Leaving | undefined;
 export let scrolling: Scrolling | undefined;
 export let animate: Animate | undefined;
 export let keepsOutlets: boolean | undefined;
 export let hasRoutes: boolean | undefined;
+
+export function setFindOuter(find: FindOuter): void {
+  findOuter = find;
+}
 
 export function setRouteHooks(hooks: RouteHooks): void {
   routeHooks = hooks;

@@ -51,10 +51,16 @@ function* travel(turn: number, href: string, outlet: string | undefined, trail: 
   if (redirect != null) return yield* travel(turn, hrefOf(redirect), outlet, trail);
   if (!(yield emit('navigate', routeOf(destination)))) return false;
 
-  const steps = yield* (routeHooks?._prepare ?? loadSteps)(destination, outlet);
-  if (typeof steps == 'string') return yield* travel(turn, hrefOf(steps), undefined, trail);
+  let steps: Step[];
+  if (routeHooks) {
+    const answer = yield* routeHooks._prepare(destination, outlet);
+    if (!Array.isArray(answer)) return answer ? yield* travel(turn, hrefOf(answer), undefined, trail) : false;
+    steps = answer;
+  } else {
+    steps = yield* loadSteps(destination, outlet);
+  }
   // Asked last, so that it is asked once, and about all that the user has entered meanwhile.
-  if (!steps || (leaving && !(yield leaving._allows(steps)))) return false;
+  if (leaving && !(yield leaving._allows(steps))) return false;
 
   const finish = (): Outcome => proceed(turn, () => commit(turn, destination, steps, href, outlet));
   return animate && router._shown ? animate(finish) : finish();

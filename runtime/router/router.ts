@@ -1,6 +1,7 @@
 import { router } from './current.js';
 import { routerAction } from './events.js';
 import { allowRouteHooks } from './hooks.js';
+import { allowNamedOutlets } from './nested.js';
 import { connectedOutlets } from './outlets.js';
 import { extendRouter, navigateRoute, startRouter } from './start.js';
 import type { RouterAction, Routes } from './types.js';
@@ -34,6 +35,7 @@ export class Router {
 
   /** See `GlobalProvider.navigateRoute`. */
   navigateRoute(path: string, outlet?: string): Promise<boolean> {
+    allowNamedOutlets();
     return navigateRoute(path, outlet);
   }
 }

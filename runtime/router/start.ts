@@ -8,6 +8,7 @@ import { arrive, enter, forgetEntry, shownEntry } from './history.js';
 import { match } from './match.js';
 import { hrefOf, setRouterMode } from './mode.js';
 import { navigate } from './navigate.js';
+import { allowNamedOutlets } from './nested.js';
 import type { RouterMode, Routes } from './types.js';
 import { abandon, newest, stopWaiting } from './work.js';
 
@@ -65,14 +66,20 @@ export function extendRouter(): void {
   if (router._shown) enter(location.href);
 }
 
-/** What `GlobalProvider.bootstrap({ routes, routerMode })` compiles to. A second call replaces the routes. */
-export function startRouter(routes: Routes = {}, mode?: RouterMode): void {
+/** `startRouter` where no route names an outlet. */
+export function startFlatRouter(routes: Routes = {}, mode?: RouterMode): void {
   if (mode) setRouterMode(mode);
   extendRouter();
   forgetEntry();
   abandon();
   isStarting = true;
   startBasicRouter(routes);
+}
+
+/** What `GlobalProvider.bootstrap({ routes, routerMode })` compiles to. A second call replaces the routes. */
+export function startRouter(routes?: Routes, mode?: RouterMode): void {
+  allowNamedOutlets();
+  startFlatRouter(routes, mode);
 }
 
 /** Goes to `path`, which may have a query. What is wrong at once throws; what goes wrong after a wait rejects. */

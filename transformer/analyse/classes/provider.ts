@@ -17,8 +17,9 @@ const ROUTER_OPTIONS: Record<string, Helper> = {
 
 const OPTIONS = ['components', 'directives', 'expanders', 'routes', 'routerMode', ...Object.keys(ROUTER_OPTIONS)];
 
-/** The keys of a route that need no more than `startRouter`. */
-const PLAIN_KEYS = ['component', 'load', 'outlet', 'data', 'map', 'forced'];
+/** The keys of a route that need no more than `startFlatRouter`, and those that need `allowRouteHooks`. */
+const FLAT_KEYS = ['component', 'load', 'data', 'map', 'forced'];
+const HOOK_KEYS = ['redirect', 'guard', 'resolve'];
 
 /** The members of `routing`, in the runtime. */
 const ROUTING_MEMBERS = ['navigateRoute', 'route', 'routerAction'];
@@ -41,10 +42,11 @@ function writtenRoutes(routes: TS.Expression): TS.Expression {
 function routerSteps(routes: TS.Expression, options: Map<string, TS.Expression>, given: (...names: string[]) => Value[]): Value[] {
   const parts = Object.keys(ROUTER_OPTIONS).filter((name) => options.has(name));
   if (parts.length === 0 && !options.has('routerMode') && hasOnly(routes, ['component'])) return [helper('startBasicRouter', ...given('routes'))];
+  const written = writtenRoutes(routes);
   return [
-    ...(hasOnly(writtenRoutes(routes), PLAIN_KEYS) ? [] : [helper('allowRouteHooks')]),
+    ...(hasOnly(written, [...FLAT_KEYS, 'outlet']) ? [] : [helper('allowRouteHooks')]),
     ...parts.map((name) => helper(ROUTER_OPTIONS[name], ...given(name))),
-    helper('startRouter', ...given('routes', 'routerMode')),
+    helper(hasOnly(written, [...FLAT_KEYS, ...HOOK_KEYS]) ? 'startFlatRouter' : 'startRouter', ...given('routes', 'routerMode')),
   ];
 }
 
@@ -78,7 +80,10 @@ export function providerCall(context: Context, call: TS.CallExpression): Value |
 
 /** Has `GlobalProvider.route` and its like read from the same object without `bootstrap`. Tells whether `node` is one. */
 export function providerMember(context: Context, node: TS.PropertyAccessExpression): boolean {
-  const isRouting = ROUTING_MEMBERS.includes(node.name.text) && context.imports.exportOf(node.expression) === 'GlobalProvider';
-  if (isRouting) context.rewrite(node.expression, reference('routing'));
-  return isRouting;
+  const { expression, name, parent } = node;
+  if (!ROUTING_MEMBERS.includes(name.text) || context.imports.exportOf(expression) !== 'GlobalProvider') return false;
+  const takesOnlyPath = ts.isCallExpression(parent) && parent.expression === node && parent.arguments.length === 1 && !ts.isSpreadElement(parent.arguments[0]);
+  if (name.text === 'navigateRoute' && !takesOnlyPath) context.callOnLoad('allowNamedOutlets');
+  context.rewrite(expression, reference('routing'));
+  return true;
 }
