@@ -145,6 +145,13 @@ describe('resolve', () => {
     expect([text(), calls[3].signal.aborted]).toEqual(['X: item two', true]);
   });
 
+  test('a prop that is a plain field of the view outlasts a navigation that needs no new props', async () => {
+    const card = `@CustomElement('x-card') class Card extends BaseComponent { name = ''; render() { return <p>{this.name}</p>; } }`;
+    const { text, visit } = await start(app(`'/card': { component: Card, resolve: () => ({ name: 'one' }) }`, FRAME + card), { path: '/card' });
+    await visit('/card?again');
+    expect(text()).toBe('one');
+  });
+
   test('that gives a list is told to give props', async () => {
     const { app: { provider } } = await start(app(`'/list': { component: Item, resolve: () => [1] }`));
     expect(() => provider.navigateRoute('/list')).toThrow(/object of props for \/list/);

@@ -1,5 +1,4 @@
 // The route keys `redirect`, `guard` and `resolve`.
-import { HOST } from '../component/host.js';
 import { DEV } from '../env.js';
 import { type Bag, isObject, isThenable } from '../values.js';
 import { setRouteHooks } from './features.js';
@@ -7,7 +6,7 @@ import { describe, type Destination, type Match } from './match.js';
 import { loadSteps, type Step } from './resolve.js';
 import { keptViews } from './show.js';
 import type { Route } from './types.js';
-import type { ViewElement } from './view.js';
+import { homeOf, type ViewElement } from './view.js';
 import type { Work } from './work.js';
 
 /** What a route's `resolve` has given, and what that depends on. */
@@ -62,7 +61,7 @@ export function resolveProps(destination: Destination, step: Step, signal: Abort
   const last = kept?.$resolved;
   if (last?._source == route && last._params == key && (last._query ?? query) == query) {
     // The view may have changed them since.
-    const current = Object.keys(last._props ?? {}).map((name) => [name, kept![HOST]._data[name]]);
+    const current = Object.keys(last._props ?? {}).map((name) => [name, homeOf(kept!, name)[name]]);
     step[3] = { ...last, _props: Object.fromEntries(current) };
     return;
   }

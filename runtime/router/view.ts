@@ -16,6 +16,11 @@ export interface ViewElement extends HostedElement {
   $resolved?: Resolved;
 }
 
+/** The object that has the prop `key`. Until the first connection, a class field hides the accessor of its name. */
+export function homeOf(view: ViewElement, key: string): Bag {
+  return Object.hasOwn(view, key) ? (view as unknown as Bag) : view[HOST]._data;
+}
+
 /** Hands the parameters over as props: as numbers where the default is one. One that is gone gets its default again. */
 export function setParams(view: ViewElement, [route, params]: Match, resolved?: Bag): void {
   const defaults = (view.constructor as ComponentClass).$defaults?.() ?? {};
@@ -25,9 +30,6 @@ export function setParams(view: ViewElement, [route, params]: Match, resolved?: 
     props[key] = typeof defaults[key] == 'number' ? +value : value;
   }
   const values = { ...defaults, ...Object.assign(props, resolved) };
-  for (const key in { ...view.$props, ...props }) {
-    // Until the first connection, a class field hides the accessor of its name.
-    (Object.hasOwn(view, key) ? (view as unknown as Bag) : view[HOST]._data)[key] = values[key];
-  }
+  for (const key in { ...view.$props, ...props }) homeOf(view, key)[key] = values[key];
   view.$props = props;
 }
