@@ -97,11 +97,6 @@ export function addOutlet(target: Target, name: SourceAttribute | undefined): vo
   const { context, element, source } = target;
   const value = !name || name.bare ? constant('') : inputOf(target, name, 'outlet');
   element.after.push({ kind: 'call', helper: 'outlet', args: [value], when: 'update' });
-  // Style sheets select by the attribute.
-  if (name?.name === 'n-router-outlet') {
-    if (name.expression || source.component) element.before.push({ kind: 'write', helper: 'setAttribute', args: [constant(name.name), value] });
-    else element.attributes.set(name.name, textOf(name) ?? '');
-  }
   const owner = classAround(source.node) ?? context.file;
   const known = name?.expression ? new Evaluator(context.project, context.dependencies).tryString(name.expression) : (textOf(name) ?? '');
   if (known !== undefined) context.outlets.set(owner, (context.outlets.get(owner) ?? new Set<string>()).add(known));
