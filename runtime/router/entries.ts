@@ -35,10 +35,14 @@ function stampOf(): Stamp | undefined {
   return (history.state as { enbind?: Stamp } | null)?.enbind;
 }
 
-/** A state that is no plain object has no room for a stamp, and stays as it is. */
+/**
+ * `state` itself where it needs no other stamp, as Safari allows only 100 writes in 10 seconds; also where it is no
+ * plain object, and so has no room for one.
+ */
 function stamped(state: unknown, outlet?: string): unknown {
   const isPlain = state == null || {}.toString.call(state) == '[object Object]';
-  const isNeeded = !currentKey() || outlet != null || (state as { enbind?: Stamp } | null)?.enbind;
+  const old = (state as { enbind?: Stamp } | null)?.enbind;
+  const isNeeded = old?.outlet != outlet || (!currentKey() && old?.position != position);
   return isPlain && isNeeded ? { ...(state as object), enbind: { position, outlet } } : state;
 }
 
