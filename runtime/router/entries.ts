@@ -35,10 +35,14 @@ function stampOf(): Stamp | undefined {
   return (history.state as { enbind?: Stamp } | null)?.enbind;
 }
 
-/** A state that is no plain object has no room for a stamp, and stays as it is. */
+/**
+ * `state` itself where it needs no other stamp, as Safari allows only 100 writes in 10 seconds; also where it is no
+ * plain object, and so has no room for one.
+ */
 function stamped(state: unknown, outlet?: string): unknown {
   const isPlain = state == null || {}.toString.call(state) == '[object Object]';
-  const isNeeded = !currentKey() || outlet != null || (state as { enbind?: Stamp } | null)?.enbind;
+  const old = (state as { enbind?: Stamp } | null)?.enbind;
+  const isNeeded = old?.outlet != outlet || (!currentKey() && old?.position != position);
   return isPlain && isNeeded ? { ...(state as object), enbind: { position, outlet } } : state;
 }
 
@@ -64,7 +68,7 @@ export function readMove(): Move {
   // A new entry changes the length, unless it takes the place of just one that lay ahead.
   const isNew = history.state == null && !!length && (history.length != length || highest == position + 1);
   // An entry whose place is unknown starts a count of its own, too far from any other to be taken for its neighbour.
-  position = isNew ? (highest = position + 1) : (stampOf()?.position ?? Math.floor(Math.random() * 2 ** 40));
+  position = isNew ? (highest = position + 1) : (stampOf()?.position ?? Date.now() * 100);
   replaceEntry(location.href, entryOutlet());
   return { _isNew: isNew };
 }
