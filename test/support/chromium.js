@@ -6,7 +6,8 @@ import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The headless shell is the same engine without the browser's own windows, which are a third of what a test costs. */
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Chromium takes one such list, so this replaces Playwright's. */

@@ -115,6 +115,7 @@ export async function openPage({ session, proxy, firstWindow }, options = {}) {
 
     route: async (pattern, handler) => void proxy.routes.push({ matches: matcherOf(pattern), handler }),
     addInitScript: async (script, argument) => void proxy.scripts.push(`(${asFunction(script)})(${JSON.stringify(argument)})`),
+    addScriptTag: ({ content }) => tab.evaluate((text) => void document.head.append(Object.assign(document.createElement('script'), { text })), content),
     addStyleTag: ({ content }) => tab.evaluate((textContent) => void document.head.append(Object.assign(document.createElement('style'), { textContent })), content),
 
     on(name, listener) {
