@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compile, formatDiagnostic } from 'enbind/compiler';
 import { build } from 'esbuild';
+import { entryPartFor } from './entry-part.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -25,14 +26,20 @@ const APP_FILE = /\.(tsx?|jsx)$|[\\/](enbind-\w{6}|test|fixtures|examples)[\\/].
 
 function enbindPlugin(production) {
   const runtime = join(ROOT, 'dist', production ? 'production' : 'development');
+  const compiled = new Map();
   return {
     name: 'enbind-under-test',
     setup(bundler) {
-      bundler.onResolve({ filter: /^enbind(\/[\w-]+)?$/ }, ({ path }) => ({ path: join(runtime, `${path.split('/')[1] ?? 'index'}.js`), sideEffects: false }));
+      bundler.onResolve({ filter: /^enbind(\/[\w-]+)?$/ }, ({ path, importer }) => {
+        const entry = { path: join(runtime, `${path.split('/')[1] ?? 'index'}.js`), sideEffects: false };
+        return compiled.has(importer) ? { ...entry, namespace: 'part', suffix: `?${importer}`, pluginData: compiled.get(importer) } : entry;
+      });
+      bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path, pluginData }) => ({ contents: entryPartFor(path, pluginData), resolveDir: runtime }));
       bundler.onLoad({ filter: APP_FILE }, ({ path }) => {
         if (path.startsWith(runtime) || path.includes('node_modules')) return undefined;
         const source = readFileSync(path, 'utf8');
         const { code, diagnostics } = compile(source, { filename: path });
+        compiled.set(path, code);
         const errors = diagnostics.filter(({ severity }) => severity === 'error');
         return { contents: code, errors: errors.map((error) => ({ text: formatDiagnostic(error, source) })) };
       });
