@@ -8,10 +8,15 @@ import { ROOT } from './bundle.js';
 
 const VIRTUAL = join(ROOT, 'virtual-entry.tsx');
 
+/** The runtime's modules, as earlier builds have parsed and resolved them. */
+const runtimeModules = new Map();
+
 /** The production bundle of `{ entry }` or `{ source }`: Rollup, terser and gzip -9. */
 export async function measure({ entry = VIRTUAL, source }) {
   const virtual = { name: 'virtual', resolveId: (id) => (id === VIRTUAL ? id : null), load: (id) => (id === VIRTUAL ? source : null) };
-  const build = await rollup({ input: entry, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  const cache = { modules: [...runtimeModules.values()] };
+  const build = await rollup({ input: entry, cache, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  for (const module of build.cache.modules) if (module.id.startsWith(join(ROOT, 'dist'))) runtimeModules.set(module.id, module);
   const [chunk] = (await build.generate({ format: 'es' })).output;
   const { code } = await minify(chunk.code, { module: true });
   const modules = Object.entries(chunk.modules).filter(([, { renderedLength }]) => renderedLength > 0);
