@@ -44,7 +44,7 @@ export async function launchWebKit() {
     // In a process group of its own, so that the display, the driver and the browser end together.
     detached: true,
     stdio: ['ignore', 'ignore', 'pipe'],
-    env: { ...process.env, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+    env: { ...process.env, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' },
   });
   let output = '';
   driver.stderr.on('data', (text) => (output += text));
