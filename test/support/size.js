@@ -8,6 +8,9 @@ import { ROOT } from './bundle.js';
 
 const VIRTUAL = join(ROOT, 'virtual-entry.tsx');
 
+/** The runtime's modules, as earlier builds have parsed and resolved them. */
+const runtimeModules = new Map();
+
 /** The production bundle of `{ entry }` or `{ source }`: Rollup, terser and gzip -9. */
 export async function measure({ entry = VIRTUAL, source }) {
   const virtual = { name: 'virtual', resolveId: (id) => (id === VIRTUAL ? id : null), load: (id) => (id === VIRTUAL ? source : null) };
@@ -15,7 +18,9 @@ export async function measure({ entry = VIRTUAL, source }) {
   const onwarn = ({ message }) => {
     throw Error(message);
   };
-  const build = await rollup({ input: entry, onwarn, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  const cache = { modules: [...runtimeModules.values()] };
+  const build = await rollup({ input: entry, cache, onwarn, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  for (const module of build.cache.modules) if (module.id.startsWith(join(ROOT, 'dist'))) runtimeModules.set(module.id, module);
   const [chunk] = (await build.generate({ format: 'es' })).output;
   const { code } = await minify(chunk.code, { module: true });
   const modules = Object.entries(chunk.modules).filter(([, { renderedLength }]) => renderedLength > 0);
