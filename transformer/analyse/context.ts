@@ -1,7 +1,7 @@
 import type TS from 'typescript';
 import { createDiagnostic, type Diagnostic, spanOf } from '../diagnostics.js';
 import type { Details, DiagnosticCode } from '../messages.js';
-import type { Project } from '../project/project.js';
+import type { Project, Search } from '../project/project.js';
 import type { Imports } from '../syntax/imports.js';
 import { ts } from '../typescript.js';
 import type { Fact } from './facts.js';
@@ -34,6 +34,8 @@ export class Context {
   readonly facts: Fact[] = [];
   /** Other files whose content went into the output. */
   readonly dependencies = new Set<string>();
+  /** What has been looked for, so that a new file can change the output too. */
+  readonly searches: Search[] = [];
   /** The JSX expressions that are known to end up inside a list's element. */
   readonly rows = new Map<TS.Node, RowEvents>();
   /** The names of the router outlets in each class's JSX, and in the file's other JSX. */

@@ -146,7 +146,7 @@ export function analyseClass(context: Context, owner: TS.ClassLikeDeclaration): 
   addFieldDecorators(context, plan, owner);
   if (isComponentClass(context, owner)) {
     addHidingFields(context, plan, owner);
-  } else if (context.imports.declarations.size > 0 && !hasModifier(owner, ts.SyntaxKind.DeclareKeyword)) {
+  } else if (!hasModifier(owner, ts.SyntaxKind.DeclareKeyword)) {
     const nested = nestedModels(context, owner);
     if (nested.length > 0) plan.calls.push({ helper: 'nestedModels', args: [object(nested)], origin: owner });
   }

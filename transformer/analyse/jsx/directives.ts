@@ -28,7 +28,7 @@ interface Directive {
 const BIND = ['n-bind'];
 const BIND_OR_BOUND = ['n-bind', 'n-bound'];
 
-const DIRECTIVES: Record<string, Directive> = {
+export const DIRECTIVES: Record<string, Directive> = {
   'n-if': { takes: 'expression' },
   'n-else-if': { takes: 'expression' },
   'n-else': { takes: 'anything' },
