@@ -4,11 +4,12 @@ import type TS from 'typescript';
 import type { Fact } from './analyse/facts.js';
 import { analyseFile } from './analyse/file.js';
 import type { FilePlan } from './analyse/ir.js';
+import { analyseClassesOnly, finishFile } from './analyse/whole-file.js';
 import { createDiagnostic, type Diagnostic, fileDiagnostic, formatDiagnostic, isError } from './diagnostics.js';
 import { emitFailure, emitFile } from './emit/file.js';
 import { isStackOverflow, isTooLarge, MAX_DEPTH, MAX_MEGABYTES } from './limits.js';
-import type { Project } from './project/project.js';
-import { Imports } from './syntax/imports.js';
+import type { Project, Search } from './project/project.js';
+import { importsAt } from './syntax/imports.js';
 import { containsJsx } from './syntax/nodes.js';
 import { ts } from './typescript.js';
 
@@ -20,17 +21,19 @@ export interface Analysis {
   facts: Fact[];
   /** The other files whose content went into the plan. */
   dependencies: string[];
+  /** What it has looked for, so that a new file can change the plan too. */
+  searches: Search[];
 }
 
-function failed(...diagnostics: Diagnostic[]): Analysis {
-  return { diagnostics, facts: [], dependencies: [] };
+export function failed(...diagnostics: Diagnostic[]): Analysis {
+  return { diagnostics, facts: [], dependencies: [], searches: [] };
 }
 
 export function syntaxError(file: TS.SourceFile, { start = 0, length = 0, messageText }: TS.Diagnostic): Diagnostic {
   return createDiagnostic(file, { start, length }, 'syntax-error', ts.flattenDiagnosticMessageText(messageText, ' '));
 }
 
-function isOtherPeoplesJsx(file: TS.SourceFile): boolean {
+export function isOtherPeoplesJsx(file: TS.SourceFile): boolean {
   const source = /@jsxImportSource\s+([\w@./-]+)/.exec(file.text.slice(0, file.getStart()))?.[1];
   return source !== undefined && source !== 'enbind';
 }
@@ -42,18 +45,27 @@ function encodingWarnings(file: TS.SourceFile): Diagnostic[] {
 }
 
 export function analyse(file: TS.SourceFile, project: Project): Analysis {
-  const imports = new Imports(file);
+  const imports = importsAt(file);
   const hasJsx = containsJsx(file);
-  const isOurs = imports.declarations.size > 0 || hasJsx || file.text.includes('@nyaf/');
-  if (!isOurs || file.isDeclarationFile) return failed();
+  const isOurs = imports.isUsed || hasJsx || file.text.includes('@nyaf/');
+  if (file.isDeclarationFile) return failed();
+  // TypeScript reports the syntax errors of such a file itself.
+  const { parseDiagnostics } = file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] };
+  if (!isOurs && (!/\bclass\b/.test(file.text) || parseDiagnostics.length > 0 || isTooLarge(file.text))) return failed();
   if (isTooLarge(file.text)) return failed(fileDiagnostic(file.fileName, 'source-too-large', MAX_MEGABYTES));
   // What the parser has guessed around a syntax error would only give misleading errors of ours.
-  const { parseDiagnostics } = file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] };
   if (parseDiagnostics.length > 0) return failed(...encodingWarnings(file), ...parseDiagnostics.map((diagnostic) => syntaxError(file, diagnostic)));
 
   try {
-    const { plan, diagnostics, facts, dependencies } = analyseFile(file, imports, project, !(hasJsx && isOtherPeoplesJsx(file)));
-    return { plan, diagnostics: [...encodingWarnings(file), ...diagnostics].sort((a, b) => a.start - b.start), facts, dependencies: [...dependencies] };
+    const context = isOurs ? finishFile(analyseFile(file, imports, project, !(hasJsx && isOtherPeoplesJsx(file)))) : analyseClassesOnly(file, imports, project);
+    const { plan, diagnostics, facts, dependencies, searches } = context;
+    return {
+      plan: isOurs || plan.touched.size > 0 ? plan : undefined,
+      diagnostics: [...(isOurs ? encodingWarnings(file) : []), ...diagnostics].sort((a, b) => a.start - b.start),
+      facts,
+      dependencies: [...dependencies],
+      searches,
+    };
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     return failed(fileDiagnostic(file.fileName, 'nesting-too-deep', MAX_DEPTH));

@@ -25,3 +25,8 @@ export function withTypeScript<Result>(instance: typeof TS | undefined, work: ()
     ts = outer;
   }
 }
+
+/** Whether the compiler at hand is one whose nodes we know. */
+export function isSupported(): boolean {
+  return /^(5\.9|6\.\d+)$/.test(ts.versionMajorMinor);
+}

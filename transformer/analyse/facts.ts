@@ -31,4 +31,10 @@ export type Fact =
   | { kind: 'target'; node: TS.Node; target: TS.Expression; control?: ControlFact }
   | { kind: 'method'; node: TS.Node; owner: TS.ClassLikeDeclaration; name: string }
   /** `validator` is its name in `enbind`, such as `MinLength`. */
-  | { kind: 'validator'; node: TS.Node; validator: string; field: TS.ClassElement; args: readonly TS.Expression[] };
+  | { kind: 'validator'; node: TS.Node; validator: string; field: TS.ClassElement; args: readonly TS.Expression[] }
+  /** The field holds no class with rules, as far as its declaration shows. */
+  | { kind: 'plain-field'; node: TS.Node; field: TS.Node; name: string }
+  /** The object has no `n-*` keys that a spread would leave out. */
+  | { kind: 'spread'; node: TS.JsxSpreadAttribute }
+  /** The paths that the file gives to a binder and its state exist, and each `model` is declared as its `@ViewModel`. */
+  | { kind: 'model-uses'; node: TS.SourceFile };

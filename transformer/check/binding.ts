@@ -2,18 +2,26 @@ import type TS from 'typescript';
 import { ts } from '../typescript.js';
 import type { CheckContext, FactOf } from './context.js';
 import { checkControl } from './control.js';
+import { mayBeTakenOver } from './handlers.js';
 import { type Missing, type Path, pathText, resolvePath } from './model.js';
 import { typesOfField } from './types.js';
 
 /** nyaf's name for a hint of a field, as in `__displayText__email`. */
-const HINT_PREFIX = /^__[a-z]\w*?__(?=.)/i;
+export const HINT_PREFIX = /^__[a-z]\w*?__(?=.)/i;
 
-function reportMissing(context: CheckContext, node: TS.Node, path: Path, { index, owner, nearest }: Missing): void {
+export function reportMissing(context: CheckContext, node: TS.Node, path: Path, { index, owner, nearest }: Missing): void {
   context.report(context.spanOfKey(node, path.slice(0, index + 1)), 'unknown-model-field', path[index]!, owner, nearest);
+}
+
+/** A function may be what a handler, a property or a custom element is meant to get. A control or a text never is. */
+function isBoundMethod(node: TS.Node, fields: TS.Symbol[], hasControl: boolean): boolean {
+  const isText = ts.isJsxAttribute(node) && !node.getText().includes(':') && /^([a-z][^-.]*|n-bind)$/.test(node.parent.parent.tagName.getText());
+  return (hasControl || isText) && fields.length > 0 && fields.every(({ flags }) => flags & ts.SymbolFlags.Method);
 }
 
 export function checkPath(context: CheckContext, { node, owner, path, control }: FactOf<'path'>): void {
   const resolution = resolvePath(context, owner, path);
+  if (resolution.outcome === 'found' && isBoundMethod(node, resolution.fields, !!control) && !mayBeTakenOver(context, node)) return context.report(context.spanOfKey(node, path), 'bound-method', pathText(path));
   if (resolution.outcome === 'found' && control) checkControl(context, node, pathText(path), resolution, control);
   if (resolution.outcome === 'missing' && !HINT_PREFIX.test(path[resolution.index]!)) reportMissing(context, node, path, resolution);
 }
@@ -31,10 +39,11 @@ export function checkEitherPath(context: CheckContext, { node, owner, paths }: F
 
 /** A name that the expression lacks is an error of TypeScript's own. */
 export function checkTarget(context: CheckContext, { node, target, control }: FactOf<'target'>): void {
-  if (!control) return;
   const { checker } = context;
   const key = ts.isElementAccessExpression(target) ? target.argumentExpression : undefined;
   const symbol = key && !ts.isStringLiteralLike(key) ? undefined : checker.getSymbolAtLocation(key ?? target);
+  if (symbol && isBoundMethod(node, [symbol], !!control) && !mayBeTakenOver(context, node)) return context.report(target, 'bound-method', target.getText());
+  if (!control) return;
   const fields = symbol && symbol.flags & (ts.SymbolFlags.PropertyOrAccessor | ts.SymbolFlags.Variable) ? [symbol] : [];
   // The declared type, because a condition around the binding may have narrowed that of the expression.
   const types = fields.length > 0 ? typesOfField(checker, fields[0]) : [checker.getTypeAtLocation(target)];

@@ -5,6 +5,9 @@ import type { Diagnostic } from '../diagnostics.js';
 import { checkEitherPath, checkPath, checkTarget } from './binding.js';
 import { CheckContext } from './context.js';
 import { checkMethod } from './method.js';
+import { checkModelUses } from './model-uses.js';
+import { checkPlainField } from './plain-field.js';
+import { checkSpread } from './spread.js';
 import { checkValidator } from './validator.js';
 
 function checkFact(context: CheckContext, fact: Fact): void {
@@ -19,6 +22,12 @@ function checkFact(context: CheckContext, fact: Fact): void {
       return checkMethod(context, fact);
     case 'validator':
       return checkValidator(context, fact);
+    case 'plain-field':
+      return checkPlainField(context, fact);
+    case 'spread':
+      return checkSpread(context, fact);
+    case 'model-uses':
+      return checkModelUses(context);
   }
 }
 

@@ -1,17 +1,10 @@
 // Classes across files: their ancestors, their subclasses and our decorators on them.
 import type TS from 'typescript';
-import { Imports } from '../syntax/imports.js';
+import { importsAt } from '../syntax/imports.js';
 import { baseClassOf, decoratorsOf, findAll } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 
-const imports = new WeakMap<TS.SourceFile, Imports>();
 const derivedClasses = new WeakMap<TS.Program, TS.ClassLikeDeclaration[]>();
-
-export function importsAt(node: TS.Node): Imports {
-  const file = node.getSourceFile();
-  if (!imports.has(file)) imports.set(file, new Imports(file));
-  return imports.get(file)!;
-}
 
 export function sourcesOf(program: TS.Program): TS.SourceFile[] {
   return program.getSourceFiles().filter((file) => !file.isDeclarationFile);

@@ -1,7 +1,8 @@
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
+import { importsAt } from '../syntax/imports.js';
 import { decoratorsOf } from '../syntax/nodes.js';
-import { importsAt, instanceType, lineageOf, usersOf } from './classes.js';
+import { instanceType, lineageOf, usersOf } from './classes.js';
 import type { CheckContext, FactOf } from './context.js';
 import { defaultsOf, hasUnlistedMembers, memberType } from './model.js';
 import { isOpen, mayBeFunction } from './types.js';

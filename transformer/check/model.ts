@@ -1,9 +1,10 @@
 // What the paths of a component start from, and where they lead.
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
+import { importsAt } from '../syntax/imports.js';
 import { findAll } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
-import { decoratorArguments, importsAt, instanceType, lineageOf, usersOf } from './classes.js';
+import { decoratorArguments, instanceType, lineageOf, usersOf } from './classes.js';
 import type { CheckContext } from './context.js';
 import { alternativesOf, fieldNames, isOpen, isVague, typesOfField } from './types.js';
 
@@ -29,7 +30,7 @@ export type Resolution = Found | Missing | { outcome: 'unknown' };
 
 const UNKNOWN: Resolution = { outcome: 'unknown' };
 
-interface Root {
+export interface Root {
   types: TS.Type[];
   /** Set where the root is `data`, whose type seldom has a telling name. */
   name?: string;
@@ -50,14 +51,28 @@ function initializesModel(node: TS.ClassLikeDeclaration): boolean {
   return findAll(node, ts.isPropertyAccessExpression).some(({ expression, name }) => name.text === 'initialize' && importsAt(node).exportOf(expression) === 'ModelBinder');
 }
 
-function rootOf(checker: TS.TypeChecker, owner: TS.ClassLikeDeclaration): Root | undefined {
+/** The input or the output type of a Standard Schema; undefined for what is none. */
+export function schemaType(checker: TS.TypeChecker, schema: TS.Type, side: 'input' | 'output'): TS.Type | undefined {
+  const standard = memberType(checker, schema, '~standard');
+  const types = standard && memberType(checker, standard, 'types');
+  return standard && ((types && memberType(checker, types, side)) ?? checker.getAnyType());
+}
+
+/** The types of the model that the first argument of `@ViewModel` makes: a class, or a schema. */
+export function modelTypes(checker: TS.TypeChecker, argument: TS.Expression): TS.Type[] {
+  const type = checker.getTypeAtLocation(argument);
+  const made = type.getConstructSignatures().map((signature) => signature.getReturnType());
+  return made.length > 0 ? made : [schemaType(checker, type, 'input') ?? []].flat();
+}
+
+export function rootOf(checker: TS.TypeChecker, owner: TS.ClassLikeDeclaration): Root | undefined {
   const { classes, hasAllSources } = lineageOf(checker, owner);
   const instance = instanceType(checker, owner);
   const binder = memberType(checker, instance, 'model');
   const scope = binder && checker.getNonNullableType(binder).getSymbol()?.name === 'ModelBinder' ? memberType(checker, binder, 'scope') : undefined;
   const [modelClass] = decoratorArguments(classes, 'ViewModel')[0] ?? [];
   if (modelClass) {
-    const made = checker.getTypeAtLocation(modelClass).getConstructSignatures().map((signature) => signature.getReturnType());
+    const made = modelTypes(checker, modelClass);
     // A scope that is assigned later may be of the declared type, which can be a subclass. `any` adds nothing.
     return { types: [...new Set([...made, ...(scope && !(scope.flags & ts.TypeFlags.Any) ? [scope] : [])])], defaults: [] };
   }
@@ -88,7 +103,8 @@ function stepInto(checker: TS.TypeChecker, type: TS.Type, key: string | undefine
 function ownerName(checker: TS.TypeChecker, root: Root, types: TS.Type[], path: Path, index: number): string {
   if (index === 0 && root.name) return root.name;
   const text = checker.typeToString(checker.getNonNullableType(types[0]));
-  return index > 0 && text.includes('{') ? pathText(path.slice(0, index)) : text;
+  if (!text.includes('{')) return text;
+  return index > 0 ? pathText(path.slice(0, index)) : 'The model';
 }
 
 export function pathText(path: Path): string {
@@ -110,6 +126,11 @@ function follow(checker: TS.TypeChecker, root: Root, path: Path): Resolution {
     found = { outcome: 'found', types: [...new Set(next.flatMap((step) => step.types))], fields: next.flatMap((step) => step.fields) };
   }
   return found;
+}
+
+/** Follows `path` from a value of one of `types`. */
+export function followFrom(checker: TS.TypeChecker, types: TS.Type[], path: Path): Resolution {
+  return follow(checker, { types, defaults: [] }, path);
 }
 
 /** Follows `path` from the view model of `owner`, or from its `data`. */

@@ -20,6 +20,12 @@ function isGeneric(type: TS.Type): boolean {
   return (type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index)) !== 0;
 }
 
+/** Whether `type` is like `Box<T>`, which is assignable to no `Box` with a given argument. */
+function isOfGenericClass(type: TS.Type): boolean {
+  const { target, typeArguments = [] } = type as TS.TypeReference;
+  return typeArguments.slice(0, target?.typeParameters?.length ?? 0).some((argument) => isGeneric(argument) || isOfGenericClass(argument));
+}
+
 /** Whether `type` says nothing of its values: `any`, `unknown`, `object`, `{}`, a generic, or the `never` of `[]`. */
 export function isVague(checker: TS.TypeChecker, type: TS.Type): boolean {
   const { Any, Unknown, Never, NonPrimitive } = ts.TypeFlags;
@@ -70,6 +76,13 @@ function isOfKind(checker: TS.TypeChecker, type: TS.Type, kind: Kind): boolean {
 export function mayBe(checker: TS.TypeChecker, types: TS.Type[], kinds: Kind[]): boolean {
   const alternatives = types.flatMap(alternativesOf);
   return alternatives.length === 0 || alternatives.some((type) => isVague(checker, type) || kinds.some((kind) => isOfKind(checker, type, kind)));
+}
+
+/** Whether a value may be of both types. One that is narrower than the other is the user's promise. */
+export function mayOverlap(checker: TS.TypeChecker, one: TS.Type, other: TS.Type): boolean {
+  const [ones, others] = [one, other].map(alternativesOf);
+  const fit = (a: TS.Type, b: TS.Type): boolean => isVague(checker, a) || isVague(checker, b) || isOfGenericClass(a) || isOfGenericClass(b) || checker.isTypeAssignableTo(a, b) || checker.isTypeAssignableTo(b, a);
+  return ones.length === 0 || others.length === 0 || ones.some((a) => others.some((b) => fit(a, b)));
 }
 
 export function mayBeFunction(checker: TS.TypeChecker, type: TS.Type): boolean {

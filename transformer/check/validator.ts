@@ -1,6 +1,7 @@
 import type TS from 'typescript';
 import { nearest } from '../diagnostics.js';
 import { nameOf } from '../syntax/nodes.js';
+import { checkCallback } from './callback.js';
 import { instanceType, usersOf } from './classes.js';
 import type { CheckContext, FactOf } from './context.js';
 import { hasUnlistedMembers } from './model.js';
@@ -42,6 +43,7 @@ export function checkValidator(context: CheckContext, { node, validator, field, 
   const { checker } = context;
   const name = nameOf(field.name)!;
   const owner = field.parent as TS.ClassLikeDeclaration;
+  if (/^(Custom|When|Validate)$/.test(validator)) return checkCallback(context, validator, owner, name, first);
   if (validator === 'Compare') return checkCompare(context, owner, name, first);
 
   const fit = validator === 'Range' && mayBe(checker, [checker.getTypeAtLocation(first)], ['Date']) ? DATE_RANGE : FITS[validator];

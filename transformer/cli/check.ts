@@ -1,43 +1,15 @@
 import { relative } from 'node:path';
 import type TS from 'typescript';
 import { checkTypes } from '../check/check.js';
+import { Programs } from '../check/program.js';
 import { type Diagnostic, fileDiagnostic, formatDiagnostic, isError } from '../diagnostics.js';
-import { isStackOverflow, isTooLarge, MAX_DEPTH, MAX_MEGABYTES } from '../limits.js';
+import { isStackOverflow, MAX_DEPTH } from '../limits.js';
+import { DiskProject } from '../project/disk.js';
 import { type Project, programProject } from '../project/project.js';
 import { analyse, syntaxError } from '../transform.js';
 import { ts } from '../typescript.js';
-import { type Unit, unitsOf } from './configs.js';
+import { unitsOf } from './configs.js';
 import { FAILURE, SUCCESS } from './failure.js';
-
-/** Files that stand in the program as empty ones, and why. */
-type Refusals = Map<string, Diagnostic>;
-
-/**
- * Project references are not passed on: an import then leads to the other project's source, with its decorators,
- * instead of to declarations that may not have been built.
- */
-function createProgram({ fileNames, options: given }: Unit, refusals: Refusals): TS.Program {
-  const options = { ...given, jsx: given.jsx ?? ts.JsxEmit.Preserve, noEmit: true, plugins: undefined };
-  const host = ts.createCompilerHost(options, true);
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-  const read = host.getSourceFile;
-  host.getSourceFile = (fileName, version) => {
-    const refuse = (diagnostic: Diagnostic): TS.SourceFile => {
-      refusals.set(fileName, diagnostic);
-      return ts.createSourceFile(fileName, '', version, true);
-    };
-    try {
-      const file = read(fileName, version, (message) => {
-        throw new Error(`cannot read ${fileName}: ${message}`);
-      });
-      return file && !file.isDeclarationFile && isTooLarge(file.text) ? refuse(fileDiagnostic(fileName, 'source-too-large', MAX_MEGABYTES)) : file;
-    } catch (error) {
-      if (!isStackOverflow(error)) throw error;
-      return refuse(fileDiagnostic(fileName, 'nesting-too-deep', MAX_DEPTH));
-    }
-  };
-  return ts.createProgram(fileNames, options, host);
-}
 
 function checkFile(program: TS.Program, project: Project, file: TS.SourceFile): Diagnostic[] {
   const syntaxErrors = program.getSyntacticDiagnostics(file);
@@ -60,6 +32,8 @@ function count(number: number, noun: string): string {
 export function checkCommand(path: string | undefined): number {
   const units = unitsOf(path);
   const listed = new Set(units.flatMap((unit) => unit.fileNames));
+  const disk = new DiskProject();
+  const programs = new Programs(disk);
   const checked = new Set<string>();
   const all: Diagnostic[] = [];
   const report = (diagnostics: Diagnostic[], source?: string): void => {
@@ -73,17 +47,18 @@ export function checkCommand(path: string | undefined): number {
   for (const unit of units) {
     report(unit.diagnostics);
     if (unit.fileNames.length === 0) continue;
-    const refusals: Refusals = new Map();
-    const program = createProgram(unit, refusals);
-    const project = programProject(program);
+    const program = programs.create(unit.fileNames, unit.options, unit.options);
+    const project = programProject(program, disk);
     const own = new Set(unit.fileNames);
     for (const file of program.getSourceFiles()) {
       const { fileName } = file;
       // A file is checked once, with the options of the tsconfig that lists it.
-      const isOurs = own.has(fileName) || !(listed.has(fileName) || program.isSourceFileFromExternalLibrary(file));
+      const isUnwanted = listed.has(fileName) || program.isSourceFileFromExternalLibrary(file) || (/\.[cm]?jsx?$/.test(fileName) && !unit.options.allowJs);
+      const isOurs = own.has(fileName) || !isUnwanted;
       if (!isOurs || checked.has(fileName) || file.isDeclarationFile || fileName.endsWith('.json')) continue;
       checked.add(fileName);
-      if (refusals.has(fileName)) report([refusals.get(fileName)!]);
+      const refusal = programs.refusalOf(fileName);
+      if (refusal) report([refusal]);
       else report(checkFile(program, project, file), file.text);
     }
   }

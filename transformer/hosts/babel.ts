@@ -1,10 +1,8 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { BabelFile, ParserOptions, types as BabelTypes } from '@babel/core';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { SourceMap } from '../compile.js';
-import { Evaluator, NotConstant } from '../project/evaluate.js';
-import { expanderFields, expandersIn } from '../project/expanders.js';
-import type { Project } from '../project/project.js';
+import { isError } from '../diagnostics.js';
 import { Build } from './shared/build.js';
 import type { NamedPlugin, Options } from './shared/options.js';
 import { printWarnings, sourceError } from './shared/report.js';
@@ -14,9 +12,9 @@ export type { Options } from './shared/options.js';
 /** The part of Babel's plugin API that is the same in versions 7 and 8. */
 interface Api {
   types: typeof BabelTypes;
-  cache: { invalidate(key: () => number): void };
+  cache: { invalidate(key: () => boolean): void };
   caller(read: (caller?: { name: string }) => boolean): boolean;
-  addExternalDependency(path: string): void;
+  addExternalDependency(paths: string[]): void;
 }
 
 type Parse = (code: string, options: ParserOptions) => BabelTypes.File;
@@ -37,54 +35,68 @@ function relocate(api: Api, ast: BabelTypes.File, map: SourceMap): void {
   ast.comments?.forEach(move);
 }
 
-/** The files that declare the project's expanders, and those that their values come from. */
-function expanderSources(project: Project, folder: string): string[] {
-  const sources = new Set<string>();
-  for (const file of project.filesMentioning('Expand', join(folder, 'index.ts'))) {
-    for (const { declaration } of expandersIn(project, file)) {
-      try {
-        expanderFields(new Evaluator(project, sources.add(file.fileName)), declaration);
-      } catch (error) {
-        // The file that uses this expander gets the error.
-        if (!(error instanceof NotConstant)) throw error;
-      }
-    }
+/**
+ * The files that the results under way rest on. Babel asks a plugin for its dependencies once, before it has seen any
+ * file. But it flattens nested lists anew for each result, so it is given a list that changes.
+ */
+class Dependencies {
+  readonly list: string[] = [];
+  private readonly byFile = new Map<string, { names: string[] }>();
+
+  start(path: string, names: string[]): void {
+    this.byFile.set(path, { names });
+    this.update();
   }
-  return [...sources].map((path) => resolve(path));
+
+  /** Babel reads the list after a plugin's last hook, but before the next task. */
+  finish(path: string): void {
+    const entry = this.byFile.get(path);
+    setImmediate(() => {
+      if (this.byFile.get(path) === entry && this.byFile.delete(path)) this.update();
+    }).unref();
+  }
+
+  private update(): void {
+    this.list.length = 0;
+    for (const name of new Set([...this.byFile.values()].flatMap(({ names }) => names))) this.list.push(name);
+  }
 }
 
-/** Goes up when the project has got a new expander, to make Babel set up the plugin, and ask for its dependencies, again. */
-let setUps = 0;
-
 /** The Babel plugin. It takes TypeScript and JSX all the way to JavaScript, before Babel's other plugins see the file. */
-export default function enbind(babel: object, options?: Options, dirname = process.cwd()): NamedPlugin {
+export default function enbind(babel: object, options?: Options): NamedPlugin {
   const api = babel as Api;
   const build = new Build(options);
   const sources = new WeakMap<object, string>();
-
-  // Babel takes dependencies only now, for all files at once. Only a tool that names itself can watch them.
+  const dependencies = new Dependencies();
+  // Only a tool that names itself can watch.
   const mayWatch = api.caller((caller) => caller !== undefined);
-  const declared = mayWatch ? expanderSources(build.project, dirname) : [];
-  api.cache.invalidate(() => setUps);
-  for (const path of declared) api.addExternalDependency(path);
+  api.cache.invalidate(() => mayWatch);
+  if (mayWatch) api.addExternalDependency(dependencies.list);
 
   const plugin = {
     name: 'enbind',
     parserOverride(text: string, parserOptions: ParserOptions & { sourceFileName?: string }, parse: Parse): BabelTypes.File | undefined {
       // Nothing tells a plugin that a new build has begun.
       build.project.forget();
-      const output = build.compile(text, resolve(parserOptions.sourceFileName ?? 'input.tsx'));
+      build.searches.forget();
+      const path = resolve(parserOptions.sourceFileName ?? 'input.tsx');
+      const output = build.compile(text, path);
       if (!output) return undefined;
-      const { source, code, map, errors, warnings } = output;
-      const usesExpander = mayWatch && output.readsProject && source.includes('n-expand');
-      if (usesExpander && expanderSources(build.project, dirname).some((path) => !declared.includes(path))) setUps++;
-      printWarnings(warnings, source);
-      if (errors.length > 0) throw sourceError(errors, source);
+      const { source, code, map } = output;
+      const checked = build.needsTypes(path) && output.errors.length === 0 ? build.checks!.runAlone(path, source) : undefined;
+      const diagnostics = [...output.errors, ...output.warnings, ...(checked?.findings[0]?.diagnostics ?? [])];
+      printWarnings(diagnostics.filter((diagnostic) => !isError(diagnostic)), source);
+      if (diagnostics.some(isError)) throw sourceError(diagnostics.filter(isError), source);
       const ast = parse(code, parserOptions);
       relocate(api, ast, map);
       sources.set(ast.program, source);
+      if (mayWatch) {
+        const names = [...output.watched, ...(checked?.watched ?? []), ...build.searches.filesOf(path), ...build.searches.foldersOf(path)];
+        dependencies.start(path, names.map((name) => resolve(name)).filter((name) => name !== path));
+      }
       return ast;
     },
+    post: (file: BabelFile) => dependencies.finish(resolve(file.opts.filename ?? 'input.tsx')),
     pre(file: BabelFile): void {
       // This text goes into the source map, and Babel has read the file as UTF-8.
       file.code = sources.get(file.ast.program) ?? file.code;

@@ -13,5 +13,6 @@ export interface CompileOptions {
 
 /** Compiles one TypeScript or JavaScript file, with or without JSX, to an ES module. Mistakes are returned, not thrown. */
 export function compile(source: string, { filename = 'input.tsx' }: CompileOptions = {}): CompileResult {
-  return compileFile(source, filename, new DiskProject());
+  const { code, map, diagnostics, dependencies } = compileFile(source, filename, new DiskProject());
+  return { code, map, diagnostics, dependencies };
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import type { OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
-import type { Diagnostic } from '../diagnostics.js';
+import type { OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, PartialMessage, PluginBuild } from 'esbuild';
+import { type Diagnostic, isError } from '../diagnostics.js';
 import { readSource } from '../project/encoding.js';
 import { Build } from './shared/build.js';
 import type { Options } from './shared/options.js';
@@ -26,15 +26,29 @@ function load(build: Build, { path, suffix, with: attributes }: OnLoadArgs): OnL
   const output = build.takes(path) && !asksForFile ? build.compile(readSource(path), path) : undefined;
   if (!output) return undefined;
   const { source, code, map, errors, warnings, watched } = output;
+  // Here and not at the end, where esbuild has written the output already.
+  const checked = build.needsTypes(path) && errors.length === 0 ? build.checks!.run([path]) : undefined;
+  const diagnostics = [...errors, ...warnings, ...(checked?.findings[0]?.diagnostics ?? [])];
   // esbuild takes a source for a URL, relative to the file.
   const inlineMap = Buffer.from(JSON.stringify({ ...map, sources: [encodeURIComponent(basename(path))] })).toString('base64');
   return {
     contents: `${code}//# sourceMappingURL=data:application/json;base64,${inlineMap}\n`,
     loader: 'js',
-    errors: errors.map((error) => toMessage(error, source)),
-    warnings: warnings.map((warning) => toMessage(warning, source)),
-    watchFiles: [path, ...watched],
+    errors: diagnostics.filter(isError).map((error) => toMessage(error, source)),
+    warnings: diagnostics.filter((diagnostic) => !isError(diagnostic)).map((warning) => toMessage(warning, source)),
+    watchFiles: [path, ...watched, ...(checked?.watched ?? []), ...build.searches.filesOf(path)],
+    watchDirs: build.searches.foldersOf(path),
   };
+}
+
+/** Marks our own questions to esbuild's resolver. */
+const PROBE = { from: 'enbind' };
+
+/** esbuild reads `paths`, but not those of a tsconfig that the nearest one only references. Its own answer comes first. */
+async function resolveAlias(build: Build, bundler: PluginBuild, { path, pluginData, ...how }: OnResolveArgs): Promise<OnResolveResult | undefined> {
+  const found = pluginData === PROBE ? undefined : build.resolve(path, how.importer);
+  if (found === undefined || (await bundler.resolve(path, { ...how, pluginData: PROBE })).errors.length === 0) return undefined;
+  return bundler.resolve(found, { ...how, pluginData: PROBE });
 }
 
 /** The esbuild plugin. It takes TypeScript and JSX all the way to JavaScript, with source maps. */
@@ -44,7 +58,8 @@ export default function enbind(options?: Options): EsbuildPlugin {
     setup(given) {
       const bundler = given as PluginBuild;
       const build = new Build(options);
-      bundler.onStart(() => build.project.forget());
+      bundler.onStart(() => build.forget());
+      bundler.onResolve({ filter: /^[^.]/, namespace: 'file' }, (module) => resolveAlias(build, bundler, module));
       bundler.onLoad({ filter: SOURCE_EXTENSION, namespace: 'file' }, (module) => load(build, module));
     },
   };

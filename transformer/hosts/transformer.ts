@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import type TS from 'typescript';
 import { checkTypes } from '../check/check.js';
-import { type Diagnostic, fileDiagnostic, isError } from '../diagnostics.js';
+import { fileDiagnostic, isError } from '../diagnostics.js';
 import { DiskProject } from '../project/disk.js';
 import { programProject } from '../project/project.js';
-import { analyse, type Analysis, emit } from '../transform.js';
-import { ts, withTypeScript } from '../typescript.js';
+import { analyse, type Analysis, emit, failed } from '../transform.js';
+import { isSupported, ts, withTypeScript } from '../typescript.js';
 import { emitAgainNextTime } from './shared/incremental.js';
 import { type Extras, loaderReporter, patchReporter } from './shared/tsc-report.js';
 
@@ -27,37 +27,36 @@ function isEmitting(program: TS.Program, context: TS.TransformationContext): boo
   return getEmitHost?.()?.getSourceFiles() === program.getSourceFiles();
 }
 
-function refusal(diagnostic: Diagnostic): Analysis {
-  return { diagnostics: [diagnostic], facts: [], dependencies: [] };
-}
-
-function analyseIn(file: TS.SourceFile, program: TS.Program | undefined, disk: DiskProject): Analysis {
-  if (!/^(5\.9|6\.\d+)$/.test(ts.versionMajorMinor)) return refusal(fileDiagnostic(file.fileName, 'unsupported-typescript', ts.version));
-  const analysis = analyse(file, program ? programProject(program) : disk);
-  if (analysis.plan && file.languageVersion < ts.ScriptTarget.ES2015) return refusal(fileDiagnostic(file.fileName, 'unsupported-target'));
-  if (program) analysis.diagnostics.push(...checkTypes(program, file, analysis.facts));
+function analyseIn(file: TS.SourceFile, program: TS.Program | undefined, disk: DiskProject, check: boolean): Analysis {
+  if (!isSupported()) return failed(fileDiagnostic(file.fileName, 'unsupported-typescript', ts.version));
+  const analysis = analyse(file, program ? programProject(program, disk) : disk);
+  if (analysis.plan && file.languageVersion < ts.ScriptTarget.ES2015) return failed(fileDiagnostic(file.fileName, 'unsupported-target'));
+  if (program && check) analysis.diagnostics.push(...checkTypes(program, file, analysis.facts));
   return analysis;
 }
 
 /**
  * The transformer for tsc through ts-patch, and for ts-loader's `getCustomTransformers`. Under ts-loader, pass its
- * `getProgram`, so that types are also checked after a rebuild.
+ * `getProgram`, so that types are also checked after a rebuild. `{ check: false }` as `config` leaves types out.
  */
 export default function enbind(
   program: TS.Program | (() => TS.Program | undefined),
-  _config?: unknown,
+  config?: unknown,
   extras?: Extras,
 ): TS.TransformerFactory<TS.SourceFile> {
   const disk = new DiskProject();
+  const check = (config as { check?: unknown } | null | undefined)?.check !== false;
+  let last: TS.Program | undefined;
   const reporter = extras?.addDiagnostic ? patchReporter(extras) : loaderReporter;
 
   const transform = (file: TS.SourceFile, context: TS.TransformationContext): TS.SourceFile => {
     const given = typeof program === 'function' ? program() : program;
     const full = given && isEmitting(given, context) ? given : undefined;
-    // Nothing tells a transformer that a new build has begun.
-    disk.forget();
-    const analysis = reporter(file, () => analyseIn(file, full, disk));
-    if (full && (analysis.dependencies.length > 0 || analysis.diagnostics.some(isError))) emitAgainNextTime(full, file);
+    // Only a new program tells a transformer that a new build has begun.
+    if (!full || full !== last) disk.forget();
+    last = full;
+    const analysis = reporter(file, () => analyseIn(file, full, disk, check));
+    if (full && (analysis.dependencies.length + analysis.searches.length > 0 || analysis.diagnostics.some(isError))) emitAgainNextTime(full, file);
     const result = emit(file, analysis, context);
     if (result !== file) emitted.add(result);
     return result;

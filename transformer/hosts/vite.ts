@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { normalizePath } from '@rollup/pluginutils';
-import type { Plugin, Rolldown, ViteDevServer } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 import { readIfUtf16, readSource } from '../project/encoding.js';
+import { Alarm } from './shared/alarm.js';
 import { Build, type Output } from './shared/build.js';
+import { DevServer } from './shared/dev-server.js';
 import { hotFooter } from './shared/hot.js';
 import type { NamedPlugin, Options } from './shared/options.js';
-import { compileModule, load, pathOf, report, resolveId } from './shared/rollup-hooks.js';
+import { checkModules, compileModule, load, pathOf, report, resolveId } from './shared/rollup-hooks.js';
 
 export type { Options } from './shared/options.js';
 
@@ -27,54 +29,55 @@ function scanPlugin(build: Build): Rolldown.Plugin {
   };
 }
 
-/**
- * Compiles the modules again that have read a file which changes. Vite would keep the code of one that also imports
- * that file, and knows no dependencies of one that failed.
- */
-function followDependencies(server: ViteDevServer, build: Build, readers: Map<string, Output>): void {
-  server.watcher.on('all', (event, changed) => {
-    build.project.forget();
-    const isNewSource = event === 'add' && build.takes(changed);
-    const stale = [...readers].filter(([, { watched, errors }]) => watched.includes(changed) || (isNewSource && errors.length > 0));
-    for (const { moduleGraph, hot } of Object.values(server.environments)) {
-      const modules = stale.flatMap(([id]) => moduleGraph.getModuleById(id) ?? []);
-      for (const module of modules) moduleGraph.invalidateModule(module);
-      if (modules.length > 0 && server.config.server.hmr !== false) hot.send({ type: 'full-reload' });
-    }
-  });
-}
-
-/** The Vite plugin, for the dev server, the build and Vitest. */
-export default function enbind(options?: Options): NamedPlugin {
-  const build = new Build(options);
-  const readers = new Map<string, Output>();
-  const plugin: Plugin = {
+/** What the plugin does for a page and for a worker alike. Vite bundles a worker in a build of its own. */
+function compilePlugin(build: Build, onCompile: (id: string, path: string, output: Output | undefined) => void): Plugin {
+  const alarm = new Alarm(build);
+  return {
     name: 'enbind',
     // Before Vite's own step, which would turn JSX into factory calls.
     enforce: 'pre',
-    config() {
-      const scan = this?.meta.rolldownVersion ? { rolldownOptions: { plugins: [scanPlugin(build)] } } : {};
-      return { optimizeDeps: { exclude: NOT_PREBUNDLED, ...scan } };
-    },
-    configureServer: (server) => followDependencies(server, build, readers),
-    buildStart: () => build.project.forget(),
-    async resolveId(specifier, importer) {
-      const found = await resolveId(build, this, specifier, importer);
-      return found && { ...found, id: normalizePath(found.id) };
+    buildStart: () => build.forget(),
+    resolveId(specifier, importer, how) {
+      return resolveId(build, (id) => this.resolve(id, importer, { ...how, skipSelf: true }), specifier, importer);
     },
     load: (id) => load(build, id),
     transform(text, id) {
       const output = compileModule(build, text, id);
       const { mode, config } = this.environment;
-      readers.delete(id);
+      const path = pathOf(id);
+      if (mode === 'dev' && path && build.takes(path)) onCompile(id, path, output);
       if (!output) return undefined;
-      if (mode === 'dev' && output.readsProject) readers.set(id, output);
+      if (mode !== 'dev' && output.hasSearched && this.meta.watchMode) this.addWatchFile(normalizePath(alarm.arm()));
       report(this, output);
       const isHot = mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
-      const path = pathOf(id)!;
-      const footer = isHot ? hotFooter(output.source, path, statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0) : '';
+      const footer = isHot ? hotFooter(output.source, path!, statSync(path!, { throwIfNoEntry: false })?.ctimeMs ?? 0) : '';
       return { code: output.code + footer, map: output.map, moduleType: 'js' };
     },
+    buildEnd(error) {
+      if (!error && this.environment.mode === 'build') checkModules(build, this);
+    },
+    closeWatcher: alarm.close,
+  };
+}
+
+/** The Vite plugin, for the dev server, the build and Vitest. */
+export default function enbind(options?: Options): NamedPlugin {
+  const build = new Build(options);
+  let server: DevServer | undefined;
+  const plugin: Plugin = {
+    ...compilePlugin(build, (...compiled) => server?.note(...compiled)),
+    config({ worker }) {
+      const scan = this?.meta.rolldownVersion ? { rolldownOptions: { plugins: [scanPlugin(build)] } } : {};
+      const isListed = typeof worker?.plugins === 'function' && (worker.plugins() as unknown[]).flat(Infinity).some((other) => (other as Plugin | undefined)?.name === 'enbind');
+      const forWorkers = isListed || Array.isArray(worker?.plugins) ? {} : { worker: { plugins: () => [compilePlugin(new Build(options), () => {})] } };
+      return { optimizeDeps: { exclude: NOT_PREBUNDLED, ...scan }, ...forWorkers };
+    },
+    configureServer(given) {
+      // A server that restarts may keep its plugins.
+      void server?.close();
+      server = new DevServer(given, build);
+    },
+    closeBundle: () => server?.close(),
   };
   return plugin;
 }

@@ -1,7 +1,7 @@
 import type TS from 'typescript';
-import { type Constant, hasModifier, literalOf, nameOf, stringOf, unwrap } from '../syntax/nodes.js';
-import { declarationOf } from '../syntax/scope.js';
+import { type Constant, literalOf, nameOf, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
+import { Names } from './names.js';
 import type { Project } from './project.js';
 
 export type Known = Constant | Known[] | { [key: string]: Known };
@@ -15,56 +15,17 @@ export class NotConstant extends Error {
 /** Follows names through the project's imports, and works out the values that literals and constants give. */
 export class Evaluator {
   private readonly underWay = new Set<TS.Node>();
+  private readonly names: Names;
 
   /** Every file that is looked into is added to `dependencies`. */
-  constructor(
-    private readonly project: Project,
-    private readonly dependencies: Set<string>,
-  ) {}
-
-  /** What a name, or a member of an imported namespace, is declared as, in whichever file. */
-  declarationOf(wrapped: TS.Expression): TS.Node | undefined {
-    const node = unwrap(wrapped);
-    if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression)) {
-      const namespace = declarationOf(node.expression);
-      return namespace && ts.isNamespaceImport(namespace) ? this.exportOf(namespace.parent.parent as TS.ImportDeclaration, node.name.text) : undefined;
-    }
-    const declaration = ts.isIdentifier(node) ? declarationOf(node) : undefined;
-    const statement = declaration && ts.findAncestor(declaration, ts.isImportDeclaration);
-    if (!statement) return declaration;
-    if (ts.isNamespaceImport(declaration)) return undefined;
-    return this.exportOf(statement, ts.isImportSpecifier(declaration) ? (declaration.propertyName ?? declaration.name).text : 'default');
+  constructor(project: Project, dependencies: Set<string>) {
+    this.names = new Names(project, dependencies);
   }
 
-  private exportOf(via: TS.ImportDeclaration | TS.ExportDeclaration, name: string): TS.Node | undefined {
-    const file = this.project.resolve(stringOf(via.moduleSpecifier) ?? '', via.getSourceFile());
-    if (!file || this.underWay.has(via)) return undefined;
-    this.dependencies.add(file.fileName);
-    this.underWay.add(via);
-    try {
-      for (const statement of file.statements) {
-        const found = this.exportIn(statement, name);
-        if (found) return found;
-      }
-      return undefined;
-    } finally {
-      this.underWay.delete(via);
-    }
-  }
-
-  private exportIn(statement: TS.Statement, name: string): TS.Node | undefined {
-    if (ts.isExportAssignment(statement)) return name === 'default' ? this.declarationOf(statement.expression) : undefined;
-    if (ts.isExportDeclaration(statement)) {
-      const clause = statement.exportClause;
-      if (!clause) return this.exportOf(statement, name);
-      const element = ts.isNamedExports(clause) ? clause.elements.find((each) => each.name.text === name) : undefined;
-      const local = element && (element.propertyName ?? element.name);
-      return local && (statement.moduleSpecifier ? this.exportOf(statement, local.text) : this.declarationOf(local));
-    }
-    if (!hasModifier(statement, ts.SyntaxKind.ExportKeyword)) return undefined;
-    if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return name === 'default' ? statement : undefined;
-    const declarations: readonly TS.NamedDeclaration[] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement as TS.DeclarationStatement];
-    return declarations.find((declaration) => declaration.name && ts.isIdentifier(declaration.name) && declaration.name.text === name);
+  /** What a name, or a member of a namespace, is declared as, in whichever file. */
+  declarationOf(node: TS.Expression): TS.Node | undefined {
+    const meaning = this.names.meaningOf(node, 'value');
+    return meaning.kind === 'declared' && !ts.isSourceFile(meaning.node) ? meaning.node : undefined;
   }
 
   /** @throws NotConstant */

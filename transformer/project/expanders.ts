@@ -4,7 +4,7 @@ import { Imports } from '../syntax/imports.js';
 import { baseClassOf, decoratorsOf, findAll, isAssignment, isStatic, isThisMember, literalOf, nameOf } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { Evaluator, type Known, NotConstant } from './evaluate.js';
-import type { Project } from './project.js';
+import type { Project, Reach } from './project.js';
 
 export interface ExpanderClass {
   name: string;
@@ -13,11 +13,12 @@ export interface ExpanderClass {
 
 const decorated = new WeakMap<TS.SourceFile, { argument: TS.Expression; declaration: TS.ClassLikeDeclaration }[]>();
 
-export function expandersIn(project: Project, file: TS.SourceFile): ExpanderClass[] {
+/** The files that the names come from are added to `dependencies`. */
+export function expandersIn(project: Project, file: TS.SourceFile, dependencies = new Set<string>()): ExpanderClass[] {
   let classes = decorated.get(file);
   if (!classes) {
     const imports = new Imports(file);
-    const candidates = imports.declarations.size > 0 && file.text.includes('Expand') ? findAll(file, ts.isClassLike) : [];
+    const candidates = imports.isUsed && file.text.includes('Expand') ? findAll(file, ts.isClassLike) : [];
     classes = candidates.flatMap((declaration) =>
       decoratorsOf(declaration).flatMap(({ expression }) => {
         const found = imports.callOf(expression);
@@ -28,18 +29,20 @@ export function expandersIn(project: Project, file: TS.SourceFile): ExpanderClas
   }
   // The name may be a constant of another file, which can change while this one does not.
   return classes.flatMap(({ argument, declaration }) => {
-    const name = new Evaluator(project, new Set()).tryString(argument);
+    const name = new Evaluator(project, dependencies).tryString(argument);
     return name === undefined ? [] : [{ name, declaration }];
   });
 }
 
 /** The expanders called `name` that are nearest to `file`: in the file itself, or the fewest folders up. */
-export function findExpanders(project: Project, file: TS.SourceFile, name: string): ExpanderClass[] {
-  const named = (source: TS.SourceFile): ExpanderClass[] => expandersIn(project, source).filter((expander) => expander.name === name);
+export function findExpanders(project: Project, file: TS.SourceFile, name: string, dependencies: Set<string>): ExpanderClass[] {
+  const named = (source: TS.SourceFile): ExpanderClass[] => expandersIn(project, source, dependencies).filter((expander) => expander.name === name);
   const own = named(file);
   if (own.length > 0) return own;
-  const others = project.filesMentioning('Expand', file.fileName).filter(({ fileName }) => resolve(fileName) !== resolve(file.fileName));
-  const found = others.flatMap(named);
+  const within = (reach: Reach): ExpanderClass[] =>
+    project.filesMentioning('Expand', file.fileName, reach).filter(({ fileName }) => resolve(fileName) !== resolve(file.fileName)).flatMap(named);
+  const near = within('near');
+  const found = near.length > 0 ? near : within('far');
   const stepsUp = ({ declaration }: ExpanderClass): number =>
     relative(dirname(file.fileName), declaration.getSourceFile().fileName).split(sep).filter((step) => step === '..').length;
   const fewest = Math.min(...found.map(stepsUp));
@@ -68,7 +71,8 @@ export function expanderFields(evaluator: Evaluator, declaration: TS.ClassLikeDe
   let fields = new Map<string, Known>();
   if (base && new Imports(declaration.getSourceFile()).exportOf(base) !== 'Expander') {
     const parent = evaluator.declarationOf(base);
-    if (!parent || !ts.isClassLike(parent) || seen.has(parent)) throw new NotConstant(base);
+    // A declaration file has the fields without their values.
+    if (!parent || !ts.isClassLike(parent) || parent.getSourceFile().isDeclarationFile || seen.has(parent)) throw new NotConstant(base);
     fields = expanderFields(evaluator, parent, seen.add(parent));
   }
   for (const member of declaration.members) {

@@ -15,7 +15,7 @@ function addBinding(declaration: TS.VariableDeclaration | TS.ParameterDeclaratio
 function addStatement(statement: TS.Statement, names: Declarations): void {
   if (ts.isVariableStatement(statement)) {
     for (const declaration of statement.declarationList.declarations) addBinding(declaration, names);
-  } else if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) || ts.isEnumDeclaration(statement)) {
+  } else if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) || ts.isEnumDeclaration(statement) || ts.isImportEqualsDeclaration(statement)) {
     if (statement.name) names.set(statement.name.text, statement);
   } else if (ts.isImportDeclaration(statement) && statement.importClause) {
     const { name, namedBindings } = statement.importClause;

@@ -32,7 +32,8 @@ function whereIs(node: TS.Node): string {
 
 function chooseExpander(context: Context, name: string, node: TS.Node): ExpanderClass | undefined {
   const { file, project } = context;
-  const found = findExpanders(project, file, name);
+  const found = findExpanders(project, file, name, context.dependencies);
+  if (found[0]?.declaration.getSourceFile() !== file) context.searches.push({ kind: 'expander', name });
   for (const { declaration } of found) context.dependencies.add(declaration.getSourceFile().fileName);
   if (found.length === 1) return found[0];
   if (found.length > 1) {

@@ -7,6 +7,8 @@ export interface Options {
   include?: FilePatterns;
   /** Leaves these files alone. */
   exclude?: FilePatterns;
+  /** `false` leaves out the checks that need types, such as that of a bound path against its model. */
+  check?: boolean;
 }
 
 /** A plugin for Rollup or Vite. Its hooks are not spelled out, so that it fits every version and needs none installed. */

@@ -1,6 +1,7 @@
 // The imports that TypeScript understands and a bundler by itself may not.
 import { dirname, resolve } from 'node:path';
 import type TS from 'typescript';
+import { lenient } from '../../project/modules.js';
 import { ts } from '../../typescript.js';
 
 /** TypeScript looks for `logo.d.svg.ts` where the import names `logo.svg`. */
@@ -25,8 +26,7 @@ function hostFor(isRelative: boolean): TS.ModuleResolutionHost {
 export function resolveImport(specifier: string, importer: string, options: TS.CompilerOptions): string | undefined {
   const isRelative = /^\.\.?(\/|$)/.test(specifier);
   if (isRelative ? ts.sys.fileExists(resolve(dirname(importer), specifier)) : !options.paths && !options.baseUrl) return undefined;
-  const lenient = { ...options, allowJs: true, resolveJsonModule: true, module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  const found = ts.resolveModuleName(specifier, importer, lenient, hostFor(isRelative)).resolvedModule;
+  const found = ts.resolveModuleName(specifier, importer, { ...lenient(options), resolveJsonModule: true }, hostFor(isRelative)).resolvedModule;
   // A module that is reached by two paths would run twice.
   return found && resolve(ts.sys.realpath!(withoutDeclaration(found.resolvedFileName)));
 }

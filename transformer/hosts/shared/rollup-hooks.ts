@@ -1,9 +1,10 @@
 // What Rollup and Vite have in common.
-import { isAbsolute } from 'node:path';
+import { dirname, isAbsolute, relative } from 'node:path';
 import { normalizePath } from '@rollup/pluginutils';
+import { isError } from '../../diagnostics.js';
 import { readIfUtf16 } from '../../project/encoding.js';
 import type { Build, Output } from './build.js';
-import { describe, sourceError } from './report.js';
+import { describe, describeFindings, sourceError } from './report.js';
 
 interface Context {
   addWatchFile(path: string): void;
@@ -29,19 +30,22 @@ export function load(build: Build, id: string): string | undefined {
   return path && build.takes(path) ? readIfUtf16(path) : undefined;
 }
 
-export async function resolveId(
+/** Only an import that the bundler and its other plugins cannot find gets TypeScript's rules. `byOthers` asks them. */
+export async function resolveId<Resolved extends { external: unknown }>(
   build: Build,
-  context: { resolve(specifier: string, importer?: string): Promise<{ external: unknown } | null> },
+  byOthers: (specifier: string) => Promise<Resolved | null>,
   specifier: string,
   importer: string | undefined,
-): Promise<{ id: string; external?: true } | undefined> {
+): Promise<Resolved | { id: string; external?: true } | undefined> {
   const from = pathOf(importer);
   if (!from) return undefined;
   // A library that leaves `enbind` out of its bundle must not carry a second runtime under the helpers' name.
-  if (specifier === 'enbind/internal' && (await context.resolve('enbind', importer))?.external) return { id: specifier, external: true };
+  if (specifier === 'enbind/internal' && (await byOthers('enbind'))?.external) return { id: specifier, external: true };
   const [path, query] = splitQuery(specifier);
   const found = build.resolve(path, from);
-  return found === undefined ? undefined : { id: found + query };
+  if (found === undefined) return undefined;
+  // Under its full name, the file still gets what the others know of it: a `browser` field, or `sideEffects`.
+  return (await byOthers(specifier)) ?? (await byOthers(`./${normalizePath(relative(dirname(from), found))}${query}`)) ?? { id: normalizePath(found) + query };
 }
 
 export function compileModule(build: Build, text: string, id: string): Output | undefined {
@@ -54,4 +58,14 @@ export function report(context: Context, { source, errors, warnings, watched }: 
   for (const file of watched) context.addWatchFile(normalizePath(file));
   for (const warning of warnings) context.warn(describe([warning], source));
   if (errors.length > 0) context.error(sourceError(errors, source));
+}
+
+/** Runs the checks that need types, when all modules are known. Throws if there is an error. */
+export function checkModules(build: Build, context: Context & { getModuleIds(): Iterable<string> }): void {
+  const { findings, watched } = build.check([...context.getModuleIds()].flatMap((id) => pathOf(id) ?? []));
+  for (const file of watched) context.addWatchFile(file);
+  const warnings = describeFindings(findings, (diagnostic) => !isError(diagnostic));
+  const errors = describeFindings(findings, isError);
+  if (warnings) context.warn(warnings);
+  if (errors) context.error(Object.assign(new Error(errors), { stack: '' }));
 }

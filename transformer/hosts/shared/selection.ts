@@ -8,9 +8,9 @@ import { containsJsx, findAll, stringOf } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import type { Options } from './options.js';
 
-export const SOURCE_EXTENSION = /\.(?:[jt]sx|m?js|[cm]?ts)$/;
+export const SOURCE_EXTENSION = /\.(?:[jt]sx|[cm]?[jt]s)$/;
 
-const OUR_MODULE = /(?:from|import)\s*\(?\s*['"](?:enbind|@nyaf\/\w+)['"]/;
+const OUR_MODULE = /(?:from|import|require)\s*\(?\s*['"](?:enbind|@nyaf\/\w+)['"]/;
 const NYAF_MODULE = /['"]@nyaf\/\w+['"]/;
 const JSX_END = /<\/|\/>/;
 
@@ -35,6 +35,7 @@ function isCompiled(file: TS.SourceFile, imports: Imports): boolean {
 
 /** False for JavaScript that runs as it is: it has nothing of ours, or has been compiled already. */
 export function needsCompiling(source: string, path: string): boolean {
+  if (path.endsWith('.cjs')) return OUR_MODULE.test(source) && NYAF_MODULE.test(source);
   if (!/\.m?js$/.test(path)) return true;
   const importsUs = OUR_MODULE.test(source);
   if (!importsUs && !JSX_END.test(source)) return false;
@@ -42,7 +43,8 @@ export function needsCompiling(source: string, path: string): boolean {
   try {
     const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true);
     const imports = new Imports(file);
-    return containsJsx(file) || (importsUs && (imports.declarations.size > 0 || NYAF_MODULE.test(source)) && !isCompiled(file, imports));
+    const hasOurDecorators = imports.isUsed && findAll(file, ts.isDecorator).length > 0;
+    return containsJsx(file) || (importsUs && (imports.declarations.size > 0 || hasOurDecorators || NYAF_MODULE.test(source)) && !isCompiled(file, imports));
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     return true;

@@ -21,8 +21,9 @@ const ERROR_NUMBER = 900_000;
 
 const warned = new WeakSet<TS.SourceFile>();
 
-function toTypeScript({ code, message, start, length }: Diagnostic, file: TS.SourceFile, frame = ''): TS.Diagnostic {
-  return { file, start, length, category: ts.DiagnosticCategory.Error, code: ERROR_NUMBER, source: 'enbind', messageText: `${message} [${code}]${frame}` };
+export function toTypeScript({ code, severity, message, start, length }: Diagnostic, file: TS.SourceFile, frame = ''): TS.Diagnostic {
+  const category = severity === 'error' ? ts.DiagnosticCategory.Error : ts.DiagnosticCategory.Warning;
+  return { file, start, length, category, code: ERROR_NUMBER, source: 'enbind', messageText: `${message} [${code}]${frame}` };
 }
 
 function isOurs(diagnostic: TS.Diagnostic): boolean {
