@@ -6,11 +6,22 @@ import serve from 'rollup-plugin-serve';
 
 const isDevelopment = process.env.ROLLUP_WATCH === 'true';
 
+/** `import './look.css'` adds that style sheet to the page. */
+const styles = {
+  name: 'styles',
+  transform(text, id) {
+    if (!id.endsWith('.css')) return null;
+    const code = `const sheet = new CSSStyleSheet(); sheet.replaceSync(${JSON.stringify(text)}); document.adoptedStyleSheets.push(sheet);`;
+    return { code, map: { mappings: '' } };
+  },
+};
+
 export default {
   input: 'src/main.ts',
   output: { dir: 'dist', sourcemap: true },
   plugins: [
     enbind(),
+    styles,
     // The development build of enbind has more checks and longer messages.
     nodeResolve({ exportConditions: [isDevelopment ? 'development' : 'production'] }),
     { name: 'copy-public', writeBundle: () => cpSync('public', 'dist', { recursive: true }) },
