@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from './support/bundle.js';
 import { enbind, linkedProject, parseDiagnostics, run } from './support/command.js';
 
-const IMPORTS = `import { BaseComponent, Compare, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, ViewModel, bind, to } from 'enbind';
+const IMPORTS = `import { BaseComponent, Compare, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, ViewModel, bind, to } from 'enbind';
 import { Address, Member, MemberForm, Panel } from './shared.js';
 import { LibraryForm, LibraryPanel } from 'library';
 `;
@@ -46,6 +46,21 @@ const missing = (marked, message) => ({ code: 'unknown-model-field', marked, mes
 const misfit = (message) => ({ code: 'control-type-mismatch', message });
 const readOnly = (message) => ({ code: 'readonly-target', message });
 const noMethod = (message) => ({ code: 'unknown-method', message });
+const otherModel = (message) => ({ code: 'model-type-mismatch', message });
+const wrongParameter = (message) => ({ code: 'callback-type-mismatch', message });
+const method = (marked) => ({ code: 'bound-method', marked });
+const warning = (code, message) => ({ code, severity: 'warning', message });
+
+/** A component whose `check` method has `code`. */
+const withCode = (code, binder = 'ModelBinder<Order>') => `class Order { name = ''; address = new Address(); rows: Address[] = []; }
+${component('@ViewModel(Order) class Form extends BaseComponent', '', `declare model: ${binder};\ncheck(index: number, key: string) {\n${code}\n}`)}`;
+
+/** A component with a handler that has `matches`, and a text input with `attributes` on a number. */
+const withHandler = (matches, attributes = '') => `import type { IBindingHandler } from 'enbind';
+const isMoney = (element: Element) => element.hasAttribute('data-cents');
+const money: IBindingHandler = { ${matches}, react() {} };
+${component('@ViewModel(Member, { handlers: { money } }) class Form extends BaseComponent', `<input ${attributes} n-bind="age" />`)}`;
+
 const wrongRule = (marked, message) => ({ code: 'validator-type-mismatch', marked, message });
 
 /** `[behaviour, source, ...the diagnostics that it gives]` */
@@ -136,6 +151,52 @@ const CASES = {
     ['a handler of the component that matches elements decides for itself', `const money = { matches: () => true, react() {} };\n${component('@ViewModel(Member, { handlers: { money } }) class Form extends BaseComponent', '<input n-bind="age" /><input n-bind="emial" />')}`, missing('emial')],
     ['a handler that is only named takes nothing over', component('@ViewModel(Member, { handlers: { shout: { react() {} } } }) class Form extends BaseComponent', '<input n-bind="age" />'), misfit()],
   ],
+  'handlers that match elements': [
+    ...[
+      ["matches: (el) => el.matches('.money, input[data-cents=\"yes\"]')", 'class="wide money"', 'class="wide" data-cents="no"'],
+      ["matches: (el) => el.matches('form > :is(select, [data-cents]):not(.plain)')", 'data-cents=""', 'data-cents="" class="plain"'],
+      ["matches(el) { return el instanceof HTMLInputElement && el.type === 'tel'; }", 'type="tel"', 'type="text"'],
+      ["matches: (el) => el.tagName.toLowerCase() === 'x-money' || el.classList.contains('money')", 'className="money"', ''],
+      ["matches: (el) => 'cents' in (el as HTMLElement).dataset", 'data-cents', ''],
+      ["matches: (el) => (el as HTMLElement).dataset.unitName !== undefined", 'data-unit-name="cents"', ''],
+      ['matches: isMoney', 'data-cents={String(this)}', 'data-other=""'],
+      ["matches: (el) => !el.id && isMoney(el)", '{...{ title: "" }}', ''],
+    ].flatMap(([matches, taken, left]) => [
+      [`${matches} may take <input ${taken}>`, withHandler(matches, taken)],
+      [`${matches} leaves <input ${left}> to be checked`, withHandler(matches, left), misfit()],
+    ]),
+    ['one that only the run time can tell may take any', withHandler("matches: (el) => el.closest('.prices') !== null")],
+    ['a constant of the handler type without matches takes none', withHandler('dispose() {}'), misfit()],
+    ['a binding that names its handler is not up for a match', withHandler('matches: () => true').replace('"age"', '"value: age"'), misfit()],
+  ],
+  'bound methods': [
+    ['a method is no field', withModel('total() { return 0; }', '<b n-bind="total" /><select n-bind="total" /><input n-bind={this.model.scope.total} />'), method('total'), method('total'), method('this.model.scope.total')],
+    ['a property or a custom element may want the function', withModel('format() {}', '<x-list n-bind="format" /><p n-bind="formatter: format" />')],
+  ],
+  'declared models': [
+    ['another class than that of @ViewModel is an error', component('@ViewModel(Member) class Form extends BaseComponent', '', 'declare model: ModelBinder<Address>;'), otherModel('declared with Address, but @ViewModel gives it Member')],
+    ['so it is where @ViewModel is inherited', component('class Form extends MemberForm', '', 'declare model: ModelBinder<Address>;'), otherModel()],
+    ['a part of the model, or a generic one, is none', `class Box<T> { value!: T; }\n${component('@ViewModel(Member) class Form extends BaseComponent', '', 'declare model: ModelBinder<{ email: string }>;')}\n@ViewModel(Box) abstract class Boxed extends BaseComponent { declare model: ModelBinder<Box<string>>; }`],
+  ],
+  'paths in code': [
+    ['the tables of the state are checked', withCode(['errors', 'state', 'validators', 'summary'].map((name) => `this.model.state.${name}['address.city'];\nthis.model.state.${name}['address.ctiy'];`).join('\n')), ...Array(4).fill(missing('ctiy', 'Did you mean city?'))],
+    ['also through constants', withCode("const { state } = this.model; const { errors } = state; const flags = state.state;\nerrors['adress.city'];\nflags['address.zpi'];"), missing('adress'), missing('zpi')],
+    ['an index is followed, and text of unknown steps left alone', withCode('const { errors } = this.model.state;\nerrors[`rows.${index}.ctiy`]; errors[`${key}.x`]; errors[`rows.0.zip`];'), missing('ctiy')],
+    ['subscribe and change are checked', withCode("this.model.subscribe('address.cty', () => 'a.b');\nthis.model.change('rows.0.zpi', () => {});"), missing('cty'), missing('zpi')],
+    ['a binder of any has the model of @ViewModel', withCode("this.model.state.errors['address.ctiy'];", 'ModelBinder<any>'), missing('ctiy')],
+    ['a binder outside its component is checked by its type', "export const errorsOf = (model: ModelBinder<Member>) => model.state.errors['address.ctiy'];", missing('ctiy')],
+    ["another object's errors are no paths", withCode("const other = { errors: {} as Record<string, 1>, subscribe(name: string) {} }; other.errors['a.b']; other.subscribe('a.b');")],
+  ],
+  callbacks: [
+    ['a parameter without a type has the fields of the class', "class Model { due = 0; address = new Address();\n@Custom((m) => m.due > 0 && m.dew > 0) a = 0;\n@Custom((m) => m.address.city.trim() && m.address?.ctiy) b = 0; }", missing('dew', 'Model has no field dew.'), missing('ctiy')],
+    ['patterns, constants and the items of lists are followed', "class Model { rows: Address[] = [];\n@Custom(({ rwos }) => rwos) a = 0;\n@Custom((m) => { const { rows } = m; return rows.every((row: any) => row.x) && rows[0].zpi; }) b = 0; }", missing('rwos'), missing('zpi')],
+    ['a cast, a test of the kind and a field of a subclass are believed', "class Model { @Custom((m) => (m as any).x) a = 0; @Custom((m) => 'y' in m && m.y) b = 0; @Custom((m) => m.z && m.hasOwnProperty('a')) c = 0; }\nclass Heir extends Model { z = 0; }"],
+    ['a declared parameter has to fit', "const check = (address: Address) => address.city;\nclass Model { @Custom((m: Model) => m.a) a = 0; @Custom((m: { a: number }) => m.a) b = 0;\n@Custom((m: Member) => m.age) c = 0;\n@Custom(check) d = 0; }", wrongParameter('with Model, but its parameter is declared as Member'), wrongParameter('as Address')],
+  ],
+  'what only types show': [
+    ['a model that a call gives, or an interface holds, is not kept for run time', "class Item { @Required() name = ''; }\ndeclare const make: () => Item[];\ninterface Holder { item: Item }\nclass Model {\na = make();\nb?: Holder;\nc = [1].map(String); d?: Address; e = document.body; }", warning('unchecked-nested-model', 'a holds Item'), warning('unchecked-nested-model', 'b holds Item')],
+    ['a directive in the type of a spread', "import type { JSX } from 'enbind';\nconst view = (a: { 'n-bnid': string }, b: JSX.IntrinsicElements['input']) => <><input {...a} /><input {...b} /></>;", { code: 'unknown-directive', message: 'n-bind' }],
+  ],
   'read-only targets': [
     ['a readonly field cannot be edited', withModel(`readonly id: string = ''`, '<input n-bind="id" /><input n-bind={this.model.scope.id} />'), readOnly('id is readonly, but <input> writes to it'), readOnly('this.model.scope.id is')],
     ['a getter cannot be edited', withModel('get total() { return 0; }', '<input type="number" n-bind="total" />'), readOnly('total has no setter')],
@@ -208,24 +269,25 @@ for (const [group, cases] of Object.entries(CASES)) {
   describe(group, () => {
     test.for(cases.map(([name, , ...expected], index) => [name, fileOf(group, index), expected]))('%s', ([, file, expected]) => {
       expect(diagnostics.filter((diagnostic) => diagnostic.file === file)).toMatchObject(
-        expected.map(({ code, marked, message = '' }) => ({ code, severity: 'error', message: expect.stringContaining(message), ...(marked && { marked }) })),
+        expected.map(({ code, severity = 'error', marked, message = '' }) => ({ code, severity, message: expect.stringContaining(message), ...(marked && { marked }) })),
       );
     });
   });
 }
 
 test('the cases are valid TypeScript, so none is quiet because its types broke', async () => {
-  const { stdout } = await run(process.execPath, [join(ROOT, 'node_modules/typescript/lib/tsc.js'), '--noEmit'], folders[0]);
+  // Version 7 takes a tenth of the time.
+  const { stdout } = await run(process.execPath, [join(ROOT, 'test/types/compilers/7/node_modules/typescript/bin/tsc'), '--noEmit'], folders[0]);
   expect(stdout).toBe('');
 });
 
-test('a global handler that matches elements may decide the type of any control', async () => {
+test('a global handler decides the type of the controls that it matches, and of no others', async () => {
   const found = await check({
     ...SHARED,
     'setup.ts': `import { registerHandler } from 'enbind'; registerHandler('money', { matches: (element) => element.matches('.money'), react() {} });`,
-    'form.tsx': IMPORTS + withModel('price = 0', '<input class="money" n-bind="price" /><input n-bind="pirce" />'),
+    'form.tsx': IMPORTS + withModel('price = 0', '<input class="money" n-bind="price" /><input n-bind="pirce" /><input n-bind="price" />'),
   });
-  expect(found.map(({ code }) => code)).toEqual(['unknown-model-field']);
+  expect(found.map(({ code }) => code)).toEqual(['unknown-model-field', 'control-type-mismatch']);
 });
 
 test("nyaf's imports, legacy decorators, loose types and JavaScript are checked too", async () => {

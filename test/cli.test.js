@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { compile } from 'enbind/compiler';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from './support/bundle.js';
-import { CLI, COMPILER_OPTIONS, enbind, linkedProject, parseDiagnostics } from './support/command.js';
+import { CLI, COMPILER_OPTIONS, enbind, linkedProject, parseDiagnostics, run } from './support/command.js';
 
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -37,6 +37,11 @@ describe('the command line', () => {
 
   test.for(['--version', '-v'])('%s prints the version', async (flag) => {
     expect(await enbind([flag], project())).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  test.for([[['--version'], 0], [['compile', 'gone.tsx'], 1], [['chekc'], 2]])('as a process of its own, %j prints the same and exits with %i', async ([args, status]) => {
+    const folder = project();
+    expect(await run(process.execPath, [CLI, ...args], folder)).toEqual({ ...(await enbind(args, folder)), status });
   });
 
   test('without arguments, the usage is an error', async () => {

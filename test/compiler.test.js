@@ -1,8 +1,12 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { compile } from 'enbind/compiler';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { analyse } from '../dist/transformer/transform.js';
+import { bundle, writeProject } from './support/bundle.js';
 
 const SOURCE = `import { BaseComponent, CustomElement, type LifeCycle, ModelBinder } from 'enbind';
 
@@ -70,4 +74,75 @@ test.each([
   ],
 ])('%s is no mistake', (_, source, filename) => {
   expect(compile(source, { filename }).diagnostics).toEqual([]);
+});
+
+function diagnosticsIn(files, name = 'main.tsx') {
+  const folder = writeProject(files);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return compile(files[name], { filename: join(folder, name) }).diagnostics;
+}
+
+describe('a decorator is recognised', () => {
+  test.each([
+    ['destructured from a namespace', "import * as e from 'enbind'; const { Required: Needed } = e;", 'Needed()'],
+    ['as a constant for an import', "import { Required } from 'enbind'; const Needed = Required;", 'Needed()'],
+    ['as a member that is named in brackets', "import * as e from 'enbind';", "(e['Required']())"],
+    ['destructured from require', "const { Required } = require('@nyaf/forms');", 'Required()'],
+    ['as a member of import … = require', "import forms = require('@nyaf/forms');", 'forms.Required()'],
+  ])('%s', async (_, head, decorator) => {
+    const files = { 'main.ts': "import { schemaOf } from 'enbind'; import { M } from './m'; export const result = schemaOf(M)['~standard'].validate({});", 'm.ts': `${head}\nexport class M { @${decorator} name = ''; }` };
+    expect(runInNewContext(`${await bundle(files)}\napp`, { EventTarget }).result.issues).toHaveLength(1);
+  });
+
+  test('destructured from a dynamic import', () => {
+    const { code } = compile("export async function make() { const { Required } = await import('enbind'); class M { @Required() name = ''; } return M; }");
+    expect(code).toContain('enbind.rules(M');
+  });
+});
+
+test.each([
+  ['a barrel that exports all of enbind', "export * from 'enbind';", "import { Required } from './lib'; class M { @Required() name = ''; }", 'Required'],
+  ['a renamed export', "export { Email as Mail } from '@nyaf/forms';", "import * as lib from './lib'; class M { @lib.Mail() name = ''; }", 'Email'],
+  ['an exported constant', "import * as e from 'enbind'; export const { Required } = e;", "import { Required } from './lib'; class M { @Required() name = ''; }", 'Required'],
+  ['a variable', '', "import { Required } from 'enbind'; let Needed = Required; class M { @Needed() name = ''; }", 'Required'],
+  ["a barrel, for one of nyaf's markers", "export * from 'enbind';", "import { bind } from './lib'; const a = <input value={bind((m) => m.a)} />;", 'bind'],
+])('what has to be erased is an error when it comes through %s', (_, lib, main, name) => {
+  expect(diagnosticsIn({ 'lib.ts': lib, 'main.tsx': main })).toMatchObject([{ code: 'indirect-marker', message: expect.stringMatching(`^${name} is`) }]);
+});
+
+test("another library's decorator of the same name is left alone", () => {
+  expect(diagnosticsIn({ 'lib.ts': "export * from 'enbind'; export const Required = () => () => {};", 'main.tsx': "import { Required } from './lib'; class M { @Required() name = ''; }" })).toEqual([]);
+});
+
+test.each([
+  ["<input {...{ 'n-bnid': 'a' }} />", 'unknown-directive'],
+  ['<input {...shared} />', 'unknown-directive'],
+  ["<p {...(a ? { ...{ 'n-if': a } } : {})} />", 'spread-directive'],
+  ["<p {...{ 'n-on-click': a, title: a }} />"],
+  ["<Field {...{ 'n-bnid': 'a' }} />"],
+  ["<input {...{ 'n-bind': 'a' }} n-bind=\"a\" />"],
+])('the keys of the spread in %s are checked', (jsx, ...codes) => {
+  const diagnostics = diagnosticsIn({ 'shared.ts': "export const shared = { 'n-trmi': true };", 'main.tsx': `import { shared } from './shared';\nexport const view = (a) => ${jsx};` });
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  ["(m) => m.a > 0 || 'Too small'", true],
+  ['(m) => { if (m.a) return `${m.a} is taken`; return true; }', true],
+  ["async (m) => (m.a ? undefined : MESSAGE + '.')", true],
+  ['check', true],
+  ['(m) => m.name', false],
+  ["(m) => m.kind === 'a' ? '' : true", false],
+])('@Custom(%s) gets a warning about text: %s', (callback, isWarned) => {
+  const { code, diagnostics } = compile(`import { Custom } from 'enbind'; const MESSAGE = 'No'; function check(m) { return m.a ? MESSAGE : true; }\nclass M { @Custom(${callback}) a = 0; }`);
+  expect(diagnostics).toMatchObject(isWarned ? [{ code: 'custom-returns-text', severity: 'warning', message: expect.stringContaining('@Validate') }] : []);
+  expect(code).toContain('enbind.rules(M');
+});
+
+test("an expander cannot inherit from a library's class, whose values are not in its declarations", () => {
+  const files = {
+    'base.d.ts': "import { Expander } from 'enbind'; export declare class Base extends Expander { title: string; }",
+    'main.tsx': "import { Expand } from 'enbind'; import { Base } from './base'; @Expand('a') class A extends Base {} const a = <p n-expand=\"a\" />;",
+  };
+  expect(diagnosticsIn(files)).toMatchObject([{ code: 'dynamic-expander' }]);
 });

@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compile } from 'enbind/compiler';
+import rollupPlugin from 'enbind/rollup';
 import transformer from 'enbind/transformer';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -12,7 +13,7 @@ import { COMPILER_OPTIONS, enbind, linkedProject, parseDiagnostics } from './sup
 
 const FIXTURES = join(ROOT, 'fixtures/diagnostics');
 const CODES = Object.keys(MESSAGES);
-const NEED_TYPES = ['unknown-model-field', 'control-type-mismatch', 'readonly-target', 'validator-type-mismatch'];
+const NEED_TYPES = ['unknown-model-field', 'control-type-mismatch', 'readonly-target', 'validator-type-mismatch', 'model-type-mismatch', 'callback-type-mismatch', 'bound-method'];
 
 /** The diagnostics about the tsc that runs the transformer, and what is wrong with that. */
 const ABOUT_TSC = {
@@ -51,7 +52,7 @@ test('the manual has one entry for each diagnostic, and marks the warnings and t
   expect(entries.map(([, code, note]) => [code, note]).sort()).toEqual(CODES.map((code) => [code, noteOf(code)]).sort());
 });
 
-describe.each(CODES.filter((code) => !ABOUT_TSC[code]))('%s', (code) => {
+describe.each(CODES.filter((code) => !ABOUT_TSC[code] && code !== 'plugin-order'))('%s', (code) => {
   test('is what enbind check reports', async () => {
     const diagnostics = reportedFor(code);
     expect(new Set(diagnostics.map((diagnostic) => diagnostic.code))).toEqual(new Set([code]));
@@ -76,4 +77,12 @@ test.each(Object.keys(ABOUT_TSC))('%s is what tsc reports', async (code) => {
   const text = ts.formatDiagnostics(diagnostics, { getCurrentDirectory: () => folder, getCanonicalFileName: (name) => name, getNewLine: () => '\n' });
   expect(text.match(/(?<=\[)[\w-]+(?=\]$)/gm)).toEqual([code]);
   await expect(text).toMatchFileSnapshot(snapshotOf(code));
+});
+
+test('plugin-order is what a plugin reports when it is handed compiled code', async () => {
+  const input = inputOf('plugin-order');
+  const { outputText } = ts.transpileModule(readFileSync(input, 'utf8'), { fileName: input, compilerOptions: { target: 'es2022', module: 'esnext' } });
+  let text;
+  rollupPlugin().transform.call({ addWatchFile() {}, error: ({ message }) => (text = message) }, outputText, input);
+  await expect(text.slice(folder.length + 1).replaceAll('\\', '/').replace(/(?<=\n)[^]*/, '')).toMatchFileSnapshot(snapshotOf('plugin-order'));
 });

@@ -1,6 +1,6 @@
 // The package as users get it: installed outside the checkout, from its tarball and from a git URL.
 // Other test files read the checkout's dist/ meanwhile, so npm only ever sees copies of the checkout.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,11 +9,15 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { ROOT, writeProject } from './support/bundle.js';
 import { launchChromium } from './support/chromium.js';
 import { COMPILER_OPTIONS, parseDiagnostics, run, succeed } from './support/command.js';
+import { startTsserver } from './support/tsserver.js';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 const MANIFEST = readJson(ROOT, 'package.json');
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const SLOW = 600_000;
+
+/** npm installs all development dependencies to build a package from git. The copy that it gets has only those that the build uses. */
+const FOR_THE_BUILD = /^(@types\/(node|babel__core)|@standard-schema\/spec|esbuild|magic-string|rollup|vite|webpack)$/;
 
 const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
   imports: { enbind: '/node_modules/enbind/dist/production/index.js', 'enbind/internal': '/node_modules/enbind/dist/production/internal.js' },
@@ -23,7 +27,7 @@ const script = (path) => `<script type="module" src="${path}"></script>`;
 
 const APP = {
   'tsconfig.json': JSON.stringify({
-    compilerOptions: { ...COMPILER_OPTIONS, module: 'nodenext', skipLibCheck: false, skipDefaultLibCheck: true, rootDir: 'src', outDir: 'tsc', plugins: [{ transform: 'enbind/transformer' }] },
+    compilerOptions: { ...COMPILER_OPTIONS, module: 'nodenext', skipLibCheck: false, skipDefaultLibCheck: true, rootDir: 'src', outDir: 'tsc', plugins: [{ name: 'enbind/editor' }, { transform: 'enbind/transformer' }] },
     include: ['src'],
   }),
   'rollup.config.js': `
@@ -98,6 +102,8 @@ async function pack() {
 
 async function commit() {
   const copy = copyCheckout('repository', ['dist']);
+  const devDependencies = Object.fromEntries(Object.entries(MANIFEST.devDependencies).filter(([name]) => FOR_THE_BUILD.test(name)));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...MANIFEST, devDependencies }));
   const git = (...args) => succeed('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', ...args], copy);
   await git('init');
   await git('add', '.');
@@ -120,6 +126,14 @@ async function installApp(name, source) {
   await install([source, ...tools], folder);
   await succeed(bin('rollup', folder), ['--config', '--failAfterWarnings'], folder);
   apps[name] = folder;
+}
+
+const starters = {};
+
+/** Makes and installs a starter, once. */
+function starterOf(bundler, source) {
+  const folder = join(work, bundler);
+  return (starters[bundler] ??= succeed(bin('enbind', apps[source]), ['new', bundler, '--bundler', bundler], work).then(() => install([], folder)).then(() => folder));
 }
 
 /** Opens a page of a folder that is served as it is. */
@@ -187,7 +201,7 @@ describe.each(['tarball', 'git'])('installed from the %s source', (source) => {
 test('both sources give the same files, and none of the repository besides', () => {
   const files = filesIn(join(apps.tarball, 'node_modules/enbind'));
   expect(filesIn(join(apps.git, 'node_modules/enbind'))).toEqual(files);
-  expect(files.filter((name) => !/^(dist|starter|package\.json$|README\.md$|LICENSE$)/.test(name))).toEqual([]);
+  expect(files.filter((name) => !/^(dist|editor|starter|package\.json$|README\.md$|LICENSE$)/.test(name))).toEqual([]);
 });
 
 test('publint finds nothing', async () => {
@@ -219,10 +233,10 @@ test("enbind check works where the user's tsc is version 7", async () => {
 }, SLOW);
 
 test.for([['vite', 'tarball'], ['rollup', 'git']])('the %s starter, made by the %s copy, installs, checks, passes its test and runs', { timeout: SLOW }, async ([bundler, source]) => {
-  await succeed(bin('enbind', apps[source]), ['new', bundler, '--bundler', bundler], work);
-  const folder = join(work, bundler);
-  await install([], folder);
+  const folder = await starterOf(bundler, source);
   expect(filesIn(join(folder, 'node_modules/enbind'))).toEqual(filesIn(join(apps[source], 'node_modules/enbind')));
+  writeFileSync(join(folder, 'src/look.css'), 'h1 { letter-spacing: 3px }');
+  appendFileSync(join(folder, 'src/main.ts'), "import './look.css';\n");
   const [checked, tested] = await Promise.all([npm(['run', 'check'], folder), npm(['test'], folder), npm(['run', 'build'], folder)]);
   expect(checked).toContain('no errors');
   expect(tested).toMatch(/Tests +2 passed/);
@@ -232,4 +246,75 @@ test.for([['vite', 'tarball'], ['rollup', 'git']])('the %s starter, made by the 
   await page.fill('#email', 'user@example.com');
   await page.click('button');
   expect(await page.textContent('welcome-page h1')).toBe('Welcome, Test User');
+  expect(await page.$eval('h1', (heading) => getComputedStyle(heading).letterSpacing)).toBe('3px');
+});
+
+describe("the editor's plugin, in the tsserver of the Vite starter", () => {
+  const MODEL = "import { Required } from 'enbind';\nexport class Address { city = ''; zip = 0; }\nexport class Order { @Required() email = ''; address = new Address(); rows: Address[] = []; total() {} }";
+  const form = (jsx, code = '') => `import { BaseComponent, type ModelBinder, ViewModel } from 'enbind';
+import { Order } from './order.js';
+@ViewModel(Order) export class Form extends BaseComponent {
+  declare model: ModelBinder<Order>;
+  render() { ${code}
+    return <form>${jsx}</form>;
+  }
+}`;
+  let server;
+  beforeAll(async () => {
+    server = startTsserver(await starterOf('vite', 'tarball'));
+    writeFileSync(join(work, 'vite/src/order.ts'), MODEL);
+    writeFileSync(join(work, 'vite/src/form.tsx'), form(''));
+  }, SLOW);
+  afterAll(() => server.stop());
+
+  const diagnosticsOf = async (text) => server.ask('semanticDiagnosticsSync', await server.type('src/form.tsx', text));
+
+  test("shows enbind's errors and warnings beside TypeScript's, in text that is not saved", async () => {
+    expect(await diagnosticsOf(form('<input n-bind="emial" />\n<b n-else />\n<i {...{ "n-if": 1 }} />', 'missing();'))).toMatchObject([
+      { code: 2304, text: "Cannot find name 'missing'." },
+      { source: 'enbind', category: 'error', text: expect.stringContaining('[stray-else]') },
+      { source: 'enbind', category: 'warning', text: expect.stringContaining('[spread-directive]') },
+      { source: 'enbind', category: 'error', start: { line: 6, offset: 33 }, end: { line: 6, offset: 38 }, text: 'Order has no field emial. Did you mean email? [unknown-model-field]' },
+    ]);
+  });
+
+  test('follows an edit of the model that is not saved', async () => {
+    await server.type('src/order.ts', MODEL.replace('email', 'emial'));
+    expect(await diagnosticsOf(form('<input n-bind="emial" />'))).toEqual([]);
+    await server.type('src/order.ts', MODEL);
+  });
+
+  test.for([
+    ['<input n-bind="|" />', ['email', 'address', 'rows']],
+    ['<input n-bind="address.|" />', ['city', 'zip']],
+    ['<i n-error="rows[0].c|i" />', ['city', 'zip']],
+    ['<input n-bind="value: address.|" />', ['city', 'zip']],
+    ['<input n-bind={`rows.${0}.|`} />', ['city', 'zip']],
+    ["{this.model.state.errors['address.|']}", ['city', 'zip']],
+    ['<input n-bind="nothing.|" />', []],
+  ])('completes %s', async ([jsx, names]) => {
+    const { entries } = await server.ask('completionInfo', await server.type('src/form.tsx', form(jsx)));
+    expect(entries.map(({ name }) => name)).toEqual(names);
+  });
+
+  test('replaces only the step that the cursor is in', async () => {
+    const cursor = await server.type('src/form.tsx', form('<input n-bind="address.c|i" />'));
+    const { entries } = await server.ask('completionInfo', cursor);
+    expect(entries[0].replacementSpan).toEqual({ start: { line: 6, offset: cursor.offset - 1 }, end: { line: 6, offset: cursor.offset + 1 } });
+  });
+
+  test.for([
+    ['add|ress.zip', 3, 'address'],
+    ['address.z|ip', 2, 'zip'],
+  ])('goes from %s to its field', async ([path, line, name]) => {
+    const { definitions } = await server.ask('definitionAndBoundSpan', await server.type('src/form.tsx', form(`<b n-bind="${path}" />`)));
+    expect(definitions).toMatchObject([{ file: expect.stringMatching(/order\.ts$/), start: { line, offset: MODEL.split('\n')[line - 1].indexOf(`${name} =`) + 1 } }]);
+  });
+
+  test("leaves all other places to TypeScript", async () => {
+    const { entries } = await server.ask('completionInfo', await server.type('src/form.tsx', form('<input type="|" n-bind="email" />')));
+    expect(entries.map(({ name }) => name)).toContain('checkbox');
+    const { definitions } = await server.ask('definitionAndBoundSpan', await server.type('src/form.tsx', form('<input n-bind={this.model.scope.em|ail} />')));
+    expect(definitions).toMatchObject([{ start: { line: 3 } }]);
+  });
 });

@@ -1,11 +1,9 @@
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { createLogger, createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { ROOT } from '../support/bundle.js';
 import { launchChromium } from '../support/chromium.js';
 import { awkwardApp, expander, PLAIN_APP } from './support/app.js';
-import { run, useWorkspace, write } from './support/project.js';
+import { entryIn, ROOT, run, useWorkspace, write } from './support/project.js';
 
 const project = useWorkspace({ vitest: join(ROOT, 'node_modules/vitest'), jsdom: join(ROOT, 'node_modules/jsdom') });
 const PATIENCE = { timeout: 30_000 };
@@ -17,11 +15,12 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-async function serve(files) {
+/** Types are checked only where a test asks for it, as that takes a thread with its own TypeScript. */
+async function serve(files, options = { check: false }) {
   const folder = project({ 'index.html': PAGE, ...files });
   const logged = [];
   const customLogger = { ...createLogger('silent'), warn: (text) => logged.push(text), error: (text) => logged.push(text) };
-  const plugins = [createRequire(join(folder, 'package.json'))('enbind/vite').default()];
+  const plugins = [entryIn(folder, 'vite')(options)];
   const server = await createServer({ root: folder, configFile: false, plugins, customLogger, server: { host: '127.0.0.1', port: 0 } });
   await server.listen();
   const page = await browser.newPage();
@@ -65,6 +64,30 @@ describe('the dev server', () => {
       edit({ 'src/primary.ts': expander(title) });
       await shows('p', title);
     }
+    edit({ 'src/views/view.tsx': 'export const button = <button n-expand="primary" />;', 'src/main.tsx': "import { button } from './views/view';\ndocument.body.append(<p>{button.title}!</p>);" });
+    await shows('p', 'second!');
+    edit({ 'src/views/nearer.ts': expander('nearer') });
+    await shows('p', 'nearer!');
+  });
+
+  test('runs the page, shows a misspelt binding over it, also after a reload, and takes that back when a type is mended', async () => {
+    const { page, logged, edit, shows } = await serve({
+      'src/main.tsx': "import { Form } from './form';\ndocument.body.append(<Form />);",
+      'src/form.tsx': `import { BaseComponent, CustomElement } from 'enbind';
+import type { Data } from './data';
+@CustomElement('x-form') export class Form extends BaseComponent<Data> { render() { return <><h1>Running</h1><input n-bind="emial" /></>; } }`,
+      'src/data.ts': 'export interface Data { email: string }',
+    }, {});
+    const overlay = page.locator('vite-error-overlay .window');
+    const MESSAGE = /form\.tsx:3:\d+: error: .* Did you mean email\? \[unknown-model-field\]/;
+    await shows('h1', 'Running');
+    await expect.poll(() => overlay.textContent(), PATIENCE).toMatch(MESSAGE);
+    await page.reload();
+    await expect.poll(() => overlay.textContent(), PATIENCE).toMatch(MESSAGE);
+    expect(logged).toEqual([expect.stringMatching(MESSAGE)]);
+    edit({ 'src/data.ts': 'export interface Data { emial: string }' });
+    await page.waitForSelector('vite-error-overlay', { state: 'detached' });
+    await shows('h1', 'Running');
   });
 });
 
@@ -107,7 +130,7 @@ GlobalProvider.bootstrap({ components: [Card] });`;
   }
 
   test('shows a new render and new methods, keeps data and the view model, and outlives a mistake', async () => {
-    const { page, edit, shows } = await serve(files);
+    const { page, edit, shows } = await serve(files, {});
     await fillIn(page);
     edit({ 'src/card.tsx': card({ heading: 'Two' }) });
     await shows('h1', 'Two');
@@ -120,6 +143,15 @@ GlobalProvider.bootstrap({ components: [Card] });`;
     await shows('h1', 'Three');
     await fillIn(page);
     await shows('output', '11 kg Name true');
+
+    // The update does not wait for the check, and so is not held back by what that finds.
+    edit({ 'src/card.tsx': card({ heading: 'Four<b n-bind="nmae" />' }) });
+    await shows('h1', 'Four');
+    await page.waitForSelector('vite-error-overlay', { state: 'attached' });
+    edit({ 'src/card.tsx': card({ heading: 'Five' }) });
+    await shows('h1', 'Five');
+    await shows('output', '11 kg Name true');
+    expect(await page.locator('vite-error-overlay').count()).toBe(0);
   });
 
   test('gives way to a reload for a new field, an edited import, and a class with a #private member', async () => {

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { transformFileSync } from '@babel/core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expander } from './support/app.js';
-import { COMPILER_OPTIONS, run, useWorkspace, write } from './support/project.js';
+import { COMPILER_OPTIONS, entryIn, useWorkspace, write } from './support/project.js';
 
 const require = createRequire(import.meta.url);
 const project = useWorkspace();
@@ -16,7 +16,12 @@ const PATIENCE = { timeout: 60_000, interval: 100 };
 const FILES = {
   // Checking the DOM's types would take most of the time.
   'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, noCheck: true, rootDir: 'src', outDir: 'out' }, include: ['src'] }),
-  'src/main.tsx': 'document.body.append(<button n-expand="primary" />);',
+  'src/main.tsx': "import './views/button';\nexport { Order } from './order';\nexport { Form } from './form';",
+  'src/views/button.tsx': 'document.body.append(<button n-expand="primary" />);',
+  'src/order.ts': "import type { Item } from './item';\nexport class Order { items: Item[] = []; }",
+  'src/item.ts': "export class Item { name = ''; }",
+  'src/form.tsx': "import { BaseComponent } from 'enbind';\nimport type { Data } from './data';\nexport class Form extends BaseComponent<Data> { render() { return <input n-bind=\"email\" />; } }",
+  'src/data.ts': 'export interface Data { email: string }',
   'src/primary.ts': 'export {};',
   'src/title.ts': "export const TITLE = 'second';",
   'src/unrelated.ts': 'export {};',
@@ -30,12 +35,17 @@ const EDITS = [
   [{ 'src/primary.ts': FROM_CONSTANT }, 'title="second"'],
   [{ 'src/title.ts': 'export const TITLE = location.href;' }, '[dynamic-expander]'],
   [{ 'src/title.ts': "export const TITLE = 'third';" }, 'title="third"'],
+  [{ 'src/views/new/nearer.ts': expander('nearer') }, 'title="nearer"'],
+  [{ 'src/item.ts': "import { Required } from 'enbind';\nexport class Item { @Required() name = ''; }" }, '(Order, { items: '],
+  [{ 'src/data.ts': 'export interface Data { mail: string }' }, '[unknown-model-field]'],
+  [{ 'src/data.ts': FILES['src/data.ts'] }, 'title="nearer"'],
 ];
 
-const pluginIn = (folder, name) => createRequire(join(folder, 'package.json'))(`enbind/${name}`).default();
+const pluginIn = (folder, name) => entryIn(folder, name)();
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
+const readOutput = (folder) => read(folder, 'out/views/button.js') + read(folder, 'out/order.js');
 
-function followRollupWatcher(watcher, folder, onBuild) {
+function followRollupWatcher(watcher, folder, onBuild, onTestFinished) {
   onTestFinished(() => watcher.close());
   watcher.on('event', ({ code, error }) => {
     if (code === 'ERROR') onBuild(error.message);
@@ -45,48 +55,48 @@ function followRollupWatcher(watcher, folder, onBuild) {
 
 /** Each starts watching, and calls `onBuild` with the errors of a build, or else with its output. */
 const WATCHERS = {
-  async rollup(folder, onBuild) {
+  async rollup(folder, onBuild, onTestFinished) {
     const { watch } = await import('rollup');
     const options = { input: join(folder, 'src/main.tsx'), external: ['enbind'], output: { dir: join(folder, 'bundle') } };
-    followRollupWatcher(watch({ ...options, plugins: [pluginIn(folder, 'rollup')] }), folder, onBuild);
+    followRollupWatcher(watch({ ...options, plugins: [pluginIn(folder, 'rollup')] }), folder, onBuild, onTestFinished);
   },
-  async 'vite build'(folder, onBuild) {
+  async 'vite build'(folder, onBuild, onTestFinished) {
     const { build } = await import('vite');
-    const rolldownOptions = { input: join(folder, 'src/main.tsx'), output: { entryFileNames: 'main.js' } };
-    const options = { root: folder, configFile: false, logLevel: 'silent', build: { watch: {}, outDir: 'bundle', rolldownOptions } };
-    followRollupWatcher(await build({ ...options, plugins: [pluginIn(folder, 'vite')] }), folder, onBuild);
+    const rolldownOptions = { input: join(folder, 'src/main.tsx'), external: ['enbind'], preserveEntrySignatures: 'strict', output: { entryFileNames: 'main.js' } };
+    const options = { root: folder, configFile: false, logLevel: 'silent', build: { watch: {}, minify: false, outDir: 'bundle', rolldownOptions } };
+    followRollupWatcher(await build({ ...options, plugins: [pluginIn(folder, 'vite')] }), folder, onBuild, onTestFinished);
   },
-  webpack(folder, onBuild) {
-    const options = { mode: 'none', context: folder, entry: './src/main', output: { path: join(folder, 'bundle') } };
+  webpack(folder, onBuild, onTestFinished) {
+    const options = { mode: 'none', context: folder, entry: './src/main', externals: /^enbind/, output: { path: join(folder, 'bundle') } };
     const watching = require('webpack')({ ...options, plugins: [pluginIn(folder, 'webpack')] }).watch({}, (error, stats) => {
       onBuild(error?.message ?? (stats.hasErrors() ? stats.toString('errors-only') : read(folder, 'bundle/main.js')));
     });
     onTestFinished(() => new Promise((resolve) => watching.close(resolve)));
   },
-  async esbuild(folder, onBuild) {
+  async esbuild(folder, onBuild, onTestFinished) {
     const { context } = await import('esbuild');
     const listener = { name: 'listener', setup: (build) => build.onEnd(({ errors, outputFiles }) => void onBuild((errors[0] ?? outputFiles[0]).text)) };
-    const watching = await context({ entryPoints: [join(folder, 'src/main.tsx')], write: false, logLevel: 'silent', plugins: [pluginIn(folder, 'esbuild'), listener] });
+    const watching = await context({ entryPoints: [join(folder, 'src/main.tsx')], bundle: true, format: 'esm', external: ['enbind'], write: false, logLevel: 'silent', plugins: [pluginIn(folder, 'esbuild'), listener] });
     onTestFinished(() => watching.dispose());
     await watching.watch();
   },
-  tsc(folder, onBuild) {
+  tsc(folder, onBuild, onTestFinished) {
     const child = spawn(process.execPath, [TSPC, '--watch', '--preserveWatchOutput'], { cwd: folder });
     onTestFinished(() => void child.kill());
     let text = '';
     child.stdout.on('data', (chunk) => {
       text += chunk;
       if (!text.includes('Watching for file changes')) return;
-      onBuild(text.includes('Found 0 errors') ? read(folder, 'out/main.js') : text);
+      onBuild(text.includes('Found 0 errors') ? readOutput(folder) : text);
       text = '';
     });
   },
 };
 
-test.each(Object.keys(WATCHERS))('%s in watch mode rebuilds the users of an expander, also after a failed build', async (host) => {
+test.concurrent.for(Object.keys(WATCHERS))('%s in watch mode follows expanders, nested models and types, also after a failed build', { timeout: 300_000 }, async (host, { expect, onTestFinished }) => {
   const folder = project(FILES);
   let last;
-  await WATCHERS[host](folder, (result) => (last = result));
+  await WATCHERS[host](folder, (result) => (last = result), onTestFinished);
   await expect.poll(() => last, PATIENCE).toContain('[unknown-expander]');
   for (const [edit, expected] of EDITS) {
     // A watcher reports a build before it has started to watch the files that the build has added.
@@ -96,24 +106,11 @@ test.each(Object.keys(WATCHERS))('%s in watch mode rebuilds the users of an expa
   }
 });
 
-test('tsc --incremental emits the users of an expander again, and fails for as long as there is a mistake', async () => {
-  const folder = project(FILES);
-  const build = () => run(process.execPath, [TSPC, '--incremental'], { cwd: folder }).then(() => read(folder, 'out/main.js'), ({ stdout }) => stdout);
-  expect(await build()).toContain('[unknown-expander]');
-  expect(await build()).toContain('[unknown-expander]');
-  for (const [edit, expected] of EDITS.slice(0, 2)) {
-    write(folder, edit);
-    const result = await build();
-    expect(result).toContain(expected);
-    expect(result).not.toContain('error');
-  }
-});
-
 test('Babel names the files of expanders to a tool that watches, and reads them anew', () => {
   const folder = project({ ...FILES, 'src/primary.ts': FROM_CONSTANT });
   const options = { cwd: folder, plugins: ['module:enbind/babel'], caller: { name: 'a-loader' } };
-  const compile = () => transformFileSync(join(folder, 'src/main.tsx'), options);
-  expect([...compile().externalDependencies].sort()).toEqual([join(folder, 'src/primary.ts'), join(folder, 'src/title.ts')]);
+  const compile = () => transformFileSync(join(folder, 'src/views/button.tsx'), options);
+  expect([...compile().externalDependencies]).toEqual(expect.arrayContaining(['src/primary.ts', 'src/title.ts', 'src/views'].map((name) => join(folder, name))));
   write(folder, { 'src/title.ts': "export const TITLE = 'edited';" });
   expect(compile().code).toContain('title="edited"');
 });

@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { vi } from 'vitest';
 import { ROOT, writeProject } from './bundle.js';
 
 export const CLI = join(ROOT, 'dist/transformer/hosts/cli.js');
@@ -31,8 +33,24 @@ export async function succeed(program, args, cwd) {
   return stdout;
 }
 
+let lastCommand = Promise.resolve();
+
+/** Runs the command in this process, which then loads TypeScript only once. Commands take turns, as they share its folder and streams. */
 export function enbind(args, cwd) {
-  return run(process.execPath, [CLI, ...args], cwd);
+  const runNow = async () => {
+    const { run } = createRequire(import.meta.url)('../../dist/transformer/cli/run.js');
+    const output = { stdout: '', stderr: '' };
+    const spies = Object.keys(output).map((name) => vi.spyOn(process[name], 'write').mockImplementation((text) => !!(output[name] += text)));
+    const before = process.cwd();
+    process.chdir(cwd);
+    try {
+      return { status: await run(args), ...output };
+    } finally {
+      process.chdir(before);
+      for (const spy of spies) spy.mockRestore();
+    }
+  };
+  return (lastCommand = lastCommand.then(runNow, runNow));
 }
 
 /** Writes a project that has a tsconfig, and the checkout as its `enbind`. A file that is given as `null` is left out. */

@@ -1,24 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
-import { awkwardApp, PLAIN_APP } from './support/app.js';
-import { buildAll, BUNDLERS, TYPESCRIPT_7, useWorkspace } from './support/project.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchChromium } from '../../support/chromium.js';
+import { awkwardApp, PLAIN_APP } from '../support/app.js';
+import { buildAll, BUNDLERS, TYPESCRIPT_7, useWorkspace } from '../support/project.js';
 
 const withTypeScript7 = useWorkspace({ typescript: TYPESCRIPT_7 });
 const withTypeScript6 = useWorkspace();
 
-let browser;
+let browser, page;
 beforeAll(async () => {
   browser = await launchChromium();
+  page = await browser.newPage();
 });
 afterAll(() => browser?.close());
 
 /** Gives the line of the source, as the map carries it, that the handler's error comes from. */
 async function expectWorkingApp(folder, fileName) {
-  const page = await browser.newPage();
-  onTestFinished(() => page.context().close());
+  await page.goto('about:blank');
   await page.addScriptTag({ path: join(folder, 'bundle/app.js'), type: 'module' });
   await page.fill('input', 'Ab');
   await page.click('#check');

@@ -1,12 +1,12 @@
 // The hosts beside versions of TypeScript other than the one that they bring.
-import { rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { COMPILER_OPTIONS, run, TYPESCRIPT_5, TYPESCRIPT_7, useWorkspace } from './support/project.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { COMPILER_OPTIONS, ROOT, run, TYPESCRIPT_5, TYPESCRIPT_7, useWorkspace, write } from '../support/project.js';
 
 const project = useWorkspace();
-const bare = useWorkspace();
 const require = createRequire(import.meta.url);
 const SOURCE = 'export const view = (name: string) => <p>{name}</p>;';
 
@@ -35,15 +35,17 @@ test('the transformer refuses an older TypeScript', () => {
 });
 
 test("the plugins' declarations pass TypeScript 7 with no bundler installed", async () => {
-  const hosts = ['rollup', 'vite', 'webpack', 'esbuild', 'babel'];
-  const folder = bare({
+  const hosts = ['rollup', 'vite', 'webpack', 'esbuild', 'babel', 'editor'];
+  const folder = mkdtempSync(join(tmpdir(), 'enbind-bare-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ['package.json', 'dist/types']) cpSync(join(ROOT, name), join(folder, 'node_modules/enbind', name), { recursive: true });
+  write(folder, {
     'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, skipLibCheck: false, lib: ['ES2022'], noEmit: true } }),
     'config.ts': `${hosts.map((host) => `import ${host} from 'enbind/${host}';`).join('\n')}
-      rollup({ include: ['src/**', /lib/] }); vite({ exclude: /old/ }); webpack().apply; esbuild().setup; babel.name;
+      rollup({ include: ['src/**', /lib/] }); vite({ exclude: /old/, check: false }); webpack().apply; esbuild().setup; babel.name;
       // @ts-expect-error There is no such option.
       rollup({ includes: 'src' });`,
   });
-  rmSync(join(folder, '../node_modules/enbind/node_modules'));
   const { stdout } = await run(process.execPath, [join(TYPESCRIPT_7, 'bin/tsc')], { cwd: folder }).catch((failure) => failure);
   expect(stdout).toBe('');
 });

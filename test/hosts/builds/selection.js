@@ -1,12 +1,15 @@
 // What the bundler plugins share, seen through Rollup: which files they take, and which imports they resolve.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { compile } from 'enbind/compiler';
-import enbind from 'enbind/rollup';
 import { rollup } from 'rollup';
 import { describe, expect, test } from 'vitest';
-import { ROOT } from '../support/bundle.js';
-import { useWorkspace } from './support/project.js';
+import { ROOT, useWorkspace } from '../support/project.js';
+
+// The checkout's own, which stands for a linked enbind.
+const require = createRequire(import.meta.url);
+const { compile } = require('enbind/compiler');
+const enbind = require('enbind/rollup').default;
 
 const project = useWorkspace();
 const JSX = 'export const view = <p />;';
@@ -28,11 +31,13 @@ describe('the choice of files', () => {
     ['a.mts', 'export const a: number = 1;'],
     ['model.js', "import { Required } from 'enbind'; export class A { @Required() a = ''; }"],
     ['old.js', "export const load = () => import('@nyaf/lib');"],
+    ['old.cjs', "exports.lib = require('@nyaf/lib');"],
   ])('takes %s', (name, source) => expect(isTaken(name, source)).toBe(true));
 
   test.each([
     ['plain JavaScript', 'a.js', 'export const markup = "<p></p>", name = \'enbind\';'],
     ['compiled code', 'a.js', compile(COMPONENT).code],
+    ['CommonJS', 'a.cjs', "exports.lib = require('enbind');"],
     ['a package', 'node_modules/a/a.tsx', JSX],
     ['a virtual module', '\0a.tsx', JSX],
     ['a request for the text', 'a.tsx?raw', JSX],

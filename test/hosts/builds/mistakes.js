@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { buildAll, BUNDLERS, useWorkspace } from './support/project.js';
+import { buildAll, buildWith, BUNDLERS, tsconfig, useWorkspace } from '../support/project.js';
 
 const project = useWorkspace();
 
@@ -72,6 +72,53 @@ export class Form extends BaseComponent {
   render() { return <input n-bind="emial" />; }
 }`,
 };
+
+describe.each(BUNDLERS)('%s with types', (host) => {
+  const files = { ...MISSPELT_FIELD, 'src/main.tsx': "import { Form } from './form';\nconsole.log(Form);" };
+
+  test('fails on a misspelt binding, with its place, a code frame and no stack trace', async () => {
+    const { errors } = await buildWith(host, project(files));
+    expect(errors).toMatch(/form\.tsx:5:3[56]\b/);
+    expect(errors).toContain('Member has no field emial. Did you mean email? [unknown-model-field]');
+    expect(errors).toMatch(/n-bind="emial" \/>; \}\n.*[~^]{5}/);
+    expect(errors).not.toMatch(STACK_FRAME);
+  });
+
+  test('builds it with check: false', async () => {
+    expect(await buildWith(host, project(files), { options: { check: false } })).toEqual({ warnings: '' });
+  });
+
+  test('finds it without a tsconfig too', async () => {
+    expect((await buildWith(host, project({ ...files, 'tsconfig.json': null }))).errors).toContain('[unknown-model-field]');
+  });
+
+  test("leaves TypeScript's own errors alone, and takes missing types, a subclass and a declaration of another file in its stride", async () => {
+    const folder = project({
+      'tsconfig.json': tsconfig({ types: ['gone'], module: 'nodenext', moduleResolution: 'nodenext' }),
+      'node_modules/untyped/index.js': 'export class Remote { constructor() { Object.assign(this, { late: "" }); } }',
+      'src/member.ts': 'export class Member { email: number | string = true; }',
+      'src/added.d.ts': "import './member';\ndeclare module './member' { interface Member { added: string } }",
+      'src/later.tsx': "import { ViewModel } from 'enbind';\nimport { Base } from './main';\nclass Wider { extra = ''; }\n@ViewModel(Wider) export class Later extends Base {}",
+      'src/main.tsx': `import { BaseComponent, ViewModel } from 'enbind';
+        import { Remote } from 'untyped';
+        import { Member } from './member';
+        @ViewModel(Member) export class Base extends BaseComponent { render() { return <><input n-bind="added" /><input n-bind="extra" /></>; } }
+        @ViewModel(Remote) class Other extends BaseComponent { render() { return <input n-bind="late" />; } }
+        console.log(Other);`,
+    });
+    expect((await buildWith(host, folder)).errors).toBeUndefined();
+  });
+
+  test('shows a warning that needs types, and builds', async () => {
+    const source = "const attributes = () => ({ 'n-bind': 'name' });\ndocument.body.append(<input {...attributes()} />);";
+    expect(await buildWith(host, project({ 'src/main.tsx': source }))).toEqual({ warnings: expect.stringContaining('[spread-directive]') });
+  });
+});
+
+test('tsc builds a misspelt binding with check: false', async () => {
+  const plugins = [{ name: 'enbind/editor' }, { transform: 'enbind/transformer', check: false }];
+  expect(await buildWith('tsc', project({ ...MISSPELT_FIELD, 'src/main.tsx': "import './form';", 'tsconfig.json': tsconfig({ plugins }) }))).toEqual({ warnings: '' });
+});
 
 describe.each(['tsc', 'ts-loader', 'ts-loader with transpileOnly'])('%s', (host) => {
   let failed, warned;
