@@ -6,6 +6,7 @@ import { readOptions, usage } from './harness/options.js';
 import { profile } from './harness/profile.js';
 import { clearProgress, elapsed, startSuite } from './harness/progress.js';
 import { describeMachine, formatTable, formatTargets, writeDocs } from './harness/report.js';
+import * as check from './suites/check.js';
 import * as compile from './suites/compile.js';
 import * as form from './suites/form.js';
 import * as growth from './suites/growth.js';
@@ -16,7 +17,7 @@ import * as size from './suites/size.js';
 import * as table from './suites/table.js';
 
 /** A suite has `operations`, and a `run` that gives `tables` and, where it can, `targets` and chart `panels`. */
-const SUITES = { ledger, 'ledger-features': ledgerFeatures, form, table, memory, size, growth, compile };
+const SUITES = { ledger, 'ledger-features': ledgerFeatures, form, table, memory, size, growth, compile, check };
 
 function print(text) {
   clearProgress();
