@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from './support/bundle.js';
 import { enbind, linkedProject, parseDiagnostics, run } from './support/command.js';
 
-const IMPORTS = `import { BaseComponent, Compare, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, ViewModel, bind, to } from 'enbind';
+const IMPORTS = `import { BaseComponent, Compare, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, Validate, ViewModel, When, bind, setErrors, to } from 'enbind';
 import { Address, Member, MemberForm, Panel } from './shared.js';
 import { LibraryForm, LibraryPanel } from 'library';
 `;
@@ -54,6 +54,10 @@ const warning = (code, message) => ({ code, severity: 'warning', message });
 /** A component whose `check` method has `code`. */
 const withCode = (code, binder = 'ModelBinder<Order>') => `class Order { name = ''; address = new Address(); rows: Address[] = []; }
 ${component('@ViewModel(Order) class Form extends BaseComponent', '', `declare model: ${binder};\ncheck(index: number, key: string) {\n${code}\n}`)}`;
+
+const withSchema = (jsx, members) => `interface Input { email: string; age: string; home: { city: string } }
+declare const schema: { '~standard': { version: 1; vendor: string; validate(value: unknown): { value: { age: number } }; types?: { input: Input; output: { age: number } } } };
+${component('@ViewModel(schema, { initial: () => ({}) as Input }) class Form extends BaseComponent', jsx, members)}`;
 
 /** A component with a handler that has `matches`, and a text input with `attributes` on a number. */
 const withHandler = (matches, attributes = '') => `import type { IBindingHandler } from 'enbind';
@@ -178,11 +182,18 @@ const CASES = {
     ['so it is where @ViewModel is inherited', component('class Form extends MemberForm', '', 'declare model: ModelBinder<Address>;'), otherModel()],
     ['a part of the model, or a generic one, is none', `class Box<T> { value!: T; }\n${component('@ViewModel(Member) class Form extends BaseComponent', '', 'declare model: ModelBinder<{ email: string }>;')}\n@ViewModel(Box) abstract class Boxed extends BaseComponent { declare model: ModelBinder<Box<string>>; }`],
   ],
+  schemas: [
+    ["paths and controls are checked against a schema's input", withSchema('<input n-bind="age" /><input n-bind="home.ctiy" /><input type="number" n-bind="age" /><i n-error="emial" />'), missing('ctiy', 'home has no field ctiy'), misfit('age is of type string'), missing('emial', 'Did you mean email?')],
+    ['a binder names its input and its output', withSchema('<input n-bind="emial" />', 'declare model: ModelBinder<Input, { age: number }>;'), missing('emial')],
+    ['a binder with another input is an error', withSchema('', 'declare model: ModelBinder<Address>;'), otherModel('declared with Address')],
+    ['so is one with another output', withSchema('', 'declare model: ModelBinder<Input, { age: boolean }>;'), otherModel('{ age: boolean; }')],
+  ],
   'paths in code': [
     ['the tables of the state are checked', withCode(['errors', 'state', 'validators', 'summary'].map((name) => `this.model.state.${name}['address.city'];\nthis.model.state.${name}['address.ctiy'];`).join('\n')), ...Array(4).fill(missing('ctiy', 'Did you mean city?'))],
     ['also through constants', withCode("const { state } = this.model; const { errors } = state; const flags = state.state;\nerrors['adress.city'];\nflags['address.zpi'];"), missing('adress'), missing('zpi')],
     ['an index is followed, and text of unknown steps left alone', withCode('const { errors } = this.model.state;\nerrors[`rows.${index}.ctiy`]; errors[`${key}.x`]; errors[`rows.0.zip`];'), missing('ctiy')],
     ['subscribe and change are checked', withCode("this.model.subscribe('address.cty', () => 'a.b');\nthis.model.change('rows.0.zpi', () => {});"), missing('cty'), missing('zpi')],
+    ['warnings, validate and the keys of setErrors are checked', withCode("this.model.state.warnings['address.ctiy'];\nthis.model.validate('name', 'address.zpi');\nsetErrors(this.model, { '': 'No', name: 'No', 'rows.0.city': 'No',\n'rows.0.cty': 'No', nmae: 'No', [`rows.${index}.town`]: 'No' });"), missing('ctiy'), missing('zpi'), missing('cty'), missing('nmae'), missing('town')],
     ['a binder of any has the model of @ViewModel', withCode("this.model.state.errors['address.ctiy'];", 'ModelBinder<any>'), missing('ctiy')],
     ['a binder outside its component is checked by its type', "export const errorsOf = (model: ModelBinder<Member>) => model.state.errors['address.ctiy'];", missing('ctiy')],
     ["another object's errors are no paths", withCode("const other = { errors: {} as Record<string, 1>, subscribe(name: string) {} }; other.errors['a.b']; other.subscribe('a.b');")],
@@ -191,6 +202,8 @@ const CASES = {
     ['a parameter without a type has the fields of the class', "class Model { due = 0; address = new Address();\n@Custom((m) => m.due > 0 && m.dew > 0) a = 0;\n@Custom((m) => m.address.city.trim() && m.address?.ctiy) b = 0; }", missing('dew', 'Model has no field dew.'), missing('ctiy')],
     ['patterns, constants and the items of lists are followed', "class Model { rows: Address[] = [];\n@Custom(({ rwos }) => rwos) a = 0;\n@Custom((m) => { const { rows } = m; return rows.every((row: any) => row.x) && rows[0].zpi; }) b = 0; }", missing('rwos'), missing('zpi')],
     ['a cast, a test of the kind and a field of a subclass are believed', "class Model { @Custom((m) => (m as any).x) a = 0; @Custom((m) => 'y' in m && m.y) b = 0; @Custom((m) => m.z && m.hasOwnProperty('a')) c = 0; }\nclass Heir extends Model { z = 0; }"],
+    ['@When gets the model', "class Model { abroad = false;\n@When((model, root) => model.abraod && root.anything) a = 0;\n@When((model: Address) => model.city) b = 0; }", missing('abraod'), wrongParameter('@When')],
+    ['@Validate gets the value, and the model in its context', "class Model { limit = 0;\n@Validate((value, { model, root }) => value.trim() > model.limti && root.x && '') a = '';\n@Validate((value, context) => value.ctiy + context.model.lmit + context.signal.reason) b = new Address();\n@Validate((value: string) => value) c = 0;\n@Validate((value: number, { model }: { model: Address }) => model.city) d: number | null = null; }", missing('limti'), missing('ctiy'), missing('lmit'), wrongParameter('with number, but its parameter is declared as string'), wrongParameter('as Address')],
     ['a declared parameter has to fit', "const check = (address: Address) => address.city;\nclass Model { @Custom((m: Model) => m.a) a = 0; @Custom((m: { a: number }) => m.a) b = 0;\n@Custom((m: Member) => m.age) c = 0;\n@Custom(check) d = 0; }", wrongParameter('with Model, but its parameter is declared as Member'), wrongParameter('as Address')],
   ],
   'what only types show': [

@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT, writeProject } from './support/bundle.js';
-import { launchChromium } from './support/chromium.js';
 import { COMPILER_OPTIONS, parseDiagnostics, run, succeed } from './support/command.js';
+import { useSharedBrowser } from './support/shared-browser.js';
 import { startTsserver } from './support/tsserver.js';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
@@ -78,7 +78,7 @@ const APP = {
 
 let work;
 let tarball;
-let browser;
+const browser = useSharedBrowser();
 const apps = {};
 
 const npm = (args, cwd) => succeed('npm', args, cwd);
@@ -104,6 +104,9 @@ async function commit() {
   const copy = copyCheckout('repository', ['dist']);
   const devDependencies = Object.fromEntries(Object.entries(MANIFEST.devDependencies).filter(([name]) => FOR_THE_BUILD.test(name)));
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...MANIFEST, devDependencies }));
+  // `npm test` has checked the types already.
+  const config = readJson(ROOT, 'tsconfig.json');
+  writeFileSync(join(copy, 'tsconfig.json'), JSON.stringify({ ...config, compilerOptions: { ...config.compilerOptions, noCheck: true } }));
   const git = (...args) => succeed('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', ...args], copy);
   await git('init');
   await git('add', '.');
@@ -120,12 +123,18 @@ function writeApp(name, files) {
   return folder;
 }
 
-async function installApp(name, source) {
-  const folder = writeApp(name, APP);
+async function installFromTarball() {
+  tarball = await pack();
+  const folder = (apps.tarball = writeApp('tarball', APP));
   const tools = ['rollup', '@rollup/plugin-node-resolve', 'ts-patch', 'typescript'].map((tool) => `${tool}@${readJson(ROOT, 'node_modules', tool, 'package.json').version}`);
-  await install([source, ...tools], folder);
+  await install([tarball, ...tools], folder);
   await succeed(bin('rollup', folder), ['--config', '--failAfterWarnings'], folder);
-  apps[name] = folder;
+}
+
+/** This app has TypeScript 7, and a misspelt binding. */
+async function installFromGit() {
+  apps.git = writeApp('git', { ...APP, 'src/main.tsx': APP['src/main.tsx'].replace('n-bind="name"', 'n-bind="nmae"') });
+  await install([await commit(), `typescript@${readJson(ROOT, 'test/types/compilers/7/package.json').dependencies.typescript}`], apps.git);
 }
 
 const starters = {};
@@ -144,7 +153,7 @@ async function open(folder, name) {
     else response.writeHead(404).end();
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const page = await browser.newPage();
+  const page = await browser().newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
@@ -169,38 +178,41 @@ async function signUp(page) {
 beforeAll(async () => {
   work = writeProject({});
   // All are waited for, so that none is still writing when the folder is removed.
-  const results = await Promise.allSettled([pack().then((file) => installApp('tarball', (tarball = file))), commit().then((url) => installApp('git', url))]);
+  const results = await Promise.allSettled([installFromTarball(), installFromGit()]);
   for (const { reason } of results) if (reason) throw reason;
-  browser = await launchChromium();
 }, SLOW);
 
-afterAll(async () => {
-  await browser?.close();
-  rmSync(work, { recursive: true });
-});
+afterAll(() => rmSync(work, { recursive: true }));
 
-describe.each(['tarball', 'git'])('installed from the %s source', (source) => {
+describe('installed from its tarball', () => {
   test('it builds an app with Rollup', async () => {
-    await signUp(await open(apps[source], 'rollup.html'));
+    await signUp(await open(apps.tarball, 'rollup.html'));
   });
 
   test('it builds an app with tsc and ts-patch', async () => {
-    await succeed(bin('tspc', apps[source]), [], apps[source]);
-    await signUp(await open(apps[source], 'tsc.html'));
+    await succeed(bin('tspc', apps.tarball), [], apps.tarball);
+    await signUp(await open(apps.tarball, 'tsc.html'));
   });
 
   test('Node imports every entry, in both builds', async () => {
     const entries = Object.keys(MANIFEST.exports).filter((key) => key !== './package.json').map((key) => `enbind${key.slice(1)}`);
     const code = `for (const entry of ${JSON.stringify(entries)}) await import(entry); console.log(typeof (await import('enbind')).BaseComponent, import.meta.resolve('enbind'));`;
-    const node = (...flags) => succeed(process.execPath, [...flags, '--input-type=module', '--eval', code], apps[source]);
+    const node = (...flags) => succeed(process.execPath, [...flags, '--input-type=module', '--eval', code], apps.tarball);
     expect(await node()).toMatch(/^function .*\/production\//);
     expect(await node('--conditions=development')).toMatch(/^function .*\/development\//);
   });
 });
 
-test('both sources give the same files, and none of the repository besides', () => {
+// So all that holds for the one holds for the other.
+test('the git URL gives the same files as the tarball, byte for byte, and none of the repository besides', () => {
   const files = filesIn(join(apps.tarball, 'node_modules/enbind'));
   expect(filesIn(join(apps.git, 'node_modules/enbind'))).toEqual(files);
+  const contentIn = (app, name) => readFileSync(join(app, 'node_modules/enbind', name));
+  const differing = files.filter((name) => extname(name) && !contentIn(apps.git, name).equals(contentIn(apps.tarball, name)));
+  // The two copies of the checkout have each had their manifest edited.
+  expect(differing).toEqual(['package.json']);
+  const [fromGit, fromTarball] = [apps.git, apps.tarball].map((app) => ({ ...JSON.parse(contentIn(app, 'package.json')), scripts: null, devDependencies: null }));
+  expect(fromGit).toEqual(fromTarball);
   expect(files.filter((name) => !/^(dist|editor|starter|package\.json$|README\.md$|LICENSE$)/.test(name))).toEqual([]);
 });
 
@@ -224,8 +236,7 @@ test.for(['library.html', 'library-alone.html'])('a component library works in t
 });
 
 test("enbind check works where the user's tsc is version 7", async () => {
-  const folder = writeApp('seven', { ...APP, 'src/main.tsx': APP['src/main.tsx'].replace('n-bind="name"', 'n-bind="nmae"') });
-  await install([tarball, `typescript@${readJson(ROOT, 'test/types/compilers/7/package.json').dependencies.typescript}`], folder);
+  const folder = apps.git;
   expect(await succeed(bin('tsc', folder), ['--version'], folder)).toMatch(/^Version 7\./);
   const { status, stdout } = await run(bin('enbind', folder), ['check'], folder);
   expect(status).toBe(1);

@@ -1,9 +1,12 @@
 // The hosts, building once. The parts are in one test file so that they share a process in which each tool is loaded once.
 import { describe } from 'vitest';
-// Loaded here, so that it cleans up after all the parts.
-import './support/project.js';
+import { useSharedBrowser } from '../support/shared-browser.js';
+import { useInstalledPackage } from './support/project.js';
 
-describe('an app', () => import('./builds/app.js'));
+useInstalledPackage();
+const browser = useSharedBrowser();
+
+describe('an app', async () => (await import('./builds/app.js')).describeApp(browser));
 describe('mistakes', () => import('./builds/mistakes.js'));
 describe('layouts', () => import('./builds/layouts.js'));
 describe('warm caches', () => import('./builds/caches.js'));

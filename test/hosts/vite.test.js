@@ -1,19 +1,17 @@
 import { join } from 'node:path';
 import { createLogger, createServer } from 'vite';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { useSharedBrowser } from '../support/shared-browser.js';
 import { awkwardApp, expander, PLAIN_APP } from './support/app.js';
-import { entryIn, ROOT, run, useWorkspace, write } from './support/project.js';
+import { entryIn, ROOT, run, useInstalledPackage, useWorkspace, write } from './support/project.js';
+
+useInstalledPackage();
 
 const project = useWorkspace({ vitest: join(ROOT, 'node_modules/vitest'), jsdom: join(ROOT, 'node_modules/jsdom') });
 const PATIENCE = { timeout: 30_000 };
 const PAGE = '<!doctype html><meta charset="utf-8"><script type="module" src="/src/main.tsx"></script>';
 
-let browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser?.close());
+const browser = useSharedBrowser();
 
 /** Types are checked only where a test asks for it, as that takes a thread with its own TypeScript. */
 async function serve(files, options = { check: false }) {
@@ -23,7 +21,7 @@ async function serve(files, options = { check: false }) {
   const plugins = [entryIn(folder, 'vite')(options)];
   const server = await createServer({ root: folder, configFile: false, plugins, customLogger, server: { host: '127.0.0.1', port: 0 } });
   await server.listen();
-  const page = await browser.newPage();
+  const page = await browser().newPage();
   onTestFinished(async () => {
     await page.context().close();
     await server.close();

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { transformFileSync } from '@babel/core';
 import { expect, test } from 'vitest';
 import { expander } from './support/app.js';
-import { COMPILER_OPTIONS, entryIn, useWorkspace, write } from './support/project.js';
+import { COMPILER_OPTIONS, entryIn, useInstalledPackage, useWorkspace, write } from './support/project.js';
+
+useInstalledPackage();
 
 const require = createRequire(import.meta.url);
 const project = useWorkspace();

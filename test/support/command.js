@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { ROOT, writeProject } from './bundle.js';
@@ -14,6 +13,8 @@ export const COMPILER_OPTIONS = { target: 'ES2022', module: 'preserve', jsx: 're
 export const USER_ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|npm_(package|lifecycle|config_local_prefix))/.test(name))),
   NO_COLOR: '1',
+  // Compilers make much short-lived garbage.
+  NODE_OPTIONS: '--max-semi-space-size=64',
 };
 
 /** Runs a program to its end. */
@@ -38,7 +39,7 @@ let lastCommand = Promise.resolve();
 /** Runs the command in this process, which then loads TypeScript only once. Commands take turns, as they share its folder and streams. */
 export function enbind(args, cwd) {
   const runNow = async () => {
-    const { run } = createRequire(import.meta.url)('../../dist/transformer/cli/run.js');
+    const { run } = await import('../../dist/transformer/cli/run.js');
     const output = { stdout: '', stderr: '' };
     const spies = Object.keys(output).map((name) => vi.spyOn(process[name], 'write').mockImplementation((text) => !!(output[name] += text)));
     const before = process.cwd();

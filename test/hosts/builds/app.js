@@ -2,19 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launchChromium } from '../../support/chromium.js';
 import { awkwardApp, PLAIN_APP } from '../support/app.js';
 import { buildAll, BUNDLERS, TYPESCRIPT_7, useWorkspace } from '../support/project.js';
 
 const withTypeScript7 = useWorkspace({ typescript: TYPESCRIPT_7 });
 const withTypeScript6 = useWorkspace();
 
-let browser, page;
-beforeAll(async () => {
-  browser = await launchChromium();
-  page = await browser.newPage();
-});
-afterAll(() => browser?.close());
+let page;
 
 /** Gives the line of the source, as the map carries it, that the handler's error comes from. */
 async function expectWorkingApp(folder, fileName) {
@@ -41,24 +35,32 @@ async function expectWorkingApp(folder, fileName) {
 
 const PROGRAM_HOSTS = ['tsc', 'tsc to CommonJS, with legacy decorators and fields', 'ts-loader', 'ts-loader with transpileOnly'];
 
-describe.each([...BUNDLERS, ...PROGRAM_HOSTS])('%s', (host) => {
-  const isBundler = BUNDLERS.includes(host);
-  let folders, results;
+/** `browser` gives the worker's browser, which only the top level of a test file can ask for. */
+export function describeApp(browser) {
   beforeAll(async () => {
-    const project = isBundler ? withTypeScript7 : withTypeScript6;
-    // ts-loader hands TypeScript the text that webpack has read as UTF-8.
-    folders = [project(PLAIN_APP), project(awkwardApp({ utf16: !host.startsWith('ts-loader') }), 'my äpp')];
-    results = await buildAll(host, folders);
+    page = await browser().newPage();
   });
+  afterAll(() => page?.context().close());
 
-  test('builds an app that works, and whose stack traces lead to the TSX', async () => {
-    expect(results[0]).toEqual({ warnings: '' });
-    await expectWorkingApp(folders[0], 'form.tsx');
-  });
+  describe.each([...BUNDLERS, ...PROGRAM_HOSTS])('%s', (host) => {
+    const isBundler = BUNDLERS.includes(host);
+    let folders, results;
+    beforeAll(async () => {
+      const project = isBundler ? withTypeScript7 : withTypeScript6;
+      // ts-loader hands TypeScript the text that webpack has read as UTF-8.
+      folders = [project(PLAIN_APP), project(awkwardApp({ utf16: !host.startsWith('ts-loader') }), 'my äpp')];
+      results = await buildAll(host, folders);
+    });
 
-  test('gives the same from files with a BOM, CRLF, UTF-16, odd names and an extended tsconfig with paths', async () => {
-    expect(results[1]).toEqual({ warnings: '' });
-    const lineInMap = await expectWorkingApp(folders[1], 'förm 注文.tsx');
-    if (isBundler) expect(lineInMap).toContain("throw new Error('from the handler')");
+    test('builds an app that works, and whose stack traces lead to the TSX', async () => {
+      expect(results[0]).toEqual({ warnings: '' });
+      await expectWorkingApp(folders[0], 'form.tsx');
+    });
+
+    test('gives the same from files with a BOM, CRLF, UTF-16, odd names and an extended tsconfig with paths', async () => {
+      expect(results[1]).toEqual({ warnings: '' });
+      const lineInMap = await expectWorkingApp(folders[1], 'förm 注文.tsx');
+      if (isBundler) expect(lineInMap).toContain("throw new Error('from the handler')");
+    });
   });
-});
+}

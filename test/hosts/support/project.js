@@ -50,14 +50,15 @@ export function link(target, path) {
 
 let top;
 let builder;
-afterAll(async () => {
-  if (builder?.connected) await Promise.all([once(builder, 'exit'), builder.disconnect()]);
-  if (top) rmSync(top, { recursive: true, force: true, maxRetries: 5 });
-});
 
-/** Installs enbind in `folder` as npm would: a copy, with its dependencies nested. */
-export function install(folder) {
-  const installed = join(folder, 'node_modules/enbind');
+/** Installs enbind for a test file as npm would: a copy, with its dependencies nested. Call it first, at the top level. */
+export function useInstalledPackage() {
+  top = realpathSync(mkdtempSync(join(tmpdir(), 'enbind-hosts-')));
+  afterAll(async () => {
+    if (builder?.connected) await Promise.all([once(builder, 'exit'), builder.disconnect()]);
+    rmSync(top, { recursive: true, force: true, maxRetries: 5 });
+  });
+  const installed = join(top, 'node_modules/enbind');
   for (const name of ['package.json', 'dist']) cpSync(join(ROOT, name), join(installed, name), { recursive: true });
   link(join(ROOT, 'node_modules'), join(installed, 'node_modules'));
 }
@@ -67,7 +68,6 @@ export function install(folder) {
  * project below it, and gives the project's folder. A file that is given as `null` is left out.
  */
 export function useWorkspace(packages = {}) {
-  if (!top) install((top = realpathSync(mkdtempSync(join(tmpdir(), 'enbind-hosts-')))));
   const root = mkdtempSync(join(top, 'workspace-'));
   for (const [name, folder] of Object.entries({ enbind: join(top, 'node_modules/enbind'), ...packages })) link(folder, join(root, 'node_modules', name));
 
@@ -87,7 +87,7 @@ export function entryIn(folder, name) {
 /** Builds a folder through `host`, in a process with a cap on its memory. drivers.js says what `job` can set. Gives `{ errors, warnings }`. */
 export function buildWith(host, folder, job = {}) {
   const env = { ...process.env, NODE_ENV: 'production' };
-  if (!builder?.connected) builder = fork(fileURLToPath(new URL('drivers.js', import.meta.url)), { env, execArgv: ['--max-old-space-size=1536'], serialization: 'advanced', stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+  if (!builder?.connected) builder = fork(fileURLToPath(new URL('drivers.js', import.meta.url)), { env, execArgv: ['--max-old-space-size=1536', '--min-semi-space-size=32', '--max-semi-space-size=64'], serialization: 'advanced', stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
   return new Promise((resolve, reject) => {
     const fail = (code, signal) => reject(new Error(`The build with ${host} ended its process: ${signal ?? code}`));
     builder.once('exit', fail).once('message', (result) => {
