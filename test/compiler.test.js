@@ -88,6 +88,7 @@ describe('a decorator is recognised', () => {
     ['as a constant for an import', "import { Required } from 'enbind'; const Needed = Required;", 'Needed()'],
     ['as a member that is named in brackets', "import * as e from 'enbind';", "(e['Required']())"],
     ['destructured from require', "const { Required } = require('@nyaf/forms');", 'Required()'],
+    ['as a constant for a member of require', "const Needed = require('enbind').Required;", 'Needed()'],
     ['as a member of import … = require', "import forms = require('@nyaf/forms');", 'forms.Required()'],
   ])('%s', async (_, head, decorator) => {
     const files = { 'main.ts': "import { schemaOf } from 'enbind'; import { M } from './m'; export const result = schemaOf(M)['~standard'].validate({});", 'm.ts': `${head}\nexport class M { @${decorator} name = ''; }` };

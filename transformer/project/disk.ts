@@ -91,6 +91,10 @@ export class DiskProject implements Project {
     return this.codeOf(specifier, from.fileName, preferred) !== undefined;
   }
 
+  resolveCode(specifier: string, from: TS.SourceFile, preferred?: TS.CompilerOptions): TS.SourceFile | undefined {
+    return this.parse(this.codeOf(specifier, from.fileName, preferred));
+  }
+
   usesEnbind(specifier: string, from: TS.SourceFile, preferred?: TS.CompilerOptions): boolean {
     const types = this.locate(specifier, from.fileName, preferred)?.resolvedFileName;
     if (types === undefined) return false;

@@ -16,6 +16,8 @@ export interface Project {
   resolve(specifier: string, from: TS.SourceFile): TS.SourceFile | undefined;
   /** Whether an import finds code, and not only declarations. */
   hasCode(specifier: string, from: TS.SourceFile): boolean;
+  /** That code. */
+  resolveCode(specifier: string, from: TS.SourceFile): TS.SourceFile | undefined;
   /** Whether the code that an import finds may have been compiled by enbind. */
   usesEnbind(specifier: string, from: TS.SourceFile): boolean;
   /** Whether an import that resolves in one file resolves in the other too. */
@@ -45,6 +47,7 @@ export function programProject(program: TS.Program, disk = new DiskProject()): P
       return file?.endOfFileToken.parent && !fileName!.endsWith('.json') ? file : disk.parse(fileName);
     },
     hasCode: (specifier, from) => disk.hasCode(specifier, from, options),
+    resolveCode: (specifier, from) => disk.resolveCode(specifier, from, options),
     usesEnbind: (specifier, from) => disk.usesEnbind(specifier, from, options),
     isSameProject: (one, other) => disk.isSameProject(one, other),
     isBuiltApart: (file) => options.noEmit !== true && program.getProjectReferences() !== undefined && own(file.fileName) === undefined,

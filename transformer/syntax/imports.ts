@@ -76,6 +76,7 @@ export class Imports {
   /** Which of our exports the value of an alias is. */
   private loadedBy(wrapped: TS.Expression | TS.ModuleReference): string | undefined {
     const node = ts.isExpression(wrapped) ? unwrap(wrapped) : wrapped;
+    if (ts.isPropertyAccessExpression(node) && !ts.isIdentifier(node.expression)) return this.loadedBy(node.expression) === '*' ? node.name.text : undefined;
     const specifier = stringOf(loadedModule(ts.isAwaitExpression(node) ? unwrap(node.expression) : node));
     if (!isOurModule(specifier)) return ts.isExternalModuleReference(node) ? undefined : this.exportOf(node);
     this.usesNyaf ||= specifier !== 'enbind';

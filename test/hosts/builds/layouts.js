@@ -8,7 +8,7 @@ import { buildWith, BUNDLERS, link, runBundle, tsconfig, useWorkspace } from '..
 const require = createRequire(import.meta.url);
 const project = useWorkspace();
 
-const ITEM = "import { Required } from 'enbind';\nexport class Item { @Required() name: string = ''; }";
+const ITEM = "import { Required } from 'enbind';\nexport class Item { @Required() name: string = ''; clear(): void { this.name = ''; } }";
 
 /** A package as it is published: compiled code and declarations. */
 function published(folder, name, sources, dependencies = { enbind: '*' }) {
@@ -53,11 +53,12 @@ function repository() {
     // Nothing of enbind is imported here.
     'app/src/order.ts': `${Object.values(LAYOUTS).map(([line]) => line).join('\n')}
       import type { Client } from 'database';
-      export class Order { ${fields.join('\n')} client?: Client; }`,
+      import type { Api } from 'server';
+      export class Order { ${fields.join('\n')} client?: Client; api?: Api; }`,
     'app/src/main.tsx': `import { schemaOf } from 'enbind';
       import { Order } from './order.js';
       declare function report(value: unknown): void;
-      const check = (name: string) => schemaOf(Order)['~standard'].validate(Object.fromEntries(Object.keys(new Order()).filter((key) => key != 'client').map((key) => [key, [{ name }]])));
+      const check = (name: string) => schemaOf(Order)['~standard'].validate(Object.fromEntries(Object.keys(new Order()).filter((key) => key.startsWith('field')).map((key) => [key, [{ name }]])));
       report({ empty: check(''), filled: check('Pen'), button: String(() => <button n-expand="shared" />) });`,
     ...Object.fromEntries(['beside', 'aliased', 'listed', 'starred', 'typed', 'grouped'].map((name) => [`app/src/items/${name}.ts`, name === 'starred' ? ITEM.replace('Item', 'Starred') : ITEM])),
     'app/src/items/types.ts': "import type { Item } from './listed.js';\ntype List<T> = readonly T[];\nexport type Items = List<Item>;",
@@ -74,6 +75,7 @@ function repository() {
     ...published(`${STORE}/base`, 'base', { index: ITEM }),
     ...published(`${STORE}/derived`, 'derived', { index: "import { Item as Base } from 'base';\nexport class Item extends Base {}" }, { base: '*' }),
     ...published('node_modules/database', 'database', { index: "throw new Error('A package that is only named as a type has been loaded');\nexport class Client {}" }, {}),
+    ...published('node_modules/server', 'server', { index: `throw new Error('A package has been loaded for the type of its service');\n${ITEM}\nexport class Api { call(): void {} }` }),
   });
   link(join(root, 'packages/source'), join(root, 'node_modules/@acme/source'));
   link(join(root, 'packages/built'), join(root, 'app/node_modules/@acme/built'));

@@ -4,6 +4,7 @@ import type { Declared, Hop } from '../../project/names.js';
 import type { Project } from '../../project/project.js';
 import { importsAt } from '../../syntax/imports.js';
 import { baseClassOf, findAll, unwrap } from '../../syntax/nodes.js';
+import { referencesTo } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
 import { lookUp, VALIDATORS } from '../markers.js';
 import { classOf, fieldsOf, type HeldClasses, topScope } from './held-classes.js';
@@ -40,6 +41,7 @@ export class RuleFinder {
   constructor(
     private readonly project: Project,
     private readonly held: HeldClasses,
+    private readonly dependencies: Set<string>,
   ) {}
 
   /** Counts the rules that the class inherits, and those of the models inside it. */
@@ -52,7 +54,7 @@ export class RuleFinder {
     const base = baseClassOf(declaration);
     if (declaresRules(declaration)) return 'yes';
     if (this.isElement(base, meaning.hops)) return 'no';
-    if (isCompiled(file) && endsInOurLibrary(this.project, meaning.hops)) return 'perhaps';
+    if (isCompiled(file) && endsInOurLibrary(this.project, meaning.hops) && (hasNoMethods(declaration) || !this.isLeftAlone(declaration, meaning.hops))) return 'perhaps';
     if (this.project.isBuiltApart(file) && hasNoMethods(declaration) && !isCompiled(file)) return 'perhaps';
 
     // A library that knows nothing of enbind may still extend the model of one that does.
@@ -63,6 +65,19 @@ export class RuleFinder {
       base ? this.verdictOnBase(base, meaning.hops, seen) : 'no',
       ...[...inner, ...given].map((held) => (held.kind === 'class' && held.depth !== 'buried' ? this.verdictOn(held.meaning, seen) : 'no')),
     ]);
+  }
+
+  /**
+   * Whether a library's code shows that the class has no rules of its own, which a call after it would add. Such a
+   * class may well be a service of a server, which a page names as a type and must not load.
+   */
+  private isLeftAlone({ name }: TS.ClassLikeDeclaration, hops: Hop[]): boolean {
+    const { specifier, from } = hops.at(-1)!;
+    const code = this.project.resolveCode(specifier, from);
+    const compiled = code?.statements.filter(ts.isClassDeclaration).find((other) => name && other.name?.text === name.text);
+    if (!compiled) return false;
+    this.dependencies.add(code!.fileName);
+    return !compiled.members.some(ts.isClassStaticBlockDeclaration) && !referencesTo(compiled.name!).some((use) => ts.isCallExpression(use.parent) && use.parent.arguments[0] === use);
   }
 
   /** `extends Base`, or `extends mixin(Base)`. */

@@ -47,7 +47,7 @@ class NestedModels {
   ) {
     this.names = new Names(context.project, context.dependencies);
     this.held = new HeldClasses(this.names);
-    this.rules = new RuleFinder(context.project, this.held);
+    this.rules = new RuleFinder(context.project, this.held, context.dependencies);
     this.mayBeModel = context.imports.isUsed || hasNoMethods(owner);
   }
 
