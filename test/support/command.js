@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { vi } from 'vitest';
 import { ROOT, writeProject } from './bundle.js';
 
 export const CLI = join(ROOT, 'dist/transformer/hosts/cli.js');
@@ -12,6 +13,8 @@ export const COMPILER_OPTIONS = { target: 'ES2022', module: 'preserve', jsx: 're
 export const USER_ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|npm_(package|lifecycle|config_local_prefix))/.test(name))),
   NO_COLOR: '1',
+  // Compilers make much short-lived garbage.
+  NODE_OPTIONS: '--max-semi-space-size=64',
 };
 
 /** Runs a program to its end. */
@@ -31,8 +34,24 @@ export async function succeed(program, args, cwd) {
   return stdout;
 }
 
+let lastCommand = Promise.resolve();
+
+/** Runs the command in this process, which then loads TypeScript only once. Commands take turns, as they share its folder and streams. */
 export function enbind(args, cwd) {
-  return run(process.execPath, [CLI, ...args], cwd);
+  const runNow = async () => {
+    const { run } = await import('../../dist/transformer/cli/run.js');
+    const output = { stdout: '', stderr: '' };
+    const spies = Object.keys(output).map((name) => vi.spyOn(process[name], 'write').mockImplementation((text) => !!(output[name] += text)));
+    const before = process.cwd();
+    process.chdir(cwd);
+    try {
+      return { status: await run(args), ...output };
+    } finally {
+      process.chdir(before);
+      for (const spy of spies) spy.mockRestore();
+    }
+  };
+  return (lastCommand = lastCommand.then(runNow, runNow));
 }
 
 /** Writes a project that has a tsconfig, and the checkout as its `enbind`. A file that is given as `null` is left out. */

@@ -81,7 +81,7 @@ if (import.meta.hot) import.meta.hot.on(${JSON.stringify(eventOf(path))}, (updat
     if (name !== 'client' || affected.length === 0) return undefined;
     // An editor may not have finished writing.
     if (type !== 'delete') await read();
-    this.build.project.forget();
+    this.build.forget();
     const isDone = affected.map((last) => this.send(hot, last, last.path === file)).every(Boolean);
     // The page may also import the file for itself.
     return isDone ? modules.filter(({ isSelfAccepting }) => isSelfAccepting && !this.modules.has(file)) : undefined;

@@ -1,10 +1,7 @@
 // Watching CSS files, in the hosts that a transformer cannot tell about a file's dependencies.
 import { unwatchFile, utimes, watchFile } from 'node:fs';
-import { join, resolve } from 'node:path';
 import type TS from 'typescript';
 import { SOURCE_EXTENSION } from '../hosts/shared/selection.js';
-import type { Project } from '../project/project.js';
-import { analyse } from '../transform.js';
 
 const POLLING = { interval: 250, persistent: false };
 
@@ -28,10 +25,4 @@ export function wakeOnChange(fileName: string, dependencies: string[], { watch, 
   };
   for (const path of files) watchFile(path, POLLING, wake);
   watching.set(fileName, () => files.forEach((path) => unwatchFile(path, wake)));
-}
-
-/** The files that go into the styles of a project, for a host that takes dependencies only before it has seen a file. */
-export function styleFiles(project: Project, folder: string): string[] {
-  const sources = ['StyleUrl', 'Styles'].flatMap((word) => project.filesMentioning(word, join(folder, 'index.ts')));
-  return [...new Set([...new Set(sources)].flatMap((file) => analyse(file, project).dependencies))].map((path) => resolve(path));
 }
