@@ -19,6 +19,7 @@ export const GERMAN: Dictionary = {
   'We do not have that many in stock.': 'So viele haben wir nicht auf Lager.',
   'The order could not be sent. Please try again.': 'Die Bestellung wurde nicht gesendet. Bitte versuchen Sie es erneut.',
 
+  'The order has not been placed': 'Die Bestellung wurde nicht aufgegeben',
   'Checkout': 'Kasse',
   'Language': 'Sprache',
   'Items': 'Artikel',

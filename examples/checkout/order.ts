@@ -1,5 +1,5 @@
 // The form and the server both check an order with these classes.
-import { Compare, Custom, Email, MaxLength, MinLength, Pattern, Range, Required, Translate } from 'enbind';
+import { Compare, Custom, Email, MaxLength, MinLength, Pattern, Range, Required, Translate, Validate } from 'enbind';
 import { dictionary } from './language.js';
 import { COUNTRIES, COUPON_DISCOUNT, coupons, DELIVERIES, priceOf, PRODUCTS } from './shop.js';
 
@@ -8,6 +8,10 @@ const TOO_LONG = 'Use at most 80 characters.';
 
 function isPrintable(file: File): boolean {
   return ARTWORK_TYPES.includes(file.type) && file.size <= 2_000_000;
+}
+
+function checkCoupon(code: string, { signal }: { signal: AbortSignal }): Promise<string | undefined> | undefined {
+  if (code) return coupons.exists(code, signal).then((exists) => (exists ? undefined : 'We could not confirm this coupon.'));
 }
 
 @Translate(dictionary)
@@ -55,7 +59,7 @@ export class Order {
   @Custom(({ delivery }: Order) => !delivery || priceOf(DELIVERIES, delivery) !== undefined, 'Choose a delivery.')
   delivery = '';
 
-  @Custom(({ coupon }: Order) => coupon === '' || coupons.exists(coupon), 'We could not confirm this coupon.')
+  @Validate(checkCoupon)
   coupon = '';
 
   @Required('Accept the terms to order.') terms = false;

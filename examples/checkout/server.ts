@@ -14,13 +14,12 @@ function refuse(status: number, issues: readonly SchemaIssue[]): Response {
   return Response.json({ issues }, { status });
 }
 
-/** The body is the form's own entries, with the rest of the model as JSON in `order`. */
+/** The body has the file in `artwork`, and the rest of the model as JSON in `order`. */
 async function readOrder(request: Request): Promise<object> {
   const form = await request.formData();
   const artwork = form.get('artwork');
   return {
     ...JSON.parse(String(form.get('order'))),
-    delivery: form.get('delivery'),
     // A file input without a choice submits a file without a name.
     artwork: artwork instanceof File && artwork.name ? artwork : null,
   };

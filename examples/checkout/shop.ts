@@ -27,8 +27,8 @@ export function priceOf(offers: Offer[], id: string): number | undefined {
 
 /** Only the server knows the codes. The page asks it, and server.ts puts its own look-up here. */
 export const coupons = {
-  async exists(code: string): Promise<boolean> {
-    const response = await fetch(`/api/checkout/coupon?${new URLSearchParams({ code })}`);
+  async exists(code: string, signal?: AbortSignal): Promise<boolean> {
+    const response = await fetch(`/api/checkout/coupon?${new URLSearchParams({ code })}`, { signal });
     return response.ok && (await response.json()) === true;
   },
 };

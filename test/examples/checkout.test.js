@@ -27,7 +27,7 @@ async function fillIn(page) {
   await page.getByRole('checkbox').press('Space');
 }
 
-test('an empty form shows its messages and focuses the first field; axe finds nothing before or after', async () => {
+test('an empty form shows its messages and a summary that leads to the fields; axe finds nothing before or after', async () => {
   const page = await site.open('/checkout/');
   await page.locator('form').waitFor();
   expect(await errorsOn(page).count()).toBe(0);
@@ -41,6 +41,8 @@ test('an empty form shows its messages and focuses the first field; axe finds no
     'Choose a delivery.',
     'Accept the terms to order.',
   ]);
+  await expectTexts(page.locator('.alert:focus a')).toEqual(await errorsOn(page).allInnerTexts());
+  await page.locator('.alert a').first().press('Enter');
   expect(await focusedId(page)).toBe('product-0');
   expect(await page.locator('[aria-invalid=true]').count()).toBe(11);
   expect(await violations(page)).toEqual([]);
@@ -98,22 +100,21 @@ test('a refusal and a failed request are shown, and lose nothing', async () => {
   const page = await site.open('/checkout/');
   await fillIn(page);
   await retype(page.locator('#quantity-0'), '11\n');
-  await expectTexts(page.getByRole('alert')).toEqual(['Item 1: We do not have that many in stock.']);
+  await expectTexts(page.locator('.item .error:not(:empty)')).toEqual(['We do not have that many in stock.']);
   await page.route('**/orders', (route) => route.abort(), { times: 1 });
   await retype(page.locator('#quantity-0'), '1\n');
-  await expectTexts(page.getByRole('alert')).toEqual(['The order could not be sent. Please try again.']);
-  await page.keyboard.press('Enter');
+  await expectTexts(page.locator('.alert li')).toEqual(['The order could not be sent. Please try again.']);
+  await page.locator('#email').press('Enter');
   await expectTexts(page.locator('.receipt .total dd')).toEqual(['€23.40']);
 });
 
 describe('the server', () => {
   const address = { name: 'Name', street: 'Street 1', postcode: '12345', city: 'City', country: 'France' };
-  const valid = { items: [{ product: 'mug', quantity: 1 }], email: 'a@example.com', password: 'password', confirmation: 'password', address, coupon: '', terms: true };
+  const valid = { items: [{ product: 'mug', quantity: 1 }], email: 'a@example.com', password: 'password', confirmation: 'password', address, delivery: 'pickup', coupon: '', terms: true };
 
   async function post(changes) {
     const body = new FormData();
     body.set('order', JSON.stringify({ ...valid, ...changes }));
-    body.set('delivery', 'pickup');
     const response = await site.fetch('/api/checkout/orders', { method: 'POST', body });
     return { status: response.status, ...(await response.json()) };
   }
