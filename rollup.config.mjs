@@ -40,6 +40,8 @@ function typescript(options = {}) {
   };
 }
 
+const isPackage = (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id);
+
 function runtime(build) {
   const development = build === 'development';
   const flag = {
@@ -47,7 +49,9 @@ function runtime(build) {
     load: (id) => (id === resolve('runtime/env.ts') ? `export const DEV = ${development};` : null),
   };
   return {
-    input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts'],
+    input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts', 'runtime/server.ts'],
+    // Only the server's entry has any.
+    external: isPackage,
     plugins: development ? [flag, typescript()] : [flag, typescript({ mangleProps: INTERNAL_NAME, mangleCache: { ...shortNames(), ...STATICS } }), compactSyntax()],
     output: { dir: `dist/${build}`, preserveModules: true, preserveModulesRoot: 'runtime' },
   };
@@ -55,7 +59,7 @@ function runtime(build) {
 
 const transformer = {
   input: sourcesIn('transformer/hosts', false),
-  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  external: isPackage,
   // npm makes the command executable when it links a checkout, but each build writes the file anew.
   plugins: [typescript(), { name: 'executable', writeBundle: () => chmodSync('dist/transformer/hosts/cli.js', 0o755) }],
   output: { dir: 'dist/transformer', preserveModules: true, preserveModulesRoot: 'transformer' },

@@ -2,6 +2,7 @@ import { allowAsyncRenders } from './component/async-render.js';
 import { type DirectiveClass, registerDirectives } from './component/directives.js';
 import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
+import { hydrate } from './hydrate/hydrate.js';
 import { router } from './router/current.js';
 import { setRouterKeepOutlets } from './router/features.js';
 import { routing } from './router/handle.js';
@@ -18,6 +19,8 @@ type ExpanderClass = (new () => object) & { $expander?: string };
 /** What an app is made of. */
 export interface BootstrapOptions {
   components?: readonly ComponentClass[];
+  /** Components take over the HTML of `renderToString`, and keep its nodes. */
+  hydrate?: boolean;
   routes?: Routes;
   /** `'hash'` unless given. */
   routerMode?: RouterMode;
@@ -42,6 +45,7 @@ const members = {
   bootstrap(options: BootstrapOptions = {}): void {
     const { components = [], routes, directives, expanders = [] } = options;
     for (const type of expanders) members.TagExpander.set(type.$expander!, new type());
+    hydrate(options.hydrate);
     allowAsyncRenders();
     registerDirectives(directives);
     registerAll([...components]);

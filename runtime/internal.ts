@@ -96,6 +96,9 @@ export { field, variableField } from './form/field-of.js';
 export { formatted } from './form/formatted.js';
 export { schemaModel, useSchemas } from './form/follow-schema.js';
 export { conditions, useSurroundings } from './form/surroundings.js';
+export { useNames } from './form/names.js';
+export { fieldTypes } from './model/field-types.js';
+export { hydrate } from './hydrate/hydrate.js';
 export { validateRule } from './form/validate-rule.js';
 
 // Only code that an earlier release has compiled calls these.

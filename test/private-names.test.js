@@ -8,9 +8,6 @@ import { ROOT } from './support/bundle.js';
 /** On fragments, options and inputs, which have no names of the user's. */
 const SAFE = ['$nodes', '$value'];
 
-/** Still to be moved under symbols. */
-const KNOWN = ['$props', '$resolved', '$shownIn', '$outlet', '$placeholder', '$holder'];
-
 test('the runtime keeps nothing on a node under a name', () => {
   const program = ts.createProgram(['index.ts', 'internal.ts'].map((name) => join(ROOT, 'runtime', name)), { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] });
   const checker = program.getTypeChecker();
@@ -22,5 +19,5 @@ test('the runtime keeps nothing on a node under a name', () => {
   };
   for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
   expect(found.has('$nodes'), 'The search finds what is there.').toBe(true);
-  expect([...found].filter(([name]) => ![...SAFE, ...KNOWN].includes(name))).toEqual([]);
+  expect([...found].filter(([name]) => !SAFE.includes(name))).toEqual([]);
 });

@@ -2,7 +2,8 @@
 import { hostOf, renderingHost } from '../component/host.js';
 import { keep } from './kept.js';
 import { DEV } from '../env.js';
-import { models, quiet, resolveHandler, validation } from '../hooks.js';
+import { models, naming, quiet, resolveHandler, taking, validation } from '../hooks.js';
+import { holdEdit } from '../hydrate/edits.js';
 import { MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
 import type { Bag } from '../values.js';
@@ -30,6 +31,7 @@ function update(link: Link): void {
   link._control._write(link, value);
   if (!Object.is(link._shown, shown)) link._seen = peek(link);
   validation?._mark(link);
+  naming?.(link);
 }
 
 /** A node that was made once and kept is on the page although no render uses it again. */
@@ -70,6 +72,7 @@ export function bind(el: BoundElement, control: Control, access?: Access, isServ
     _stop: stop,
   };
   (el[LINKS] ??= []).push(link);
+  if (taking?.() && control._read) holdEdit(el);
   if (!isServed) listenTo(el, link);
   return link;
 }

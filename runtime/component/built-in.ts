@@ -1,3 +1,4 @@
+import { server } from '../hooks.js';
 import type { Bag } from '../values.js';
 import { BaseComponent } from './base-component.js';
 
@@ -22,10 +23,10 @@ function openBaseComponent(): void {
 
 /** `@Extends`: a base class with the members of `base` on top of the element class of `tag`. */
 export function builtIn<Base extends abstract new () => HTMLElement>(base: Base, tag: string): Base {
-  if (!globalThis.document) return base;
+  const type = Object.assign(class extends (base as unknown as ElementClass) {}, { extends: tag });
+  if (server || !globalThis.document) return type as unknown as Base;
   openBaseComponent();
   const native = document.createElement(tag).constructor;
-  const type = class extends (base as unknown as ElementClass) {};
   // An object has one chain of prototypes and this needs two. A copy would miss members that features add later.
   const ownerOf = (key: PropertyKey): object => {
     for (let owner = base.prototype; owner != HTMLElement.prototype; owner = Object.getPrototypeOf(owner)) {
@@ -42,5 +43,5 @@ export function builtIn<Base extends abstract new () => HTMLElement>(base: Base,
       set: (_, key, value, element) => Reflect.set(ownerOf(key), key, value, element),
     }),
   );
-  return Object.assign(type, { extends: tag, $native: native }) as unknown as Base;
+  return Object.assign(type, { $native: native }) as unknown as Base;
 }

@@ -1,5 +1,6 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
+import { server } from '../hooks.js';
 import { observe } from '../reactivity/watcher.js';
 import { entry } from '../values.js';
 import { onEveryStep } from './every-step.js';
@@ -59,7 +60,7 @@ export function registerDirectives(types: readonly DirectiveClass[] = []): void 
 }
 
 function update(component: HostedElement, step: LifeCycle): void {
-  if (step != RENDER && step != DISCONNECT) return;
+  if (server || (step != RENDER && step != DISCONNECT)) return;
   const elements = entry(matches, component, () => new Set());
   // What a directive reads is no reason to render the component again.
   observe(undefined, () => {

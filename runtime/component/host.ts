@@ -2,7 +2,7 @@ import { setChild } from '../dom/children.js';
 import type { Renderer, Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { asyncRenders, sweep } from '../hooks.js';
+import { asyncRenders, hydration, sweep } from '../hooks.js';
 import type { ModelBinder } from '../model/model-binder.js';
 import { type Job, MAX_ROUNDS, queue, schedule } from '../reactivity/scheduler.js';
 import { active, release, track, trigger } from '../reactivity/watcher.js';
@@ -105,7 +105,7 @@ export function createHost(element: HostedElement, values: Bag): Host {
 
 function render(host: Host): void {
   const element = host._element as HostedElement & Bag;
-  if (!host._order) return;
+  if (!host._order || hydration?._waits(host)) return;
   if (host._rounds >= MAX_ROUNDS) {
     throw Error(
       DEV
@@ -126,6 +126,7 @@ function render(host: Host): void {
   }
   step(element, host._pass ? SET_DATA : CONNECT);
   step(element, PRE_RENDER);
+  hydration?._prepare(host);
   // This render covers what the hooks have written.
   queue.delete(host);
   release(host);
@@ -149,6 +150,7 @@ export function show(host: Host, result: unknown): void {
   // No result equals this last value, so the first render also removes the given children.
   setChild(host._root, result, pass, host._start);
   sweep?.(host);
+  hydration?._finish(host);
   step(element, RENDER);
   if (!host._loaded) {
     host._loaded = true;

@@ -2,6 +2,7 @@ import { flatten } from '../dom/children.js';
 import { fragment } from '../dom/fragment.js';
 import { done, isRendering, type Site, type Update, use } from '../dom/site.js';
 import { DEV } from '../env.js';
+import { hydration } from '../hooks.js';
 import { type Bag, entry } from '../values.js';
 import { owner } from './owner.js';
 import { register } from './register.js';
@@ -16,7 +17,7 @@ const childrenSite = /*#__PURE__*/ fragment();
 function elementSite(type: ComponentClass): Site {
   return () => {
     register(type);
-    const element = createAsOwn?.(type) ?? document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined);
+    const element = hydration?._take(type.$tag!) ?? createAsOwn?.(type) ?? document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined);
     let lastProps: Spread | undefined;
     let lastContent: ReturnType<typeof setContent> | undefined;
     return ({ children, ...props }: Bag) => {

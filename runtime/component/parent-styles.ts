@@ -1,4 +1,5 @@
 import { replaceRange } from '../dom/children.js';
+import { server } from '../hooks.js';
 import { entry, isObject } from '../values.js';
 import type { Host } from './host.js';
 import { CONNECT, DISCONNECT, onLifeCycle, RENDER } from './life-cycle.js';
@@ -20,7 +21,7 @@ const copies = /*#__PURE__*/ new WeakMap<object, CSSStyleSheet | undefined>();
 export function useParentStyles(type: StyledClass, styles?: ExtraStyles): void {
   if (!type.$styles) onConstruct(type, followPage);
   type.$styles = [...(type.$styles ?? [])];
-  const text = globalThis.document && textOf(styles);
+  const text = !server && globalThis.document && textOf(styles);
   if (text) type.$styles.push(Object.assign(document.createElement('style'), { textContent: text }));
 }
 
@@ -95,7 +96,7 @@ function followPage(host: Host): void {
 
   onLifeCycle(element, (step) => {
     // Without a shadow root the page's styles apply as they are.
-    if (host._root == element) return;
+    if (host._root == element || server) return;
     if (step == CONNECT) {
       readPage();
       for (const root of [document, host._root]) root.addEventListener('load', onLoad, true);

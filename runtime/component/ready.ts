@@ -1,5 +1,6 @@
 import { read } from '../dom/native.js';
 import { attempt } from '../errors.js';
+import { server } from '../hooks.js';
 import { observe, trigger } from '../reactivity/watcher.js';
 import { renderingHost } from './host.js';
 import { onLifeCycle, DISCONNECT, RENDER } from './life-cycle.js';
@@ -35,6 +36,8 @@ function watchRoots(node: Node): void {
  * What the callback returns, if it is a function, runs when the element leaves.
  */
 export function ready(element: Element): (callback?: Ready) => void {
+  // A server has no page for the element to enter.
+  if (server) return () => {};
   const host = renderingHost();
   let callback: Ready | undefined;
   let entered = false;

@@ -1,4 +1,5 @@
 import { DEV } from '../env.js';
+import { server } from '../hooks.js';
 import { observe } from '../reactivity/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { BaseComponent } from './base-component.js';
@@ -25,7 +26,7 @@ const providers = /*#__PURE__*/ new Map<string, Provider>();
 function instanceOf(service: unknown, name?: string): unknown {
   const type = service as ServiceType<unknown>;
   // The first use may be in a render, of which the constructor is no part.
-  return entry(entry(instances, type, () => new Map()), name, () => observe(undefined, () => new type()));
+  return entry(entry(server?._services() ?? instances, type, () => new Map()), name, () => observe(undefined, () => new type()));
 }
 
 function services<Service>(this: HTMLElement, name: string): Service {

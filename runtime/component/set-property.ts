@@ -1,7 +1,7 @@
 import { camelCase, HANDLER_NAME, type Tag } from '../dom/attribute-rules.js';
 import { setAttribute } from '../dom/attributes.js';
 import { isUnsafe } from '../dom/write-property.js';
-import { models, quiet } from '../hooks.js';
+import { models, quiet, taking } from '../hooks.js';
 import { schedule } from '../reactivity/scheduler.js';
 import { track } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
@@ -39,7 +39,7 @@ export function setProperty(element: Element, name: string, value: unknown, last
   // A part of a view model tells its readers of its own changes.
   if (quiet && models?._isTracked(value) && renderingHost() && quiet._isQuiet(renderingHost()!) && value === last) return value;
   if (host && isObject(value)) followEdits(host, value);
-  else if (Object.is(value, last)) return value;
+  else if (Object.is(value, last) && !taking?.()) return value;
 
   const isRich = Object(value) === value;
   const fields = element as unknown as Bag;

@@ -1,3 +1,5 @@
+import { taking } from '../hooks.js';
+import { declaredRoot } from '../hydrate/shadow.js';
 import { type ComponentClass, onConstruct } from './statics.js';
 
 interface ShadowClass extends ComponentClass {
@@ -11,7 +13,7 @@ export function shadowDom(type: ShadowClass, open = true): void {
     onConstruct(type, (host) => {
       const { $mode, formAssociated } = host._element.constructor as ShadowClass;
       // A label, or a form that is refused, focuses the control itself.
-      host._root = host._element.attachShadow({ mode: $mode!, delegatesFocus: formAssociated });
+      host._root = (taking && declaredRoot(host._element)) ?? host._element.attachShadow({ mode: $mode!, delegatesFocus: formAssociated });
     });
   }
   type.$mode = open ? 'open' : 'closed';

@@ -1,5 +1,7 @@
 import { flatten, setChild } from '../dom/children.js';
 import { allowAnyControlName } from '../dom/native.js';
+import { taking } from '../hooks.js';
+import { giveEarly } from '../hydrate/records.js';
 import { schedule } from '../reactivity/scheduler.js';
 import type { Bag } from '../values.js';
 import { BaseComponent } from './base-component.js';
@@ -78,12 +80,17 @@ export function setContent(element: Element, content: DocumentFragment, last: Co
   const nodes = flatten(content) as Node[];
   const previous = last._nodes;
   last._nodes = nodes;
+  if (taking && giveEarly(element, nodes)) return last;
   if (host ? give(host, nodes, previous) : (element as unknown as Record<symbol, Give | undefined>)[GIVE]?.(nodes, previous)) return last;
   if (host && !last._edges) {
     setChild(element, nodes);
     return last;
   }
-  if (!last._edges) element.append(...(last._edges = [new Comment(), new Comment()]));
+  if (!last._edges) {
+    element.append(...(last._edges = [new Comment(), new Comment()]));
+    // The server has put the content there already.
+    if (taking?.()) element.prepend(last._edges[0]);
+  }
   const [start, end] = last._edges;
   if (start.parentNode && start.parentNode == end.parentNode) setChild(start.parentNode, nodes, nodes, start, end);
   return last;

@@ -1,5 +1,7 @@
 import { insertAsOwn } from '../component/styles.js';
 import { DEV } from '../env.js';
+import { taking } from '../hooks.js';
+import { warnOfAttribute } from '../hydrate/warnings.js';
 import { trusted } from './template.js';
 
 const XLINK = 'http://www.w3.org/1999/xlink';
@@ -14,6 +16,10 @@ export function attributeText(value: unknown): Written {
 /** `true` adds the attribute; `false` and nullish values remove it. A `last` of `null` stands for unknown. */
 export function setAttribute(element: Element, name: string, value: unknown, last?: Written | null): Written {
   const text = attributeText(value);
+  if (taking?.()) {
+    last = Element.prototype.getAttribute.call(element, name) ?? undefined;
+    if (DEV && text !== last) warnOfAttribute(element, name);
+  }
   if (text !== last) {
     // On a form, a control may have the name of any of these methods.
     const methods = Element.prototype;
@@ -45,7 +51,7 @@ export function setUrl(element: Element, name: string, value: unknown, last?: Wr
 /** `n-html` */
 export function setHtml(element: Element, value: unknown, last = ''): string {
   const markup = attributeText(value) ?? '';
-  if (markup !== last) {
+  if (markup !== (taking?.() ? element.innerHTML : last)) {
     if (insertAsOwn) insertAsOwn(element, trusted(markup));
     else element.innerHTML = trusted(markup);
   }

@@ -1,3 +1,4 @@
+import { taking } from '../hooks.js';
 import { type Bag, isObject } from '../values.js';
 
 /** Turns any `class` value into a string. */
@@ -22,6 +23,7 @@ function replaceClasses(element: Element, names: string, last: string): void {
 
 /** Replaces the classes of the last render, and keeps those that other code added. */
 export function setClass(element: Element, names: string, last = ''): string {
+  if (taking?.()) last = Element.prototype.getAttribute.call(element, 'class') ?? '';
   if (names !== last) replaceClasses(element, names, last);
   return names;
 }

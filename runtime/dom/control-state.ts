@@ -1,3 +1,5 @@
+import { taking } from '../hooks.js';
+import { holdEdit } from '../hydrate/edits.js';
 import { keepAsValue } from '../reactivity/identity.js';
 import { trigger } from '../reactivity/watcher.js';
 import type { Bag } from '../values.js';
@@ -12,6 +14,7 @@ export interface Valued extends Element {
 /** `checked`, `selected`, `muted` and `indeterminate`: live state, of which the attribute is only the default. */
 export function setFlag(element: Element, name: string, value: unknown, last?: boolean): boolean {
   const flag = !!value;
+  if (taking?.()) holdEdit(element);
   if (flag !== last) (element as unknown as Bag)[name] = flag;
   return flag;
 }
@@ -19,6 +22,7 @@ export function setFlag(element: Element, name: string, value: unknown, last?: b
 /** The `value` of a control. What the user types stays until the rendered value changes. */
 export function setValue(element: Valued, value: unknown, last?: string): string | undefined {
   const text = String(value ?? '');
+  if (taking?.()) holdEdit(element);
   // The browser makes a choice of its own whenever the options of a select change, and with none chosen, any child.
   const options = [...((element as HTMLSelectElement).options ?? [])].map((option) => option.value);
   const state = value === undefined ? value : JSON.stringify([text, options, options.length > 0 && !options.includes(text) && element.innerHTML]);

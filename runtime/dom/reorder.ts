@@ -44,7 +44,7 @@ function rearrange(parent: Node, children: Child[], start: Edge, end: Edge): voi
   const kept: Node[] = [];
   for (const child of children as Node[]) {
     if (positions.has(child)) kept.push(child);
-    else if (parentOf(child)) takings++;
+    else if (isObject(child) && parentOf(child)) takings++;
   }
   if (kept.length) sort(parent, kept, positions, end ?? null);
   else if (first && !start && !end && !first.nodeValue) parent.textContent = '';

@@ -1,4 +1,5 @@
 import { cloneAsOwn } from '../component/styles.js';
+import { hydration } from '../hooks.js';
 import type { Site, Update } from './site.js';
 
 interface Policy {
@@ -31,6 +32,6 @@ export function view(markup: string, setup: (root: never) => Update, wrapped?: b
       if (wrapped) original = original.firstChild!;
     }
     // Unlike cloneNode, importNode upgrades custom elements, so a property write meets their setters.
-    return setup((cloneAsOwn?.(original) ?? document.importNode(original, true)) as never);
+    return hydration?._take(markup, original, setup) ?? setup((cloneAsOwn?.(original) ?? document.importNode(original, true)) as never);
   };
 }

@@ -6,7 +6,7 @@ import { type Access, type BoundElement, type Control, isNew, type Link } from '
 import { countedIn, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
 import { hostOf } from '../component/host.js';
 import { markLikeParent } from '../component/styles.js';
-import { installSummarise, validation } from '../hooks.js';
+import { installSummarise, server, validation } from '../hooks.js';
 import { errorsOf, type Field } from '../model/field.js';
 import { nextOrder, schedule } from '../reactivity/scheduler.js';
 import { observe, run } from '../reactivity/watcher.js';
@@ -41,7 +41,7 @@ function itemFor(link: SummaryLink, [message, control]: Problem, index: number):
   const holder = control ? item.appendChild(document.createElement('a')) : item;
   holder.textContent = message;
   if (!control) return item;
-  holder.setAttribute('href', '#' + (control.id ||= 'enbind-field-' + nextOrder()));
+  holder.setAttribute('href', '#' + (control.id ||= 'enbind-field-' + (server?._nextId() ?? nextOrder())));
   holder.addEventListener('click', (event) => {
     // The address belongs to the router.
     event.preventDefault();
@@ -76,7 +76,7 @@ function summarise(submission: Submission): boolean {
   if (!link) return false;
   link._submission = submission;
   observe(undefined, () => run(link));
-  for (const type of ['input', 'change', 'reset', 'submit']) EventTarget.prototype.addEventListener.call(submission._form, type, (link._update ??= () => schedule(link)));
+  for (const type of ['input', 'change', 'reset', 'submit']) document.addEventListener.call(submission._form, type, (link._update ??= () => schedule(link)));
   if (!link._problems?.length) return false;
   if (!link.el.hasAttribute('tabindex')) link.el.tabIndex = -1;
   link.el.focus();

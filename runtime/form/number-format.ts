@@ -29,5 +29,7 @@ export function numberFormat(locale?: Intl.LocalesArgument, options?: Intl.Numbe
     }
     return number && (after || /[-−]/.test(before)) ? -number : number;
   };
-  return { parse, format: (value) => (value == null ? '' : formatter.format(value)) };
+  const format = (value: number | null): string => (value == null ? '' : formatter.format(value));
+  // `n-names` posts the arguments, so that the server can read the text.
+  return { parse, format, _arguments: [language, options] } as Format<number | null>;
 }

@@ -65,6 +65,8 @@ export interface DirectiveAttributes<Target extends Element> {
   'n-warning'?: unknown;
   /** After a refused or failed submit, lists the messages as links to their controls, and takes the focus. */
   'n-error-summary'?: boolean;
+  /** On a form: names each bound control by its path, so that the form posts without JavaScript. */
+  'n-names'?: boolean;
   /** Converts between the control's text and the field's value. */
   'n-format'?: Format<BoundValue>;
   /** Takes over the submit of a form, and is called only when the form is valid. */

@@ -2,6 +2,8 @@ import type { Host } from '../component/host.js';
 import { DISCONNECT, INIT, onLifeCycle, RENDER } from '../component/life-cycle.js';
 import { anyProperties, copyOf } from '../component/properties.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
+import { taking } from '../hooks.js';
+import { internalsOf } from '../hydrate/shadow.js';
 import { type Job, schedule } from '../reactivity/scheduler.js';
 import { observe, release, run, type Watcher } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
@@ -108,7 +110,7 @@ function stateOf(value: unknown): string | null {
 
 function associate(host: Host): void {
   const { _element: element, _data: data } = host;
-  const internals = element.attachInternals();
+  const internals = taking ? internalsOf(element) : element.attachInternals();
   /** Holds the component's own validity, and words it in the browser's language. */
   const probe = document.createElement('input');
   let initial: unknown;

@@ -1,4 +1,6 @@
 // A message that appears on blur can move the button that is being pressed, and the click would be lost.
+import { server } from '../hooks.js';
+
 let isPressed = false;
 let waiting: (() => void)[] = [];
 
@@ -13,7 +15,7 @@ function onPress({ type, target }: Event): void {
 let watched: Document | undefined;
 
 export function watchPresses(element: Element): void {
-  if (watched == (watched = element.ownerDocument)) return;
+  if (server || watched == (watched = element.ownerDocument)) return;
   for (const type of ['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown']) watched.addEventListener(type, onPress, true);
 }
 

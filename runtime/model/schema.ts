@@ -1,8 +1,10 @@
 import { type Bag, isObject, isThenable } from '../values.js';
 import { holds } from './condition.js';
 import { outcomeOf } from './field.js';
+import { checkDepth, jsonSource } from './json-source.js';
 import { type Declared, type ModelClass, type Outcome, type Rule, translate } from './model-class.js';
 import { classOf } from './tracked.js';
+import { convert, INVALID, LimitError, MAX_DEPTH, type Source, tooDeep, type Typing, UNFIT } from './typed.js';
 import type { Path } from './walk.js';
 
 /** A rule that the input fails. */
@@ -30,7 +32,18 @@ type Findings = SchemaIssue[] | PromiseLike<SchemaIssue[]>;
 /** The checks that wait until the whole model is built, because they may look at any part of it. */
 interface Survey {
   _steps: ((root: object) => Findings)[];
+  /** The instances that have been filled in already, by their types. */
+  _models?: Set<unknown>;
 }
+
+/** The options of `schemaOf`. */
+export interface SchemaOptions {
+  /** Also checks the declared types of the fields, and drops unknown keys. */
+  strict?: boolean;
+}
+
+/** Without `strict`, only what would overflow the stack is too deep. */
+const MAX_LOOSE_DEPTH = 1000;
 
 /** A declared class counts only if it has something to check. */
 function asModel(declared: Declared | undefined): Declared | undefined {
@@ -50,28 +63,45 @@ function countsIn(type: ModelClass, model: Bag, key: PropertyKey, root: object):
   return !condition || holds(condition, model, root);
 }
 
+/** Such an object has its data elsewhere than in its keys, and would pass as an empty one. */
+function isKeyless(input: object): boolean {
+  return / (FormData|URLSearchParams|Map|Set|Date|Blob|File|Promise)]/.test({}.toString.call(input));
+}
+
+/** Tells whether the model has let it pass. Input must not replace a method, `constructor` or the prototype. */
+function assign(model: Bag, key: string, value: unknown): boolean {
+  try {
+    if (key != '__proto__' && value !== undefined && typeof model[key] != 'function') Reflect.set(model, key, value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function build(declared: Declared, input: unknown, path: Path, survey: Survey, counts: (root: object) => boolean): unknown {
   const isList = Array.isArray(declared);
-  if (!isObject(input) || Array.isArray(input) != isList) {
+  if (path.length > MAX_LOOSE_DEPTH) throw tooDeep(MAX_LOOSE_DEPTH);
+  if (!isObject(input) || Array.isArray(input) != isList || (!isList && isKeyless(input))) {
     survey._steps.push((root) => (counts(root) ? [{ message: isList ? 'Expected a list.' : 'Expected an object.', path }] : []));
     return input;
   }
   if (isList) return (input as unknown as unknown[]).map((item, index) => build(declared[0], item, [...path, index], survey, counts));
 
-  const model = new declared() as Bag;
+  const isFilled = survey._models?.has(input);
+  const model = isFilled ? input : (new declared() as Bag);
   const nested = new Map<PropertyKey, Declared | undefined>(Object.keys(model).map((key) => [key, inferred(model[key])]));
   for (const [key, type] of declared.$nested ?? []) nested.set(key, asModel(type()));
   const required = new Set(Object.keys(model).filter((key) => model[key] != null));
   const countsAt = (key: PropertyKey) => (root: object) => counts(root) && countsIn(declared, model, key, root);
-  // Input must not replace a method, `constructor` or the prototype.
-  for (const key of Object.keys(input)) if (key != '__proto__' && typeof model[key] != 'function' && input[key] !== undefined) Reflect.set(model, key, input[key]);
+  const refused = isFilled ? [] : Object.keys(input).filter((key) => !assign(model, key, input[key]));
+  for (const key of refused) survey._steps.push(() => [{ message: translate(declared, key, INVALID), path: [...path, key] }]);
   for (const [key, type] of nested) {
     if (type && (model[key] != null || required.has(key as string))) Reflect.set(model, key, build(type, model[key], [...path, key as string], survey, countsAt(key)));
   }
 
   for (const [key, rules] of (declared.$rules ?? []) as Map<string, Rule[]>) {
     const toIssues = (outcomes: Outcome[]): SchemaIssue[] => outcomes.flatMap((message) => (message ? { message: translate(declared, key, message), path: [...path, key] } : []));
-    survey._steps.push((root) => (countsAt(key)(root) ? after(check(rules, model, key, root), toIssues) : []));
+    survey._steps.push((root) => (!refused.includes(key) && countsAt(key)(root) ? after(check(rules, model, key, root), toIssues) : []));
   }
   return model;
 }
@@ -91,13 +121,41 @@ function check(rules: Rule[], model: Bag, key: string, root: object): Outcome[] 
   return rules.filter((rule) => rule._turn && !rule._warns).reduce((earlier, rule) => after(earlier, (outcomes) => (outcomes.some(Boolean) ? outcomes : all([ask(rule)]))), first);
 }
 
+/** The model that `input` makes, and the issues of its rules. */
+function applyRules(type: ModelClass, input: unknown, models?: Set<unknown>): [model: object, issues: Findings] {
+  const survey: Survey = { _steps: [], _models: models };
+  const model = build(type, input, [], survey, () => true) as object;
+  return [model, after(all(survey._steps.map((step) => step(model))), (found) => found.flat())];
+}
+
+/** Like `applyRules`, by the declared types. A field whose input does not fit has only that issue, and keeps its default. */
+export function applyTypes<Input>(type: ModelClass, input: Input, source: Source<Input>): [model: object | undefined, issues: Findings] {
+  const typing: Typing<Input> = { _source: source, _issues: [], _models: new Set() };
+  const typed = convert(typing, { type }, input, []);
+  if (typed === UNFIT) return [undefined, typing._issues];
+  const unfit = new Set(typing._issues.map(({ path }) => path.join('.')));
+  const counts = ({ path }: SchemaIssue): boolean => !path.some((_, index) => unfit.has(path.slice(0, index + 1).join('.')));
+  const [model, found] = applyRules(type, typed, typing._models);
+  return [model, after(found, (issues) => [...typing._issues, ...issues.filter(counts)])];
+}
+
+/** What `read` gives, as a result. Input over a limit has that as its only issue. */
+export function resultOf<Model>(read: () => [model: unknown, issues: Findings]): SchemaResult<Model> | Promise<SchemaResult<Model>> {
+  try {
+    const [value, found] = read();
+    return after(found, (issues) => (issues.length ? { issues } : { value })) as SchemaResult<Model> | Promise<SchemaResult<Model>>;
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { issues: [{ message: error.message, path: error.path }] };
+  }
+}
+
 /** The rules of a model class as a Standard Schema, which needs no DOM. A field that the input lacks keeps its default. */
-export function schemaOf<Model extends object>(type: new (...args: never[]) => Model): ModelSchema<Model> {
-  const validate = (input: unknown): SchemaResult<Model> | Promise<SchemaResult<Model>> => {
-    const survey: Survey = { _steps: [] };
-    const value = build(type, input, [], survey, () => true) as Model;
-    const conclude = (found: SchemaIssue[][]): SchemaResult<Model> => (found.flat().length ? { issues: found.flat() } : { value });
-    return after(all(survey._steps.map((step) => step(value))), conclude) as SchemaResult<Model> | Promise<SchemaResult<Model>>;
-  };
+export function schemaOf<Model extends object>(type: new (...args: never[]) => Model, { strict }: SchemaOptions = {}): ModelSchema<Model> {
+  const validate = (input: unknown): SchemaResult<Model> | Promise<SchemaResult<Model>> =>
+    resultOf(() => {
+      checkDepth(input, strict ? MAX_DEPTH : MAX_LOOSE_DEPTH);
+      return strict ? applyTypes(type, input, jsonSource) : applyRules(type, input);
+    });
   return { '~standard': { version: 1, vendor: 'enbind', validate } };
 }

@@ -2,7 +2,7 @@
 import type { DelayedLink } from '../binder/delayed.js';
 import { type Control, isControl, isNew, keyOf, type Link, type Marks } from '../binder/link.js';
 import { setChild } from '../dom/children.js';
-import { installValidation, nativeMessage, surroundings } from '../hooks.js';
+import { installValidation, nativeMessage, server, surroundings, taking } from '../hooks.js';
 import { nextOrder, schedule } from '../reactivity/scheduler.js';
 import { observe } from '../reactivity/watcher.js';
 import { isObject } from '../values.js';
@@ -62,8 +62,8 @@ function describe(marks: Marks, ids: string): void {
 
 function setMarks(marks: Marks, required = false, invalid: string | false = false, ids = ''): void {
   const { el } = marks;
-  // Only what we have added is taken away again.
-  if (required ? !marks._required && !marks._hasNoRole && !el.hasAttribute('aria-required') : marks._required) setAria(el, 'aria-required', (marks._required = required) && 'true');
+  // Only what we have added is taken away again, here or on the server.
+  if (required ? !marks._required && !marks._hasNoRole && (taking || !el.hasAttribute('aria-required')) : marks._required) setAria(el, 'aria-required', (marks._required = required) && 'true');
   if (invalid !== marks._invalid) setAria(el, 'aria-invalid', (marks._invalid = invalid));
   describe(marks, ids);
 }
@@ -112,7 +112,7 @@ function setMessageIds(field: Field, ids: string): void {
 
 function listIn(link: MessageLink, field?: Field): void {
   const { el, _state: last } = link;
-  const id = el.id || (el.id = 'enbind-error-' + nextOrder());
+  const id = el.id || (el.id = 'enbind-error-' + (server?._nextId() ?? nextOrder()));
   if (last && field == last[0] && id == last[1]) return;
   if (last?.[0]) setMessageIds(last[0], without(last[0]._messageIds, last[1]));
   else watchPresses(el);

@@ -1,5 +1,6 @@
 // Values that are worked out from others. They are kept, and wake their readers only when they come out different.
 import { attempt } from '../errors.js';
+import { server } from '../hooks.js';
 import { type Job, schedule } from './scheduler.js';
 import { join, notify, observe, type Readers, release, type Watcher } from './watcher.js';
 
@@ -27,7 +28,8 @@ export function settle(): void {
   for (const set of [outdatedLeads, outdated]) {
     for (const derived of set) {
       set.delete(derived);
-      attempt(() => refresh(derived));
+      if (server) server._within(derived, () => refresh(derived));
+      else attempt(() => refresh(derived));
     }
   }
   isSettling = false;
@@ -37,6 +39,7 @@ export function outdate(derived: Derived): void {
   derived._isCurrent = false;
   if (derived._leads || derived._readers.size) {
     (derived._leads ? outdatedLeads : outdated).add(derived);
+    server?._adopt(derived);
     schedule(settler);
   } else {
     release(derived);

@@ -1,3 +1,4 @@
+import { server } from '../hooks.js';
 import { active, run, type Watcher } from './watcher.js';
 
 /** A watcher that does its work in a microtask, however many writes asked for it. */
@@ -30,6 +31,7 @@ export function schedule(job: Job): void {
   const cause = active as Job | undefined;
   job._rounds = cause?._order ? cause._rounds + (job._order > cause._order ? 0 : 1) : 0;
   job._request = nextOrder();
+  if (job._order > 0) server?._adopt(job);
   queue.add(job);
   flushing ??= Promise.resolve().then(() => {
     while (queue.size) {

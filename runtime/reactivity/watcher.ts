@@ -1,5 +1,5 @@
 import { attempt } from '../errors.js';
-import { retracing } from '../hooks.js';
+import { retracing, server } from '../hooks.js';
 import { entry } from '../values.js';
 
 /** Something that wants to hear when what it has read changes. */
@@ -70,6 +70,7 @@ export function observe<Result>(watcher: Watcher | undefined, read: () => Result
 export function run<Job extends Watcher & { _run(job: Job): void }>(job: Job): void {
   const outer = active;
   active = job;
-  attempt(() => job._run(job));
+  if (server) server._within(job, () => job._run(job));
+  else attempt(() => job._run(job));
   active = outer;
 }

@@ -9,7 +9,7 @@ import { markPageLinks } from './link.js';
 import { locate, match } from './match.js';
 import { expectOutlet, fillOutlets, vacate, views } from './outlets.js';
 import type { Routes } from './types.js';
-import { setParams, type ViewElement } from './view.js';
+import { createView, setParams } from './view.js';
 
 /** Tells the page that the route has changed. */
 export function announceRoute(): void {
@@ -39,7 +39,7 @@ function showAddress(): void {
     const old = views.get('');
     if (type) {
       expectOutlet('', type);
-      const view = old?.constructor == type ? old : (new type() as ViewElement);
+      const view = old?.constructor == type ? old : createView(type);
       if (router._shown != destination) return;
       setParams(view, destination._found);
       views.set('', view);
@@ -77,6 +77,8 @@ export function startBasicRouter(routes: Routes): void {
   noteRoutes();
   whenParsed(() => {
     for (const { component } of Object.values(routes)) if (component) register(component);
+    // On a server, each call has a route of its own.
+    if (!globalThis.window) return;
     window.addEventListener('popstate', follow);
     // Listeners that are added straight after `bootstrap` still hear of the first navigation.
     queueMicrotask(follow);

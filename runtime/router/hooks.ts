@@ -6,7 +6,7 @@ import { describe, type Destination, type Match } from './match.js';
 import { loadSteps, type Step } from './resolve.js';
 import { keptViews } from './show.js';
 import type { Route } from './types.js';
-import { homeOf, type ViewElement } from './view.js';
+import { homeOf, RESOLVED, type ViewElement } from './view.js';
 import type { Work } from './work.js';
 
 /** What a route's `resolve` has given, and what that depends on. */
@@ -58,7 +58,7 @@ export function resolveProps(destination: Destination, step: Step, signal: Abort
   const [route, params, pattern] = found;
   const { _path: path, _query: query = '' } = destination;
   const key = JSON.stringify([params, pattern.includes('**') && path]);
-  const last = kept?.$resolved;
+  const last = kept?.[RESOLVED];
   if (last?._source == route && last._params == key && (last._query ?? query) == query) {
     // The view may have changed them since.
     const current = Object.keys(last._props ?? {}).map((name) => [name, homeOf(kept!, name)[name]]);

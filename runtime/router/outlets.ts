@@ -2,12 +2,17 @@ import { renderingHost } from '../component/host.js';
 import { RENDER } from '../component/life-cycle.js';
 import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
-import type { ViewElement } from './view.js';
+import { server, taking } from '../hooks.js';
+import { records } from '../hydrate/records.js';
+import { SHOWN_IN, type ViewElement } from './view.js';
+
+export const OUTLET = /*#__PURE__*/ Symbol();
+const PLACEHOLDER = /*#__PURE__*/ Symbol();
 
 export interface Outlet extends Element {
-  $outlet?: string;
+  [OUTLET]?: string;
   /** What the outlet held before its first view. */
-  $placeholder?: Node[];
+  [PLACEHOLDER]?: Node[];
 }
 
 /** What each outlet shows, or will show once it is in the document. A view comes after the one around it. */
@@ -36,15 +41,15 @@ export function connectedOutlets(): Outlet[] {
 }
 
 /** Whether `node` is inside a view of the outlet `name`, across shadow roots. */
-function isInViewOf(name: string, node?: Node): boolean {
-  return !!node && ((node as ViewElement).$shownIn == name || isInViewOf(name, node.parentNode ?? (node as ShadowRoot).host));
+export function isInViewOf(name: string, node?: Node): boolean {
+  return !!node && ((node as ViewElement)[SHOWN_IN] == name || isInViewOf(name, node.parentNode ?? (node as ShadowRoot).host));
 }
 
 /** A view may have an outlet of the name that it is shown in, which is no place for it or for the next one. */
 export function findOutlet(name: string): Outlet | undefined {
   return connectedOutlets().find(
     (element) =>
-      name == (element.$outlet ?? element.getAttribute('n-router-outlet') ?? element.getAttribute('name') ?? '') &&
+      name == (element[OUTLET] ?? element.getAttribute('n-router-outlet') ?? element.getAttribute('name') ?? '') &&
       !isInViewOf(name, element),
   );
 }
@@ -64,9 +69,9 @@ export function expectOutlet(name: string, type: ComponentClass): void {
 export function fillOutlets(): void {
   for (const [name, view] of views) {
     const target = findOutlet(name);
-    view.$shownIn = name;
+    view[SHOWN_IN] = name;
     if (target && view.parentNode != target) {
-      target.$placeholder ??= [...target.childNodes];
+      target[PLACEHOLDER] ??= [...target.childNodes];
       target.replaceChildren(view);
     }
   }
@@ -75,7 +80,7 @@ export function fillOutlets(): void {
 /** Gives the outlet of `view` its own children back, unless another view has taken its place. */
 export function vacate(view?: ViewElement): void {
   const outlet = view?.parentNode as Outlet | null | undefined;
-  if (outlet?.isConnected) outlet.replaceChildren(...(outlet.$placeholder ?? []));
+  if (outlet?.isConnected) outlet.replaceChildren(...(outlet[PLACEHOLDER] ?? []));
 }
 
 function fillAfterRender(event: Event): void {
@@ -85,10 +90,14 @@ function fillAfterRender(event: Event): void {
 /** `n-router-outlet` and `<n-outlet>` */
 export function outlet(element: Outlet, name?: string): void {
   const host = renderingHost();
-  if (element.$outlet == null) rendered.add(new WeakRef(element));
+  if (server) server._outlet(element);
+  else if (element[OUTLET] == null) rendered.add(new WeakRef(element));
+  // In the server's HTML, a view has taken the place of its children.
+  if (taking?.()) element[PLACEHOLDER] = records.get(element)?._given;
   // Style sheets select by the attribute, where the tag does not say it.
-  if (element.$outlet != (name ??= '') && element.localName != 'n-outlet') element.setAttribute('n-router-outlet', name);
-  element.$outlet = name;
+  if (element[OUTLET] != (name ??= '') && element.localName != 'n-outlet') element.setAttribute('n-router-outlet', name);
+  element[OUTLET] = name;
+  if (server) return;
   if (host) host._element.addEventListener('lifecycle', fillAfterRender);
   else queueMicrotask(fillOutlets);
 }

@@ -2,7 +2,7 @@ import { announceRoute } from './basic.js';
 import { keepsOutlets } from './features.js';
 import { vacate, views } from './outlets.js';
 import type { Step } from './resolve.js';
-import { setParams, type ViewElement } from './view.js';
+import { createView, HOLDER, RESOLVED, setParams, type ViewElement } from './view.js';
 
 /** For each of `steps`, the element that is showing it, if that is kept: it is, if all around it are. */
 export function keptViews(steps: Step[]): (ViewElement | undefined)[] {
@@ -10,7 +10,7 @@ export function keptViews(steps: Step[]): (ViewElement | undefined)[] {
   return steps.map(([name, type, found], index) => {
     const old = views.get(name);
     const isForced = index == steps.length - 1 && found![0].forced;
-    return (holder = (holder || !index) && old?.constructor == type && old.$holder == holder && !isForced ? old : undefined);
+    return (holder = (holder || !index) && old?.constructor == type && old[HOLDER] == holder && !isForced ? old : undefined);
   });
 }
 
@@ -19,7 +19,7 @@ export function droppedViews(steps: Step[], kept: (ViewElement | undefined)[]): 
   const stays = (view: ViewElement): boolean => {
     if (steps.some(([name]) => views.get(name) == view)) return kept.includes(view);
     // The address decides what is inside a view. Outlets side by side in the page's frame are independent.
-    return view.$holder ? !!keepsOutlets && stays(view.$holder) : steps.length > 0;
+    return view[HOLDER] ? !!keepsOutlets && stays(view[HOLDER]) : steps.length > 0;
   };
   return [...views].filter(([, view]) => !stays(view));
 }
@@ -28,8 +28,8 @@ export function droppedViews(steps: Step[], kept: (ViewElement | undefined)[]): 
 export function createViews(steps: Step[]): ViewElement[] {
   let holder: ViewElement | undefined;
   return keptViews(steps).map((kept, index) => {
-    const view = kept ?? (new (steps[index][1] as CustomElementConstructor)() as ViewElement);
-    view.$holder = holder;
+    const view = kept ?? createView(steps[index][1]);
+    view[HOLDER] = holder;
     return (holder = view);
   });
 }
@@ -40,7 +40,7 @@ export function showViews(steps: Step[], elements: ViewElement[]): void {
   for (const [name] of dropped) views.delete(name);
   steps.forEach(([name, , found, resolved], index) => {
     const view = elements[index];
-    if (found) setParams(view, found, (view.$resolved = resolved)?._props);
+    if (found) setParams(view, found, (view[RESOLVED] = resolved)?._props);
     views.set(name, view);
   });
   announceRoute();

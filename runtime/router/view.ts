@@ -1,19 +1,32 @@
 import { HOST, type HostedElement } from '../component/host.js';
 import type { ComponentClass } from '../component/statics.js';
+import { taking } from '../hooks.js';
+import { serverView } from '../hydrate/views.js';
 import type { Bag } from '../values.js';
 import type { Resolved } from './hooks.js';
 import type { Match } from './match.js';
 
+// Symbols, because any name may be that of a prop.
+const PROPS = /*#__PURE__*/ Symbol();
+export const SHOWN_IN = /*#__PURE__*/ Symbol();
+export const HOLDER = /*#__PURE__*/ Symbol();
+export const RESOLVED = /*#__PURE__*/ Symbol();
+
 /** The element that shows a route. */
 export interface ViewElement extends HostedElement {
   /** The props that the last address gave it. */
-  $props?: Bag;
+  [PROPS]?: Bag;
   /** The name of its outlet. */
-  $shownIn?: string;
+  [SHOWN_IN]?: string;
   /** The view that holds its outlet. */
-  $holder?: ViewElement;
+  [HOLDER]?: ViewElement;
   /** What its route's `resolve` has given. */
-  $resolved?: Resolved;
+  [RESOLVED]?: Resolved;
+}
+
+/** A new view, or the one that the server has made. */
+export function createView(type: ComponentClass): ViewElement {
+  return ((taking && serverView(type)) ?? new (type as CustomElementConstructor)()) as ViewElement;
 }
 
 /** The object that has the prop `key`. Until the first connection, a class field hides the accessor of its name. */
@@ -30,6 +43,6 @@ export function setParams(view: ViewElement, [route, params]: Match, resolved?: 
     props[key] = typeof defaults[key] == 'number' ? +value : value;
   }
   const values = { ...defaults, ...Object.assign(props, resolved) };
-  for (const key in { ...view.$props, ...props }) homeOf(view, key)[key] = values[key];
-  view.$props = props;
+  for (const key in { ...view[PROPS], ...props }) homeOf(view, key)[key] = values[key];
+  view[PROPS] = props;
 }

@@ -17,20 +17,21 @@ function useOwnBrowser(launchOptions) {
 
 /**
  * Gives a test file a browser, which is its own only if it has `launchOptions`.
- * The returned `open(input, { html, head, path })` compiles an app, serves it at every path of a new local server under
- * the strict policy, and opens it. The entry's exports are the page's global `app`. The test fails if the page reports
+ * The returned `open(input, { html, head, path, before })` compiles an app, serves it at every path of a new local server under
+ * the strict policy, and opens it. `before(page)` runs on the page while it has no script yet.
+ * The entry's exports are the page's global `app`. The test fails if the page reports
  * an error that the test has not taken with `takeErrors()`.
  */
 export function useBrowser(launchOptions) {
   const browser = launchOptions ? useOwnBrowser(launchOptions) : useSharedBrowser();
 
-  return async function open(input, { html = '', head = '', path = '/', policy = STRICT_POLICY, production, context } = {}) {
+  return async function open(input, { html = '', head = '', path = '/', policy = STRICT_POLICY, production, context, before } = {}) {
     const script = await bundle(input, { production });
     const server = createServer((request, response) => {
       const isScript = request.url === '/app.js';
       response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`);
       if (policy) response.setHeader('Content-Security-Policy', policy);
-      response.end(isScript ? script : `<!doctype html><html lang="en"><title>Test</title>${head}<script src="/app.js" defer></script><body>${html}`);
+      response.end(isScript ? script : `<!doctype html><html lang="en"><title>Test</title>${head}${before ? '' : '<script src="/app.js" defer></script>'}<body>${html}`);
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     const origin = `http://127.0.0.1:${server.address().port}`;
@@ -44,6 +45,10 @@ export function useBrowser(launchOptions) {
     });
     const page = await borrowPage(browser(), context, { pageerror: (error) => errors.push(error.message) });
     await page.goto(origin + path);
+    if (before) {
+      await before(page);
+      await page.evaluate(script);
+    }
     return { page, origin, takeErrors: () => errors.splice(0), settle: () => page.evaluate(() => new Promise((resolve) => setTimeout(resolve))) };
   };
 }

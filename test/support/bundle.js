@@ -47,13 +47,18 @@ function enbindPlugin(production) {
   };
 }
 
-async function bundleEntry(entry, production) {
+/** A script for Node is a CommonJS module, which loads other packages by `require`. */
+const FORMATS = {
+  browser: { globalName: 'app', footer: { js: 'globalThis.app = app;' } },
+  node: { platform: 'node', format: 'cjs', external: ['parse5', 'css-select', 'property-information', 'html-void-elements'] },
+};
+
+async function bundleEntry(entry, production, platform) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
     write: false,
-    globalName: 'app',
-    footer: { js: 'globalThis.app = app;' },
+    ...FORMATS[platform],
     minify: production,
     logLevel: 'silent',
     nodePaths: [join(ROOT, 'node_modules')],
@@ -62,10 +67,10 @@ async function bundleEntry(entry, production) {
   return outputFiles[0].text;
 }
 
-async function bundleFiles(files, production) {
+async function bundleFiles(files, production, platform) {
   const folder = writeProject(files);
   try {
-    return await bundleEntry(join(folder, Object.keys(files)[0]), production);
+    return await bundleEntry(join(folder, Object.keys(files)[0]), production, platform);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -78,10 +83,10 @@ const scripts = new Map();
  * Compiles an app into one script, which leaves the exports of its entry in the global `app`.
  * `input` is TSX, or an object from file names to texts whose first is the entry, or `{ entry }` with a path.
  */
-export async function bundle(input, { production = IS_PRODUCTION } = {}) {
+export async function bundle(input, { production = IS_PRODUCTION, platform = 'browser' } = {}) {
   const files = typeof input === 'string' ? { 'app.tsx': input } : input;
-  if (files.entry) return bundleEntry(files.entry, production);
-  const key = JSON.stringify([production, files]);
-  if (!scripts.has(key)) scripts.set(key, await bundleFiles(files, production));
+  if (files.entry) return bundleEntry(files.entry, production, platform);
+  const key = JSON.stringify([production, platform, files]);
+  if (!scripts.has(key)) scripts.set(key, await bundleFiles(files, production, platform));
   return scripts.get(key);
 }

@@ -6,8 +6,9 @@ import { baseClassOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from
 import { ts } from '../../typescript.js';
 import { isComponentClass, localLineage } from './component-class.js';
 import type { Context } from '../context.js';
-import { array, type ClassPlan, constant, type Entry, helper, object, type Value } from '../ir.js';
+import { array, type ClassPlan, constant, type Entry, helper, object, thunk, type Value } from '../ir.js';
 import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from '../markers.js';
+import { fieldTypes, mayBeModel } from './field-types.js';
 import { nestedModels } from './nested-model.js';
 import { propertiesCall } from './properties.js';
 import { ruleOf } from './rules.js';
@@ -151,6 +152,8 @@ export function analyseClass(context: Context, owner: TS.ClassLikeDeclaration): 
   } else if (!hasModifier(owner, ts.SyntaxKind.DeclareKeyword)) {
     const nested = nestedModels(context, owner);
     if (nested.length > 0) plan.calls.push({ helper: 'nestedModels', args: [object(nested)], origin: owner });
+    const types = plan.calls.length > 0 || mayBeModel(context, owner) ? fieldTypes(context, owner, nested) : [];
+    if (types.length > 0) plan.calls.push({ helper: 'fieldTypes', args: [thunk(object(types))], origin: owner });
   }
   context.plan.classes.set(owner, plan);
   if (plan.calls.length > 0) context.touch(owner);

@@ -15,7 +15,7 @@ const ROUTER_OPTIONS: Record<string, Helper> = {
   routerKeepOutlets: 'setRouterKeepOutlets',
 };
 
-const OPTIONS = ['components', 'directives', 'expanders', 'routes', 'routerMode', ...Object.keys(ROUTER_OPTIONS)];
+const OPTIONS = ['hydrate', 'components', 'directives', 'expanders', 'routes', 'routerMode', ...Object.keys(ROUTER_OPTIONS)];
 
 /** The keys of a route that need no more than `startFlatRouter`, and those that need `allowRouteHooks`. */
 const FLAT_KEYS = ['component', 'load', 'data', 'map', 'forced'];
@@ -64,6 +64,7 @@ function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined 
   const routes = options.get('routes');
   // Expanders are inlined already.
   const steps = [
+    ...(options.has('hydrate') && options.get('hydrate')!.kind !== ts.SyntaxKind.FalseKeyword ? [helper('hydrate', ...given('hydrate'))] : []),
     ...(options.has('directives') ? [helper('registerDirectives', ...given('directives'))] : []),
     ...(options.has('components') ? [helper('registerAll', ...given('components'))] : []),
     ...(routes ? routerSteps(routes, options, given) : []),

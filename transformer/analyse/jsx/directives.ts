@@ -47,6 +47,7 @@ export const DIRECTIVES: Record<string, Directive> = {
   'n-error': { takes: 'value' },
   'n-warning': { takes: 'value' },
   'n-error-summary': { takes: 'flag' },
+  'n-names': { takes: 'flag' },
   'n-format': { takes: 'expression', needs: BIND },
   'n-change': { takes: 'value' },
   'n-lazy': { takes: 'flag', needs: [...BIND_OR_BOUND, 'n-change'] },
@@ -121,6 +122,12 @@ export function addDirective(target: Target, attribute: SourceAttribute): void {
     element.after.push({ kind: 'ready', callback: view.input('onReady', handlerOf(target, attribute, ['element'])) });
   } else if (name === 'n-error-summary') {
     if (attribute.constant) element.after.push({ kind: 'write', helper: 'errorSummary', args: [view.owner()] });
+  } else if (name === 'n-names') {
+    if (element.tag !== 'form') context.report(node, 'misplaced-directive', name, 'on a <form>');
+    if (attribute.constant) {
+      element.attributes.set(name, '');
+      context.callOnLoad('useNames');
+    }
   } else if (name === 'n-link') {
     element.after.push({ kind: 'write', helper: 'link', args: [attribute.bare ? constant('') : inputOf(target, attribute, 'linkClasses')] });
   } else if (name === 'n-router-outlet') {

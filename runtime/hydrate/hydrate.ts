@@ -1,0 +1,92 @@
+// `bootstrap({ hydrate: true })`. A first render runs as ever, but each view takes the nodes that the server has made for it.
+import type { Host } from '../component/host.js';
+import { DEV } from '../env.js';
+import { showIssues, showSummary } from '../form/show-post.js';
+import { installHydration, installTaking, models, naming } from '../hooks.js';
+import { active, observe } from '../reactivity/watcher.js';
+import { homeOf, type ViewElement } from '../router/view.js';
+import { entry } from '../values.js';
+import { align } from './align.js';
+import { fill } from './fill.js';
+import { CHILD, hashOf, ROOT, VIEW } from './protocol.js';
+import { type ElementRecord, recordOf, records, release, scan, waiting } from './records.js';
+import { noteText, warnOfRest } from './warnings.js';
+
+const hashes = /*#__PURE__*/ new Map<string, string>();
+
+function taking(): ElementRecord | undefined {
+  const record = records.get((active as Host | undefined)?._element as Node);
+  return record?._claims && record;
+}
+
+function take<Result>(markup: string, template?: Node, setup?: (root: never) => Result): Result | undefined {
+  const record = taking();
+  const claims = record?._claims!.get(entry(hashes, markup, hashOf));
+  if (!claims) return;
+  const index = (claims._taken = (claims._taken ?? -1) + 1);
+  const node = claims[index];
+  const uncovers: (() => void)[] = [];
+  let result;
+  if (template ? align(node, template, record!, uncovers) : node && record!._inner.push(node as Element)) {
+    claims[index] = undefined;
+    result = setup ? setup(node as never) : (node as Result);
+  }
+  for (const uncover of uncovers) uncover();
+  return result;
+}
+
+function waits(host: Host): boolean {
+  const { _element: element } = host;
+  const record = recordOf(element);
+  if (!record || host._renders) return false;
+  const { role, props } = record;
+  if (!record._isReleased) {
+    if (role == VIEW) {
+      waiting.add(element);
+    } else if (role) {
+      record.role = CHILD;
+      scan(element, element);
+      // The frame may show the route too, and the router starts in a microtask.
+      if (role == ROOT) release(element);
+      else setTimeout(release, 0, element);
+    }
+    return true;
+  }
+  // As for any later render, its children are those of the last one.
+  host._renders++;
+  host._given = record._given ?? [];
+  for (const key in props) homeOf(element as ViewElement, key)[key] = props[key];
+  if (DEV) noteText(host, record);
+  return false;
+}
+
+function prepare({ _element: element, _model: model }: Host): void {
+  const record = records.get(element);
+  if (!models || !record?.model || !model) return;
+  observe(undefined, () => {
+    fill(model.scope, record.model!);
+    record.model = undefined;
+    // What was posted counts as changed. Anything else is what a reset restores.
+    if (!record.issues) model.setScope(model.scope);
+    else if (naming) showIssues(model, record.issues);
+  });
+}
+
+function finish(host: Host): void {
+  const record = records.get(host._element);
+  const claims = record?._claims;
+  if (!claims) return;
+  record._claims = undefined;
+  if (DEV) warnOfRest(host, claims);
+  for (const nodes of claims.values()) for (const node of nodes) (node as ChildNode | undefined)?.remove();
+  record._inner.forEach(release);
+  if (models && naming && record.issues) observe(undefined, () => showSummary(host));
+}
+
+/** The option `hydrate`. */
+export function hydrate(isOn?: boolean): void {
+  // A server runs the same call.
+  if (!isOn || !globalThis.window) return;
+  installHydration({ _take: take, _waits: waits, _prepare: prepare, _finish: finish });
+  installTaking(taking);
+}

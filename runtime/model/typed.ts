@@ -1,0 +1,134 @@
+// Builds a model from input that nobody has vouched for, field by field as its types say.
+import { type Bag, isObject } from '../values.js';
+import { choicesOf, type FieldType, type FieldTypes, fieldTypesOf } from './field-types.js';
+import type { ModelClass } from './model-class.js';
+import type { SchemaIssue } from './schema.js';
+import type { Path } from './walk.js';
+
+/** In place of a value: the input does not fit, or it leaves the field as it is. */
+export const UNFIT = /*#__PURE__*/ Symbol();
+export const ABSENT = /*#__PURE__*/ Symbol();
+
+/** How to read one kind of input: JSON, or what a form posts. */
+export interface Source<Input> {
+  /** `input` as one of `types`, which hold no others; else `UNFIT`. */
+  _leaf(input: Input, types: FieldType[], path: Path): unknown;
+  /** `input` for a field of no known type. */
+  _any(input: Input, path: Path): unknown;
+  /** Undefined where `input` is no list, or no object. */
+  _items(input: Input, item: FieldType, path: Path): Input[] | undefined;
+  _members(input: Input): Map<string, Input> | undefined;
+  /** What stands for a field that the input lacks. With undefined, it keeps its default. */
+  _missing(types: FieldType[], current: unknown): Input | undefined;
+  _message(types: FieldType[], path: Path): string;
+}
+
+export interface Typing<Input> {
+  _source: Source<Input>;
+  _issues: SchemaIssue[];
+  /** The instances that have been made. */
+  _models: Set<unknown>;
+}
+
+export const MAX_DEPTH = 100;
+export const MAX_INDEX = 100_000;
+
+export const INVALID = 'This value is not valid.';
+
+function isLeaf(type: FieldType): boolean {
+  return typeof type == 'string' || 'is' in type;
+}
+
+/** Whether `key` may be written. A name such as `constructor` or `toString` is nobody's field. */
+export function isSafeKey(key: string): boolean {
+  return !(key in Object.prototype) && key != 'prototype';
+}
+
+function fill<Input>(typing: Typing<Input>, target: Bag, types: FieldTypes, members: Map<string, Input>, path: Path): Bag {
+  for (const [key, type] of Object.entries(types)) {
+    if (type == 'never' || key == '__proto__') continue;
+    const at = [...path, key];
+    try {
+      const choices = choicesOf(type);
+      const current = target[key];
+      const input = members.get(key) === undefined ? typing._source._missing(choices, current) : members.get(key);
+      const value = input === undefined ? ABSENT : convert(typing, type, input, at, current);
+      if (value !== ABSENT && value !== UNFIT) Reflect.set(target, key, value);
+      const isNeeded = value === ABSENT && current === undefined && !choices.includes('undefined') && !choices.includes('any');
+      if (isNeeded) typing._issues.push({ message: 'This field is required.', path: at });
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      // A setter has refused the value. What it says is not meant for the sender.
+      typing._issues.push({ message: INVALID, path: at });
+    }
+  }
+  return target;
+}
+
+/** `input` as a list or an object of `type`, or undefined where it is not even that. */
+function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, string>, input: Input, path: Path, current: unknown): unknown {
+  const { _source: source } = typing;
+  const part = (inner: FieldType, item: Input, key: string | number): unknown => {
+    const value = convert(typing, inner, item, [...path, key]);
+    return value === UNFIT ? null : value;
+  };
+  if ('list' in type || 'set' in type) {
+    const item = 'list' in type ? type.list : type.set;
+    const items = source._items(input, item, path)?.map((each, index) => part(item, each, index));
+    return items && 'set' in type ? new Set(items) : items;
+  }
+  if ('tuple' in type) {
+    const items = source._items(input, 'any', path);
+    return items?.length == type.tuple.length ? items.map((each, index) => part(type.tuple[index], each, index)) : undefined;
+  }
+  const members = source._members(input);
+  if (!members) return undefined;
+  if ('record' in type) return Object.fromEntries([...members].filter(([key]) => isSafeKey(key)).map(([key, each]) => [key, part(type.record, each, key)]));
+  const isPlain = isObject(current) && Object.getPrototypeOf(current) == Object.prototype;
+  // The compiler has only described a class from another file, but a default that is an instance knows it.
+  const made = (type as { type?: ModelClass }).type ?? (isObject(current) && !isPlain && !Array.isArray(current) ? (current.constructor as ModelClass) : undefined);
+  // A copy, because a default may be a constant that all instances share.
+  const target = made ? (new made() as Bag) : { ...(isPlain && current) };
+  if (made) typing._models.add(target);
+  return fill(typing, target, 'fields' in type ? type.fields : fieldTypesOf(made!, target), members, path);
+}
+
+/** `input` as a value of `type`. Gives `UNFIT`, and notes an issue, where it is none. */
+export function convert<Input>(typing: Typing<Input>, type: FieldType, input: Input, path: Path, current?: unknown): unknown {
+  const { _source: source } = typing;
+  if (path.length > MAX_DEPTH) throw tooDeep();
+  const choices = choicesOf(type);
+  if (choices.includes('any') || choices.includes('model')) return source._any(input, path);
+  const leaf = source._leaf(input, choices.filter(isLeaf), path);
+  if (leaf !== UNFIT) return leaf;
+
+  // Of several shapes, the one with the fewest issues is the one that was meant.
+  let best: [value: unknown, issues: SchemaIssue[]] | undefined;
+  const shapes = choices.filter((each) => !isLeaf(each)) as Exclude<FieldType, string>[];
+  for (const shape of shapes) {
+    const trial = shapes.length > 1 ? { ...typing, _issues: [] } : typing;
+    const value = convertInner(trial, shape, input, path, shapes.length > 1 ? undefined : current);
+    if (value && trial == typing) return value;
+    if (value && (!best || trial._issues.length < best[1].length)) best = [value, trial._issues];
+  }
+  for (const issue of best?.[1] ?? [{ message: source._message(choices, path), path }]) typing._issues.push(issue);
+  return best ? best[0] : UNFIT;
+}
+
+/** Ends the reading of input that is over a limit. It becomes the only issue. */
+export class LimitError extends Error {
+  constructor(
+    message: string,
+    readonly path: Path,
+  ) {
+    super(message);
+  }
+}
+
+export function tooDeep(limit = MAX_DEPTH): LimitError {
+  return new LimitError(`The data is nested deeper than the limit of ${limit.toLocaleString('en')}.`, []);
+}
+
+export function tooLong(path: Path): LimitError {
+  return new LimitError('A list index is over the limit of 100,000.', path);
+}

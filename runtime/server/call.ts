@@ -1,0 +1,84 @@
+// One call of `renderToString`. Calls overlap and share the runtime's modules, so each piece of work has to know its own.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Host } from '../component/host.js';
+import type { ComponentClass } from '../component/statics.js';
+import type { Destination } from '../router/match.js';
+import type { ViewElement } from '../router/view.js';
+import type { Bag } from '../values.js';
+import type { ServerDocument } from './dom/document.js';
+import type { ServerElement } from './dom/element.js';
+import type { PostedForm } from './post.js';
+
+export interface Call {
+  _document: ServerDocument;
+  _location: URL;
+  _services: WeakMap<object, Map<string | undefined, unknown>>;
+  /** The components that have rendered, each with how many views of each template it has made. */
+  _hosts: Map<Host, Map<string, number>>;
+  _route?: Destination;
+  /** The views of the route by outlet, and the outlets that have been rendered. */
+  _views: Map<string, ViewElement>;
+  _outlets: Set<Element>;
+  _form?: PostedForm;
+  /** The start of the ids that it makes up, and their count. */
+  _idPrefix: string;
+  _ids: number;
+  /** Rejects the call. Undefined once the call has its outcome. */
+  _fail?(error: unknown): void;
+  _isClosing?: boolean;
+}
+
+/** The call, and the component, that the running code works for. */
+interface Context {
+  _call: Call;
+  _tag?: string;
+}
+
+const storage = new AsyncLocalStorage<Context>();
+const contexts = new WeakMap<object, Context>();
+
+/** Errors that name their component already. */
+const named = new WeakSet<object>();
+
+export function currentCall(): Call | undefined {
+  return storage.getStore()?._call;
+}
+
+export function runCall<Result>(call: Call, work: () => Result): Result {
+  return storage.run({ _call: call }, work);
+}
+
+/** Notes that a component, or a derived value, belongs to the present call. */
+export function adopt(owned: object): void {
+  const context = storage.getStore();
+  if (context && !contexts.has(owned)) contexts.set(owned, context);
+}
+
+function withName(cause: unknown): unknown {
+  const tag = storage.getStore()?._tag;
+  if (!tag || named.has(cause as object)) return cause;
+  const error = Error(`enbind: <${tag}> failed on the server: ${(cause as Bag | undefined)?.message ?? String(cause)}`, { cause });
+  named.add(error);
+  return error;
+}
+
+/** Runs `work` for the call that `owned` belongs to, whichever call has caused it. A class stands for a new instance. */
+export function within<Result>(owned: ServerElement | ComponentClass | object | undefined, work: () => Result): Result {
+  const present = storage.getStore();
+  const context = typeof owned == 'function' ? present && { _call: present._call, _tag: (owned as ComponentClass).$tag } : owned && contexts.get(owned);
+  if (!context || context == present) return work();
+  return storage.run(context, () => {
+    try {
+      return work();
+    } catch (error) {
+      throw withName(error);
+    }
+  });
+}
+
+/** `reportError`, for the code of a call. */
+export function reportInCall(cause: unknown): void {
+  const call = currentCall()!;
+  // `dispose` may expect what Load has set up, which a server does not reach.
+  if (!call._isClosing) (call._fail ?? console.error)(withName(cause));
+}

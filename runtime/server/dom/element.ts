@@ -1,0 +1,209 @@
+import { find, html } from 'property-information';
+import { kebabCase } from '../../values.js';
+import { type ENTER, ELEMENT_NODE, type ServerNode } from './node.js';
+import { isElement, matches, ServerParent } from './parent.js';
+import { classListOf, styleOf } from './style.js';
+
+export const HTML = 'http://www.w3.org/1999/xhtml';
+
+/** Names and values in turn. Clones share a list, so a change makes a new one. */
+export type Attributes = readonly string[];
+
+export const ATTRIBUTES = Symbol();
+
+/** The elements whose children were given as markup. */
+export const parsedInto = new WeakSet<ServerNode>();
+
+/** What an element needs of the modules that in turn need its class. */
+export const factory = {} as {
+  _create(tag: string, namespace: string, attributes: Attributes, upgrades: boolean): ServerElement;
+  _parse(markup: string, context: ServerElement): ServerNode;
+  _markup(nodes: ServerNode[], parent?: ServerNode | null): string;
+};
+
+export class ServerElement extends ServerParent {
+  readonly #tag: string;
+  readonly #namespace: string;
+  #attributes: Attributes;
+
+  declare [ENTER]?: (isConnected: boolean) => void;
+
+  constructor(tag: string, namespace: string, attributes: Attributes) {
+    super();
+    this.#tag = tag;
+    this.#namespace = namespace;
+    this.#attributes = attributes;
+  }
+
+  get nodeType(): number {
+    return ELEMENT_NODE;
+  }
+
+  get localName(): string {
+    return this.#tag;
+  }
+
+  get namespaceURI(): string {
+    return this.#namespace;
+  }
+
+  get nodeName(): string {
+    return this.#namespace == HTML ? this.#tag.toUpperCase() : this.#tag;
+  }
+
+  get tagName(): string {
+    return this.nodeName;
+  }
+
+  get [ATTRIBUTES](): Attributes {
+    return this.#attributes;
+  }
+
+  protected copyNode(upgrades: boolean): ServerNode {
+    return factory._create(this.#tag, this.#namespace, this.#attributes, upgrades);
+  }
+
+  #placeOf(name: string): number {
+    const key = this.#namespace == HTML ? name.toLowerCase() : name;
+    let place = 0;
+    while (place < this.#attributes.length && this.#attributes[place] != key) place += 2;
+    return place;
+  }
+
+  get attributes(): { name: string; value: string }[] {
+    return this.getAttributeNames().map((name) => ({ name, value: this.getAttribute(name)! }));
+  }
+
+  getAttributeNames(): string[] {
+    return this.#attributes.filter((_, index) => index % 2 == 0);
+  }
+
+  getAttribute(name: string): string | null {
+    return this.#attributes[this.#placeOf(name) + 1] ?? null;
+  }
+
+  hasAttribute(name: string): boolean {
+    return this.#placeOf(name) < this.#attributes.length;
+  }
+
+  setAttribute(name: string, value: unknown): void {
+    // Unlike a value, a name cannot be escaped.
+    if (!/^[^\s\0/=>"'<]+$/.test(name)) throw new DOMException(`"${name}" is not a valid attribute name.`, 'InvalidCharacterError');
+    const place = this.#placeOf(name);
+    const attributes = [...this.#attributes];
+    const last = attributes[place + 1] ?? null;
+    attributes[place] ??= this.#namespace == HTML ? name.toLowerCase() : name;
+    attributes[place + 1] = String(value);
+    this.#attributes = attributes;
+    announceAttribute(this, attributes[place], last, attributes[place + 1]);
+  }
+
+  setAttributeNS(_namespace: string | null, name: string, value: unknown): void {
+    this.setAttribute(name, value);
+  }
+
+  removeAttribute(name: string): void {
+    const place = this.#placeOf(name);
+    const [key, last] = this.#attributes.slice(place);
+    if (key == null) return;
+    this.#attributes = this.#attributes.toSpliced(place, 2);
+    announceAttribute(this, key, last, null);
+  }
+
+  toggleAttribute(name: string, isOn = !this.hasAttribute(name)): boolean {
+    if (!isOn) this.removeAttribute(name);
+    else if (!this.hasAttribute(name)) this.setAttribute(name, '');
+    return isOn;
+  }
+
+  get style(): object {
+    return styleOf(this);
+  }
+
+  get classList(): object {
+    return classListOf(this);
+  }
+
+  get dataset(): object {
+    const nameOf = (key: string | symbol): string => 'data-' + kebabCase(String(key));
+    return new Proxy({}, { get: (_, key) => this.getAttribute(nameOf(key)) ?? undefined, set: (_, key, value) => (this.setAttribute(nameOf(key), value), true) });
+  }
+
+  get innerHTML(): string {
+    return factory._markup(this.childNodes, this);
+  }
+
+  set innerHTML(markup: string) {
+    parsedInto.add(this);
+    this.replaceChildren(factory._parse(String(markup), this));
+  }
+
+  get outerHTML(): string {
+    return factory._markup([this]);
+  }
+
+  get innerText(): string {
+    return this.textContent;
+  }
+
+  set innerText(text: unknown) {
+    const lines = String(text ?? '').split(/\r\n?|\n/);
+    this.replaceChildren(...lines.flatMap((line, index) => [index ? factory._create('br', HTML, [], false) : '', line]).filter(Boolean));
+  }
+
+  get nextElementSibling(): ServerElement | null {
+    let node = this.nextSibling;
+    while (node && !isElement(node)) node = node.nextSibling;
+    return node;
+  }
+
+  get previousElementSibling(): ServerElement | null {
+    let node = this.previousSibling;
+    while (node && !isElement(node)) node = node.previousSibling;
+    return node;
+  }
+
+  matches(selector: string): boolean {
+    return matches(this, selector);
+  }
+
+  closest(selector: string): ServerElement | null {
+    return this.matches(selector) ? this : (this.parentElement?.closest(selector) ?? null);
+  }
+
+  focus(): void {
+    (globalThis.document as { activeElement: unknown }).activeElement = this;
+  }
+
+  blur(): void {}
+}
+
+interface Observing {
+  constructor: { observedAttributes?: string[] };
+  attributeChangedCallback?(name: string, last: string | null, value: string | null): void;
+}
+
+export function announceAttribute(element: ServerElement, name: string, last: string | null, value: string | null): void {
+  const observing = element as unknown as Observing;
+  if (observing.attributeChangedCallback && observing.constructor.observedAttributes?.includes(name)) observing.attributeChangedCallback(name, last, value);
+}
+
+/** Gives a class properties that stand for attributes. */
+export function reflect(type: { prototype: ServerElement }, properties: string): void {
+  for (const property of properties.split(' ')) {
+    const { attribute, boolean, overloadedBoolean } = find(html, property);
+    const isFlag = boolean || overloadedBoolean;
+    Object.defineProperty(type.prototype, property, {
+      configurable: true,
+      get(this: ServerElement) {
+        return isFlag ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? '');
+      },
+      set(this: ServerElement, value: unknown) {
+        if (isFlag) this.toggleAttribute(attribute, !!value);
+        else this.setAttribute(attribute, value);
+      },
+    });
+  }
+}
+
+reflect(ServerElement, 'id className slot role title lang dir hidden inert tabIndex accessKey draggable translate contentEditable inputMode');

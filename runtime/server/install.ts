@@ -1,0 +1,68 @@
+// Ties the runtime to the server's DOM, in whichever order the two and the app's components were imported.
+import type { Link } from '../binder/link.js';
+import { BaseComponent } from '../component/base-component.js';
+import { type Host, renderingHost } from '../component/host.js';
+import { cloneAsOwn, createAsOwn } from '../component/styles.js';
+import { attempt } from '../errors.js';
+import { installHydration, installServer } from '../hooks.js';
+import { hashOf } from '../hydrate/protocol.js';
+import { observe } from '../reactivity/watcher.js';
+import { router } from '../router/current.js';
+import { entry } from '../values.js';
+import { adopt, currentCall, within } from './call.js';
+import { classFor, construct, ServerCustomElement } from './dom/custom-element.js';
+import { ORIGIN, ServerNode } from './dom/node.js';
+import { applyPost } from './post.js';
+import { fillOutlets } from './route.js';
+
+const hashes = new Map<string, string>();
+
+/** Makes the nodes of a view, and names them as the browser's render will ask for them. */
+function make<Result>(markup: string, template?: Node, setup?: (root: never) => Result): Result {
+  const host = renderingHost();
+  const counts = host && currentCall()?._hosts.get(host);
+  const made = template ? (setup && cloneAsOwn?.(template)) || ServerNode.clone(template as never, true) : (createAsOwn?.(classFor(markup)!) ?? construct(classFor(markup)!));
+  const node = made as ServerNode;
+  const result = setup ? setup(node as never) : (node as Result);
+  if (counts) {
+    const hash = entry(hashes, markup, hashOf);
+    const index = counts.get(hash) ?? 0;
+    const origin = (node[ORIGIN] ??= {});
+    counts.set(hash, index + 1);
+    origin._maker = host._element as never;
+    origin._name = `${hash} ${index}`;
+    origin._update = setup && result;
+  }
+  return result;
+}
+
+function start(host: Host): boolean {
+  // Load says that the component is on a user's screen.
+  host._loaded = true;
+  entry(currentCall()!._hosts, host, () => new Map());
+  return false;
+}
+
+function prepare(host: Host): void {
+  const form = currentCall()!._form;
+  if (form && host._renders == 0) observe(undefined, () => applyPost(form, host));
+}
+
+/** Tells whether it could: a DOM that was there first has given `BaseComponent` its own `HTMLElement`. */
+export function install(): boolean {
+  const base = Object.getPrototypeOf(BaseComponent);
+  if (base == ServerCustomElement) return true;
+  if (globalThis.document) return false;
+  Object.setPrototypeOf(BaseComponent, ServerCustomElement);
+  Object.setPrototypeOf(BaseComponent.prototype, ServerCustomElement.prototype);
+  Object.defineProperties(router, { _shown: { get: () => currentCall()?._route } });
+  installHydration({ _take: make, _waits: start, _prepare: prepare, _finish: () => observe(undefined, () => fillOutlets(currentCall()!)) });
+  installServer({
+    _adopt: adopt,
+    _within: (worker, work) => within((worker as Host)._element ?? (worker as Link)._host?._element ?? worker, () => attempt(work)),
+    _services: () => currentCall()?._services,
+    _nextId: () => currentCall()!._idPrefix + ++currentCall()!._ids,
+    _outlet: (element) => currentCall()!._outlets.add(element),
+  });
+  return true;
+}

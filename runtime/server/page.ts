@@ -1,0 +1,192 @@
+// Writes a rendered component as HTML, with the marks that hydration needs. hydrate/protocol.ts describes them.
+import { type Host, hostOf } from '../component/host.js';
+import type { ScopedClass } from '../component/styles.js';
+import type { Scope } from '../dom/site.js';
+import { DEV } from '../env.js';
+import { GIVEN, LOST, MOVED, type State, STATE_ATTRIBUTE, STRAY } from '../hydrate/protocol.js';
+import { SHADOW, type ServerCustomElement } from './dom/custom-element.js';
+import { ATTRIBUTES, type Attributes, HTML, parsedInto, type ServerElement } from './dom/element.js';
+import { ServerSelect, ServerTemplate, ServerTextArea, WRITTEN } from './dom/html-elements.js';
+import { COMMENT_NODE, ELEMENT_NODE, ORIGIN, type ServerNode, TEXT_NODE } from './dom/node.js';
+import { attributesMarkup, commentMarkup, escapeAttribute, escapeText, isRawText, isVoid, jsonAttribute, markupOf, rawText } from './html.js';
+import { type Place, placeInside, takesText, topPlace } from './places.js';
+
+/** What the state of an element has besides its id and its children. */
+export type Extras = Map<unknown, Partial<State>>;
+
+/** The document, or one shadow root. */
+interface Tree {
+  /** The components in it that hydration will take over. */
+  _ids: Map<ServerNode, number>;
+  /** The scopes whose CSS it has. */
+  _scopes: Set<string>;
+}
+
+/** The parser supplies these where they are missing. Written out, they keep the marks beside their nodes. */
+const IMPLIED: Record<string, string | undefined> = { 'table tr': 'tbody', 'table col': 'colgroup' };
+
+function isStaticIn(child: ServerNode, parent: ServerNode): boolean {
+  return child[ORIGIN]?._home == parent;
+}
+
+/** Whether the template's only child is the blank that stands for a dynamic text. */
+function hasOnlyBlank(template: ServerNode): boolean {
+  return template.firstChild == template.lastChild && template.firstChild!.nodeValue == ' ';
+}
+
+/** Whether `element` has all the children that its template gives it, as they are there. */
+function isIntact(element: ServerNode, template: ServerNode): boolean {
+  let expected = template.firstChild;
+  for (let child = element.firstChild; child && expected; child = child.nextSibling) {
+    if (child[ORIGIN]?._template == expected && child.nodeValue == expected.nodeValue && isStaticIn(child, element)) expected = expected.nextSibling;
+  }
+  return !expected;
+}
+
+class PageWriter {
+  private lastId = 0;
+  private strays = 0;
+  /** The views that the next render would use again. Other code may have changed any other, and will do so again. */
+  private readonly shared = new Set<unknown>();
+
+  constructor(
+    private readonly extras: Extras,
+    private readonly nonce?: string,
+  ) {}
+
+  /** `owner` is the id of the component that will claim the element, or undefined where none will. */
+  element(element: ServerElement, place: Place, tree: Tree, owner: number | undefined): string {
+    const tag = element.localName;
+    const host = hostOf(element);
+    const template = element[ORIGIN]?._template;
+    const extra = this.extras.size ? this.extras.get(element) : undefined;
+    const isClaimed = owner != null || !!extra?.role;
+    let state: Partial<State> | undefined = extra;
+    let content: string;
+
+    if (host) {
+      const id = ++this.lastId;
+      if (isClaimed) tree._ids.set(element, id);
+      this.noteViews(host._shown);
+      state = { id, ...extra, children: host._root == host._element ? MOVED : undefined };
+      content = this.component(host, place, tree, isClaimed ? id : undefined, owner);
+    } else {
+      const text = element.namespaceURI == HTML ? this.textOnly(element) : undefined;
+      const hasOwn = !!template?.firstChild && !hasOnlyBlank(template);
+      const isLost = hasOwn && (text == null ? !isIntact(element, template) : tag == 'noscript' || text != markupOf(template.childNodes, template));
+      if (isLost && !state?.children) state = { ...state, children: LOST };
+      content = text ?? this.children(element, place, tree, isLost && state!.children == LOST ? undefined : owner, hasOwn && !isLost);
+      // The parser drops one line feed at the start of these.
+      if ((tag == 'pre' || tag == 'textarea' || tag == 'listing') && content[0] == '\n') content = '\n' + content;
+    }
+    const attributes = (element as { [WRITTEN]?: Attributes })[WRITTEN] ?? element[ATTRIBUTES];
+    const start = `<${tag}${attributesMarkup(attributes)}${state && isClaimed ? jsonAttribute(STATE_ATTRIBUTE, { id: 0, ...state }) : ''}>`;
+    return isVoid(element) ? start : `${start}${content}</${tag}>`;
+  }
+
+  private noteViews(blocks: Scope['_current']): void {
+    for (const run of blocks?.values() ?? []) {
+      for (const block of run) {
+        this.shared.add(block._update);
+        this.noteViews(block._previous);
+      }
+    }
+  }
+
+  /** The content of an element in which no comment can stand. */
+  private textOnly(element: ServerElement): string | undefined {
+    if (element instanceof ServerTextArea) return escapeText(element.value);
+    if (element instanceof ServerTemplate) return this.templateContent(element);
+    const tag = element.localName;
+    if (tag == 'title') return escapeText(element.textContent);
+    return tag == 'noscript' || isRawText(element) ? markupOf(element.childNodes, element) : undefined;
+  }
+
+  /** It shows nothing, so it is written as compiled, and the first render in the browser fills it in. */
+  private templateContent(element: ServerTemplate): string {
+    return markupOf(((element[ORIGIN]?._template ?? element) as ServerTemplate).content.childNodes);
+  }
+
+  private component(host: Host, place: Place, tree: Tree, id: number | undefined, owner: number | undefined): string {
+    const element = host._element as unknown as ServerCustomElement;
+    const shadow = element[SHADOW];
+    if (!shadow) return this.styles(host, tree) + this.children(element, place, tree, id, false);
+    const inner: Tree = { _ids: new Map(id == null ? [] : [[element, id]]), _scopes: new Set() };
+    const content = this.styles(host, inner) + this.children(shadow, topPlace(), inner, id, false);
+    const isMixed = !!element[ORIGIN]?._template?.firstChild;
+    return `<template shadowrootmode="${shadow.mode}"${shadow.delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>${content}</template>${this.children(element, place, tree, owner, isMixed)}`;
+  }
+
+  /** Once for each tree. The component adopts its sheets when it connects, and its first render removes the element. */
+  private styles({ _element: element }: Host, { _scopes: scopes }: Tree): string {
+    const css = ((element.constructor as ScopedClass).$css ?? []).filter(([scope]) => !scopes.has(scope) && scopes.add(scope)).map(([, text]) => text).join('');
+    return css && `<style${this.nonce ? ` nonce="${escapeAttribute(this.nonce)}"` : ''}>${rawText(document.createElement('style') as never, css)}</style>`;
+  }
+
+  /** The mark under which a render will claim `node`, and the id of that render's component. */
+  private claimOf(node: ServerNode, tree: Tree): [mark: string, owner: number | undefined] | undefined {
+    const origin = node[ORIGIN];
+    const maker = origin?._maker && (!origin._update || this.shared.has(origin._update)) && tree._ids.get(origin._maker);
+    if (maker) return [`<!--$${maker} ${origin._name}-->`, maker];
+    const holder = origin?._home && hostOf(origin._home) && tree._ids.get(origin._home);
+    if (holder) return [`<!--$${holder} ${GIVEN} ${origin._index}-->`, holder];
+  }
+
+  /** With `isMixed`, the parent has children from its template, from which the others have to be told. */
+  private children(parent: ServerNode, place: Place, tree: Tree, owner: number | undefined, isMixed: boolean): string {
+    const isLightHost = hostOf(parent)?._root == (parent as unknown);
+    // What `n-html` has made is compared as a whole.
+    const isOpaque = parsedInto.has(parent);
+    let markup = parent instanceof ServerSelect && parent.needsBlank ? `${this.stray(owner)}<option value="" hidden selected></option>` : '';
+    let isAfterText = false;
+    let implied: string | undefined;
+    for (let child = parent.firstChild; child; child = child.nextSibling) {
+      const isStatic = !isLightHost && isStaticIn(child, parent);
+      const type = child.nodeType;
+      if (type == TEXT_NODE) {
+        const text = child.nodeValue!;
+        if (!text || !(takesText(place, text) || this.leaveOut(child, parent))) continue;
+        const mark = isOpaque || owner == null ? '' : isStatic ? (isAfterText ? '<!--$$-->' : '') : (this.claimOf(child, tree)?.[0] ?? (isMixed || isAfterText ? '<!--$-->' : ''));
+        markup += mark + escapeText(text);
+      } else if (type == COMMENT_NODE) {
+        if (!isStatic && !isOpaque) continue;
+        markup += commentMarkup(child.nodeValue!);
+      } else if (type == ELEMENT_NODE) {
+        const element = child as ServerElement;
+        let inside = placeOf(element, place);
+        const wrapper = inside ? undefined : IMPLIED[`${(parent as ServerElement).localName} ${element.localName}`];
+        if (wrapper) inside = placeOf(element, placeInside(place, wrapper, HTML)!);
+        if (!(inside || this.leaveOut(child, parent))) continue;
+        if (wrapper != implied) markup += (implied ? `</${implied}>` : '') + (wrapper ? `${isMixed ? '<!--$-->' : ''}<${wrapper}>` : '');
+        implied = wrapper;
+        const claim = isStatic ? undefined : this.claimOf(child, tree);
+        const mark = isStatic || isOpaque || this.extras.get(child)?.role ? '' : (claim?.[0] ?? this.stray(owner));
+        markup += mark + this.element(element, inside!, tree, isStatic ? owner : claim?.[1]);
+      }
+      isAfterText = type == TEXT_NODE;
+    }
+    return implied ? `${markup}</${implied}>` : markup;
+  }
+
+  /** The mark of an element that hydration has to remove, because other code than a template has made it and will do so again. */
+  private stray(owner: number | undefined): string {
+    return owner == null ? '' : `<!--$${owner} ${STRAY} ${this.strays++}-->`;
+  }
+
+  private leaveOut(child: ServerNode, parent: ServerNode): false {
+    if (DEV) console.warn(`enbind: the HTML parser would move ${child.nodeType == TEXT_NODE ? 'text' : `<${(child as ServerElement).localName}>`} out of its place in <${(parent as ServerElement).localName}>, so it is left for the browser to render.`);
+    return false;
+  }
+}
+
+function placeOf(element: ServerElement, around: Place): Place | null {
+  const tag = element.localName;
+  // The only elements whose attributes decide where they, or their children, may stand.
+  const name = tag == 'input' ? 'type' : tag == 'annotation-xml' ? 'encoding' : '';
+  const value = name && /^(hidden|text\/html|application\/xhtml\+xml)$/i.exec(element.getAttribute(name) ?? '')?.[0];
+  return placeInside(around, tag, element.namespaceURI, value ? ` ${name}="${value}"` : '');
+}
+
+export function pageMarkup(root: ServerElement, extras: Extras, nonce?: string): string {
+  return new PageWriter(extras, nonce).element(root, placeOf(root, topPlace())!, { _ids: new Map(), _scopes: new Set() }, undefined);
+}

@@ -1,0 +1,53 @@
+// Whether the HTML parser leaves a node where it is written. The parser itself is asked, once for each line of ancestors.
+import { type DefaultTreeAdapterMap, parseFragment } from 'parse5';
+
+export interface Place {
+  /** The start tags of the ancestors. */
+  _markup: string;
+  _depth: number;
+  /** By namespace and tag; null for a child that would not stay. */
+  _inside: Map<string, Place | null>;
+  _takesText?: boolean;
+}
+
+/** Recursive components can make any number of places. */
+const MAX_PLACES = 10_000;
+
+let top: Place | undefined;
+let count = 0;
+
+/** The content of a page's `body`. */
+export function topPlace(): Place {
+  if (count > MAX_PLACES) [top, count] = [undefined, 0];
+  return (top ??= { _markup: '<div>', _depth: 1, _inside: new Map() });
+}
+
+/** What `markup` becomes after the start tags of `place`, provided that it is inside them all and alone there. */
+function parseIn(place: Place, markup: string): DefaultTreeAdapterMap['childNode'] | undefined {
+  let node: DefaultTreeAdapterMap['node'] | undefined = parseFragment(place._markup + markup, { scriptingEnabled: false });
+  for (let depth = 0; node && depth <= place._depth; depth++) {
+    const children: DefaultTreeAdapterMap['childNode'][] = 'content' in node ? (node as DefaultTreeAdapterMap['template']).content.childNodes : 'childNodes' in node ? node.childNodes : [];
+    node = children.length == 1 ? children[0] : undefined;
+  }
+  return node as DefaultTreeAdapterMap['childNode'] | undefined;
+}
+
+/** The place inside an element, or null where the parser would move, drop or misread it. `attributes` are those that matter to it. */
+export function placeInside(place: Place, tag: string, namespace: string, attributes = ''): Place | null {
+  const key = namespace.endsWith('xhtml') && !attributes ? tag : `${tag} ${namespace}${attributes}`;
+  let inside = place._inside.get(key);
+  if (inside === undefined) {
+    const start = `<${tag}${attributes}>`;
+    const parsed = parseIn(place, start);
+    const stays = parsed && 'tagName' in parsed && parsed.tagName == tag && parsed.namespaceURI == namespace && tag != 'plaintext';
+    // Unlike a page, a fragment may let a form into a form.
+    const isNestedForm = tag == 'form' && place._markup.includes('<form>');
+    place._inside.set(key, (inside = stays && !isNestedForm ? { _markup: place._markup + start, _depth: place._depth + 1, _inside: new Map() } : null));
+    count++;
+  }
+  return inside;
+}
+
+export function takesText(place: Place, text: string): boolean {
+  return (place._takesText ??= parseIn(place, 'x')?.nodeName == '#text') || !/[^\t\n\f\r ]/.test(text);
+}

@@ -1,0 +1,97 @@
+// The option `form`: shows what a browser has posted, with its messages.
+import { linksIn } from '../binder/kept.js';
+import { isControl, type Link } from '../binder/link.js';
+import type { Host } from '../component/host.js';
+import { giveIssues, pathOf } from '../form/issues.js';
+import { type Post, posts } from '../form/read-form.js';
+import { showIssues } from '../form/show-post.js';
+import { errorsOf, type Field, fieldAt } from '../model/field.js';
+import type { ModelBinder } from '../model/model-binder.js';
+import { classOf, original } from '../model/tracked.js';
+import type { Issue } from '../model/state.js';
+import { fieldOfLink } from '../model/validation.js';
+import { locate } from '../model/walk.js';
+import { type Bag, isObject } from '../values.js';
+
+/** A result of `readForm`, or a copy of one with other issues. */
+export interface FormResult {
+  readonly value?: object;
+  readonly issues?: readonly Issue[];
+}
+
+export interface PostedForm {
+  _post: Post;
+  _issues?: readonly Issue[];
+  /** The component whose model it has gone to. */
+  _host?: Host;
+  /** The issues that the model's rules do not find by themselves. */
+  _others?: Issue[];
+}
+
+export function postedForm({ value, issues }: FormResult): PostedForm {
+  const post = [value, ...(issues ?? [])].map((part) => part && posts.get(part)).find(Boolean);
+  return { _post: post ?? { _model: value, _paths: new Set(Object.keys(value ?? {})), _unfit: new Map() }, _issues: issues };
+}
+
+function fieldOn(model: ModelBinder, path: string): Field | undefined {
+  const [owner, key] = locate(model.scope, path);
+  return isObject(owner) ? fieldAt(owner, key) : undefined;
+}
+
+/** Writes what was posted. Any other field keeps what the component has loaded, such as the id of a record. */
+function assign(target: Bag, source: Bag, paths: string[][]): void {
+  const byKey = new Map<string, string[][]>();
+  for (const [key, ...rest] of paths) (byKey.get(key) ?? byKey.set(key, []).get(key)!).push(rest);
+  for (const [key, rests] of byKey) {
+    const [old, value] = [original(target[key]), source[key]];
+    if (rests.some((rest) => !rest.length) || !isObject(old) || !isObject(value)) Reflect.set(target, key, value);
+    // A plain object may be a constant that other calls share.
+    else assign((old.constructor == Object ? ((target[key] = { ...old }), target[key]) : target[key]) as Bag, value, rests);
+  }
+}
+
+/** Gives the post to the first component whose model is of its class. */
+export function applyPost(form: PostedForm, host: Host): void {
+  const { _post: post, _issues: issues } = form;
+  const { _model: model } = host;
+  const type = post._model && classOf(post._model);
+  if (form._host || !model || (type && type != Object && classOf(model.scope) != type && !(model.scope instanceof type))) return;
+  form._host = host;
+  if (post._model) assign(model.scope, post._model as Bag, [...post._paths].filter((path) => path && !post._unfit.has(path)).map((path) => path.split('.')));
+  if (!issues) return;
+  for (const [path, [, message]] of post._unfit) {
+    const field = fieldOn(model, path);
+    if (field) giveIssues(field, { _format: [message] });
+  }
+  const isFound = (issue: Issue): boolean => {
+    const field = issue.path?.length ? fieldOn(model, pathOf(issue).join('.')) : undefined;
+    return !!field && [...errorsOf(field), ...field._errors].includes(issue.message);
+  };
+  form._others = issues.filter((issue) => !isFound(issue)).map((issue) => ({ message: issue.message, path: pathOf(issue) }));
+  showIssues(model, form._others);
+}
+
+export function controlsOf(hosts: Iterable<Host>): Link[] {
+  return [...hosts].flatMap(linksIn).filter((link) => link.el.isConnected && isControl(link));
+}
+
+/** Puts text that did not fit back into its controls. Gives each of those with the text that the model has for it. */
+export function retype({ _post: post, _host: host }: PostedForm, controls: Link[]): [Element, string][] {
+  const typed = new Map([...post._unfit].map(([path, [text]]) => [fieldOn(host!._model!, path), text]));
+  return controls.flatMap((link) => {
+    const { el } = link;
+    const text = typed.get(fieldOfLink(link));
+    if (text == null || !/^(input|textarea)$/.test(el.localName) || /checkbox|radio|password|file|hidden/.test(el.type)) return [];
+    const { value } = el;
+    el.value = text;
+    return [[el, value]];
+  });
+}
+
+/** Tells which values of a model must not be sent: passwords, and what was posted but has no control now, as it may be one. */
+export function secretsOf(host: Host, form: PostedForm | undefined, controls: Link[]): (value: unknown, path: string) => boolean {
+  const passwords = new Set<unknown>(controls.filter(({ el }) => el.type == 'password' && el.value).map(({ el }) => el.value));
+  const shown = new Set(form?._host == host ? controls.map(fieldOfLink) : []);
+  const isShown = (path: string): boolean => shown.has(fieldOn(host._model!, path)) || (path.includes('.') && isShown(path.slice(0, path.lastIndexOf('.'))));
+  return (value, path) => passwords.has(value) || (form?._host == host && typeof value == 'string' && form._post._paths.has(path) && !isShown(path));
+}

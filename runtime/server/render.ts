@@ -1,0 +1,159 @@
+import type { Link } from '../binder/link.js';
+import type { Host } from '../component/host.js';
+import { register } from '../component/register.js';
+import type { ComponentClass } from '../component/statics.js';
+import { formatsOf } from '../form/names.js';
+import { FORMATS_ENTRY } from '../form/posted-formats.js';
+import { showSummary } from '../form/show-post.js';
+import { hashOf, MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
+import { settle } from '../reactivity/derived.js';
+import { flushing, queue } from '../reactivity/scheduler.js';
+import { until } from '../reactivity/until.js';
+import { router } from '../router/current.js';
+import { routeOf } from '../router/match.js';
+import type { CurrentRoute } from '../router/types.js';
+import { homeOf, type ViewElement } from '../router/view.js';
+import { type Bag, isObject } from '../values.js';
+import { type Call, runCall, within } from './call.js';
+import { construct, type ServerCustomElement } from './dom/custom-element.js';
+import { ServerDocument } from './dom/document.js';
+import { lendGlobals } from './globals.js';
+import { install } from './install.js';
+import { type Extras, pageMarkup } from './page.js';
+import { controlsOf, type FormResult, postedForm, retype, secretsOf } from './post.js';
+import { enterRoute } from './route.js';
+import { encodeValue } from './state.js';
+
+/** The options of `renderToString`. */
+export interface RenderOptions<Data = Bag> {
+  /** The component's props. They are sent with the HTML. */
+  props?: Partial<Data>;
+  /** The address of the request, as a path or a whole URL. It picks the route. */
+  url?: string | URL;
+  /** A result of `readForm`. The form shows what was posted, with the messages. */
+  form?: FormResult;
+  /** Gets the route that is shown, after any redirect. Undefined where a guard has refused. */
+  onRoute?(route: CurrentRoute | undefined): void;
+  /** For the `style` elements of scoped styles, under a policy with `style-src`. */
+  nonce?: string;
+}
+
+interface WaitingHost extends Host {
+  _pending?: Promise<unknown>;
+}
+
+/** Each round waits for one more level of async renders. */
+const MAX_WAITS = 1000;
+
+function locationOf(url: string | URL = '/'): URL {
+  // Joined as text: as a relative URL, a path could name another host.
+  return new URL(typeof url == 'string' && !/^https?:\/\//i.test(url) ? 'http://localhost' + url.replace(/^\/?/, '/') : url);
+}
+
+/** Resolves when no render of the call is under way or asked for. */
+async function whenIdle(call: Call): Promise<void> {
+  const awaited = new Set<unknown>();
+  const isOwn = (job: object): boolean => call._hosts.has((job as Link)._host ?? (job as Host));
+  for (let round = 0; round < MAX_WAITS; round++) {
+    settle();
+    const hosts: WaitingHost[] = [...call._hosts.keys()];
+    const renders = hosts.flatMap(({ _order: order, _pending: pending }) => (order && pending && !awaited.has(pending) ? [pending] : []));
+    if (!renders.length && ![...queue].some(isOwn)) return;
+    // A render that another one removes may never end, so one at a time.
+    await flushing;
+    for (const host of hosts) {
+      const { _pending: pending } = host;
+      if (host._order && renders.length) awaited.add(await pending?.then(() => pending));
+    }
+  }
+  throw Error(`enbind: the renders have not come to rest after ${MAX_WAITS} rounds. Look for an async render that writes state which it reads.`);
+}
+
+/** What hydration has to know of single elements. */
+function extrasOf(call: Call, root: ServerCustomElement, props: Bag | undefined): Extras {
+  const extras: Extras = new Map();
+  const add = (element: unknown, more: Partial<State>): unknown => extras.set(element, { ...extras.get(element), ...more });
+  const { _form: form } = call;
+  const controls = controlsOf(call._hosts.keys());
+  add(root, { role: call._route ? ROUTED_ROOT : ROOT, props });
+  for (const view of call._views.values()) {
+    add(view, { role: VIEW });
+    add(view.parentNode, { children: MOVED });
+  }
+  for (const host of call._hosts.keys()) {
+    const { _element: element, _model: model } = host;
+    if (model && host._order) add(element, { model: within(element, () => encodeValue(model.scope, secretsOf(host, form, controls))) });
+  }
+  for (const { el } of controls) if (el.hasAttribute('contenteditable')) add(el, { text: el.textContent! });
+  if (form?._host) {
+    add(form._host._element, { issues: encodeValue(form._others) as never });
+    for (const [element, text] of retype(form, controls)) add(element, { text });
+  }
+  for (const element of new Set(controls.filter((link) => 'format' in link).map(({ el }) => el.form))) {
+    const value = element?.hasAttribute('n-names') && formatsOf(element);
+    if (value) element!.append(Object.assign(document.createElement('input'), { type: 'hidden', name: FORMATS_ENTRY, value }));
+  }
+  return extras;
+}
+
+async function showRefusal(call: Call, host: Host): Promise<void> {
+  await until(() => !host._model!.state.pending);
+  await whenIdle(call);
+  within(host._element, () => showSummary(host));
+  // Without a script, that is the only way to lead the user there.
+  call._document.activeElement?.setAttribute('autofocus', '');
+}
+
+async function render(call: Call, type: ComponentClass, { props = {}, url, onRoute, nonce }: RenderOptions): Promise<string> {
+  const sent = within(type, () => encodeValue(props));
+  // The same call gives the same ids, and two components on one page different ones.
+  call._idPrefix = hashOf(type.$tag + JSON.stringify(sent).slice(0, 200)) + '-';
+  if (url != null && router._routes) {
+    await enterRoute(call);
+    onRoute?.(call._route && routeOf(call._route));
+  }
+  register(type);
+  const root = construct(type);
+  for (const key of Object.keys(props)) if (key != '__proto__') homeOf(root as unknown as ViewElement, key)[key] = props[key];
+  call._document.body.append(root);
+  await whenIdle(call);
+  const { _form: form } = call;
+  if (form?._host && form._issues) await showRefusal(call, form._host);
+  return pageMarkup(root, extrasOf(call, root, Object.keys(sent).length ? sent : undefined), nonce);
+}
+
+/** Resolves to the HTML of a component, with all that `bootstrap({ hydrate: true })` needs to take it over. */
+export async function renderToString<Data extends object>(component: new () => HTMLElement & { data: Data }, options: RenderOptions<Data> = {}): Promise<string> {
+  const type = component as unknown as ComponentClass;
+  if (typeof component != 'function' || !type.$tag) throw TypeError(`enbind: renderToString takes a class with @CustomElement, and ${String(component?.name ?? component)} is none.`);
+  if (options.form != null && !(isObject(options.form) && ('value' in options.form || 'issues' in options.form))) throw TypeError('enbind: the option form takes what readForm resolves to.');
+  if (!install()) throw Error('enbind: renderToString brings its own DOM, and cannot run where there is a global document, as in a browser or under jsdom.');
+  const call: Call = {
+    _document: new ServerDocument(),
+    _location: locationOf(options.url),
+    _services: new WeakMap(),
+    _hosts: new Map(),
+    _views: new Map(),
+    _outlets: new Set(),
+    _form: options.form && postedForm(options.form),
+    _idPrefix: '',
+    _ids: 0,
+  };
+  const takeBack = lendGlobals();
+  try {
+    return await new Promise<string>((resolve, reject) => {
+      call._fail = reject;
+      runCall(call, () => render(call, type, options as RenderOptions)).then(resolve, reject);
+    });
+  } finally {
+    call._fail = undefined;
+    call._isClosing = true;
+    // The components let go of the stores that they have read.
+    runCall(call, () => call._document.body.replaceChildren());
+    call._isClosing = false;
+    // A render that a failure has left under way still needs its DOM.
+    const unfinished = ([...call._hosts.keys()] as WaitingHost[]).flatMap(({ _pending: pending }) => pending ?? []);
+    if (unfinished.length) void Promise.all(unfinished).then(takeBack);
+    else takeBack();
+  }
+}
