@@ -250,10 +250,14 @@ test.for([['vite', 'tarball'], ['rollup', 'git']])('the %s starter, made by the 
   appendFileSync(join(folder, 'src/main.ts'), "import './look.css';\n");
   const [checked, tested] = await Promise.all([npm(['run', 'check'], folder), npm(['test'], folder), npm(['run', 'build'], folder)]);
   expect(checked).toContain('no errors');
-  expect(tested).toMatch(/Tests +2 passed/);
+  expect(tested).toMatch(/Tests +4 passed/);
 
   const page = await open(join(folder, 'dist'), 'index.html');
   await page.fill('#name', 'Test User');
+  await page.fill('#email', 'taken@example.com');
+  await page.click('button');
+  expect(await page.textContent('.summary:focus li')).toBe('This address is already in use.');
+  expect(await page.$eval('.summary', (summary) => getComputedStyle(summary).borderTopWidth)).toBe('2px');
   await page.fill('#email', 'user@example.com');
   await page.click('button');
   expect(await page.textContent('welcome-page h1')).toBe('Welcome, Test User');

@@ -8,7 +8,7 @@ export class Member {
   @Email()
   email = '';
 
-  @Range(18, 120)
+  @Range(18, 120, 'Enter an age from 18 to 120.')
   age: number | null = null;
 
   topics: string[] = [];

@@ -1,3 +1,4 @@
+import { GlobalProvider } from 'enbind';
 import { beforeEach, expect, test, vi } from 'vitest';
 import '../src/main.js';
 
@@ -16,8 +17,8 @@ function type(selector: string, text: string) {
 document.body.append(document.createElement('app-shell'));
 
 beforeEach(async () => {
-  location.hash = '#/';
-  await vi.waitFor(() => find('form'));
+  sessionStorage.clear();
+  await GlobalProvider.navigateRoute('/');
 });
 
 test('an empty form shows what is missing', async () => {
@@ -26,10 +27,24 @@ test('an empty form shows what is missing', async () => {
   await vi.waitFor(() => expect(find('#name + small').textContent).toBe('Enter your name.'));
 });
 
+test("the server's error shows at its field", async () => {
+  type('#name', 'Test User');
+  type('#email', 'taken@example.com');
+  find('button').click();
+
+  await vi.waitFor(() => expect(find('#email + small').textContent).toBe('This address is already in use.'));
+});
+
 test('a valid form leads to the welcome page', async () => {
   type('#name', 'Test User');
   type('#email', 'user@example.com');
   find('button').click();
 
   await vi.waitFor(() => expect(find('h1').textContent).toBe('Welcome, Test User'));
+});
+
+test('the welcome page is only for members', async () => {
+  await GlobalProvider.navigateRoute('/welcome/Guest');
+
+  expect(find('h1').textContent).toBe('Sign up');
 });
