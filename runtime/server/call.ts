@@ -25,6 +25,8 @@ export interface Call {
   _ids: number;
   /** Rejects the call. Undefined once the call has its outcome. */
   _fail?(error: unknown): void;
+  /** Tells `whenIdle` that a render has ended. */
+  _wake?(): void;
   _isClosing?: boolean;
 }
 

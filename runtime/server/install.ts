@@ -48,6 +48,12 @@ function prepare(host: Host): void {
   if (form && host._renders == 0) observe(undefined, () => applyPost(form, host));
 }
 
+function finish(): void {
+  const call = currentCall()!;
+  observe(undefined, () => fillOutlets(call));
+  call._wake?.();
+}
+
 /** Tells whether it could: a DOM that was there first has given `BaseComponent` its own `HTMLElement`. */
 export function install(): boolean {
   const base = Object.getPrototypeOf(BaseComponent);
@@ -56,7 +62,7 @@ export function install(): boolean {
   Object.setPrototypeOf(BaseComponent, ServerCustomElement);
   Object.setPrototypeOf(BaseComponent.prototype, ServerCustomElement.prototype);
   Object.defineProperties(router, { _shown: { get: () => currentCall()?._route } });
-  installHydration({ _take: make, _waits: start, _prepare: prepare, _finish: () => observe(undefined, () => fillOutlets(currentCall()!)) });
+  installHydration({ _take: make, _waits: start, _prepare: prepare, _finish: finish });
   installServer({
     _adopt: adopt,
     _within: (worker, work) => within((worker as Host)._element ?? (worker as Link)._host?._element ?? worker, () => attempt(work)),

@@ -1,4 +1,3 @@
-import type { Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
@@ -6,8 +5,6 @@ import { formatsOf } from '../form/names.js';
 import { FORMATS_ENTRY } from '../form/posted-formats.js';
 import { showSummary } from '../form/show-post.js';
 import { hashOf, MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
-import { settle } from '../reactivity/derived.js';
-import { flushing, queue } from '../reactivity/scheduler.js';
 import { until } from '../reactivity/until.js';
 import { router } from '../router/current.js';
 import { routeOf } from '../router/match.js';
@@ -18,6 +15,7 @@ import { type Call, runCall, within } from './call.js';
 import { construct, type ServerCustomElement } from './dom/custom-element.js';
 import { ServerDocument } from './dom/document.js';
 import { lendGlobals } from './globals.js';
+import { type WaitingHost, whenIdle } from './idle.js';
 import { install } from './install.js';
 import { type Extras, pageMarkup } from './page.js';
 import { controlsOf, type FormResult, postedForm, retype, secretsOf } from './post.js';
@@ -38,35 +36,9 @@ export interface RenderOptions<Data = Bag> {
   nonce?: string;
 }
 
-interface WaitingHost extends Host {
-  _pending?: Promise<unknown>;
-}
-
-/** Each round waits for one more level of async renders. */
-const MAX_WAITS = 1000;
-
 function locationOf(url: string | URL = '/'): URL {
   // Joined as text: as a relative URL, a path could name another host.
   return new URL(typeof url == 'string' && !/^https?:\/\//i.test(url) ? 'http://localhost' + url.replace(/^\/?/, '/') : url);
-}
-
-/** Resolves when no render of the call is under way or asked for. */
-async function whenIdle(call: Call): Promise<void> {
-  const awaited = new Set<unknown>();
-  const isOwn = (job: object): boolean => call._hosts.has((job as Link)._host ?? (job as Host));
-  for (let round = 0; round < MAX_WAITS; round++) {
-    settle();
-    const hosts: WaitingHost[] = [...call._hosts.keys()];
-    const renders = hosts.flatMap(({ _order: order, _pending: pending }) => (order && pending && !awaited.has(pending) ? [pending] : []));
-    if (!renders.length && ![...queue].some(isOwn)) return;
-    // A render that another one removes may never end, so one at a time.
-    await flushing;
-    for (const host of hosts) {
-      const { _pending: pending } = host;
-      if (host._order && renders.length) awaited.add(await pending?.then(() => pending));
-    }
-  }
-  throw Error(`enbind: the renders have not come to rest after ${MAX_WAITS} rounds. Look for an async render that writes state which it reads.`);
 }
 
 /** What hydration has to know of single elements. */
