@@ -1,3 +1,5 @@
+import { hydration } from '../hooks.js';
+import { TEXT } from '../hydrate/protocol.js';
 import { flatten, type Fragment } from './children.js';
 import { done, isRendering, type Site } from './site.js';
 
@@ -10,7 +12,7 @@ export function fragment(): Site {
       let count = 0;
       result.$nodes = flatten(values).map((child) => {
         if (typeof child != 'string') return child;
-        const text = (texts[count++] ??= new Text(child));
+        const text = (texts[count++] ??= hydration?._take<Text>(TEXT) ?? new Text(child));
         if (text.data != child) text.data = child;
         return text;
       });

@@ -27,7 +27,7 @@ function take<Result>(markup: string, template?: Node, setup?: (root: never) => 
   const node = claims[index];
   const uncovers: (() => void)[] = [];
   let result;
-  if (template ? align(node, template, record!, uncovers) : node && record!._inner.push(node as Element)) {
+  if (template ? align(node, template, record!, uncovers) : node && (!records.has(node) || record!._inner.push(node as Element))) {
     claims[index] = undefined;
     result = setup ? setup(node as never) : (node as Result);
   }
@@ -72,13 +72,21 @@ function prepare({ _element: element, _model: model }: Host): void {
   });
 }
 
+function drop(node: ChildNode): void {
+  // The server's blank option has stood for no choice. Without it, the browser would make one.
+  const select = node.parentNode as HTMLSelectElement | null;
+  const isBlank = select?.selectedIndex as number < 1 && select!.options[0] == node;
+  node.remove();
+  if (isBlank) select!.selectedIndex = -1;
+}
+
 function finish(host: Host): void {
   const record = records.get(host._element);
   const claims = record?._claims;
   if (!claims) return;
   record._claims = undefined;
   if (DEV) warnOfRest(host, claims);
-  for (const nodes of claims.values()) for (const node of nodes) (node as ChildNode | undefined)?.remove();
+  for (const nodes of claims.values()) for (const node of nodes) if (node) drop(node as ChildNode);
   record._inner.forEach(release);
   if (models && naming && record.issues) observe(undefined, () => showSummary(host));
 }

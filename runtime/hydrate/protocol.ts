@@ -13,6 +13,9 @@ export const STATE_ATTRIBUTE = 'n-hydrate';
 export const GIVEN = 'given';
 export const STRAY = 'stray';
 
+/** In place of a tag: a text of a fragment. */
+export const TEXT = '#text';
+
 /** When a component starts: after the render that has made it, at once, after the first navigation, or as a route's view. */
 export const CHILD = 0;
 export const ROOT = 1;

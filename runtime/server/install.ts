@@ -5,7 +5,7 @@ import { type Host, renderingHost } from '../component/host.js';
 import { cloneAsOwn, createAsOwn } from '../component/styles.js';
 import { attempt } from '../errors.js';
 import { installHydration, installServer } from '../hooks.js';
-import { hashOf } from '../hydrate/protocol.js';
+import { hashOf, TEXT } from '../hydrate/protocol.js';
 import { observe } from '../reactivity/watcher.js';
 import { router } from '../router/current.js';
 import { entry } from '../values.js';
@@ -17,11 +17,17 @@ import { fillOutlets } from './route.js';
 
 const hashes = new Map<string, string>();
 
+function create(tag: string): unknown {
+  if (tag == TEXT) return new Text('');
+  const type = classFor(tag)!;
+  return createAsOwn?.(type) ?? construct(type);
+}
+
 /** Makes the nodes of a view, and names them as the browser's render will ask for them. */
 function make<Result>(markup: string, template?: Node, setup?: (root: never) => Result): Result {
   const host = renderingHost();
   const counts = host && currentCall()?._hosts.get(host);
-  const made = template ? (setup && cloneAsOwn?.(template)) || ServerNode.clone(template as never, true) : (createAsOwn?.(classFor(markup)!) ?? construct(classFor(markup)!));
+  const made = template ? (setup && cloneAsOwn?.(template)) || ServerNode.clone(template as never, true) : create(markup);
   const node = made as ServerNode;
   const result = setup ? setup(node as never) : (node as Result);
   if (counts) {
