@@ -8,9 +8,10 @@ import type { LifeCycle } from './life-cycle.js';
  */
 export function onEveryStep(listener: (element: HostedElement, step: LifeCycle) => void): void {
   const members = BaseComponent.prototype;
-  const dispatch = members.dispatchEvent;
+  // In Node there is none until `enbind/server` has been imported.
+  const dispatch: typeof members.dispatchEvent | undefined = members.dispatchEvent;
   members.dispatchEvent = function (this: HostedElement, event: Event): boolean {
     if (event.type == 'lifecycle') listener(this, (event as CustomEvent<LifeCycle>).detail);
-    return dispatch.call(this, event);
+    return (dispatch ?? document.dispatchEvent).call(this, event);
   };
 }

@@ -9,7 +9,8 @@ import { entry } from '../values.js';
 import { align } from './align.js';
 import { fill } from './fill.js';
 import { CHILD, hashOf, ROOT, VIEW } from './protocol.js';
-import { type ElementRecord, recordOf, records, release, scan, waiting } from './records.js';
+import { type ElementRecord, recordOf, records, release, scan } from './records.js';
+import { isRouted } from './views.js';
 import { noteText, warnOfRest } from './warnings.js';
 
 const hashes = /*#__PURE__*/ new Map<string, string>();
@@ -41,14 +42,11 @@ function waits(host: Host): boolean {
   if (!record || host._renders) return false;
   const { role, props } = record;
   if (!record._isReleased) {
-    if (role == VIEW) {
-      waiting.add(element);
-    } else if (role) {
-      record.role = CHILD;
+    if (role && role != VIEW) {
       scan(element, element);
-      // The frame may show the route too, and the router starts in a microtask.
-      if (role == ROOT) release(element);
-      else setTimeout(release, 0, element);
+      record.role = CHILD;
+      // Otherwise the frame may show the route too.
+      if (role == ROOT || isRouted) release(element);
     }
     return true;
   }
@@ -64,11 +62,11 @@ function prepare({ _element: element, _model: model }: Host): void {
   const record = records.get(element);
   if (!models || !record?.model || !model) return;
   observe(undefined, () => {
-    fill(model.scope, record.model!);
+    fill(model.scope, record.baseline ?? record.model!);
+    model.setScope(model.scope);
+    if (record.baseline) fill(model.scope, record.model!);
     record.model = undefined;
-    // What was posted counts as changed. Anything else is what a reset restores.
-    if (!record.issues) model.setScope(model.scope);
-    else if (naming) showIssues(model, record.issues);
+    if (naming && record.issues) showIssues(model, record.issues);
   });
 }
 

@@ -34,6 +34,8 @@ export interface State {
   children?: number;
   props?: Bag;
   model?: Bag;
+  /** What a reset restores, where the model differs from it. */
+  baseline?: Bag;
   /** After a refused post: the issues that the model's rules do not find by themselves. */
   issues?: Issue[];
   /** The text that the model has given the element, where its attributes do not tell. */
@@ -48,6 +50,7 @@ export const MAKERS: ((items: never[]) => unknown)[] = [
   (items) => new Map(items),
   ([text]) => +text,
   ([text]) => BigInt(text),
+  () => undefined,
 ];
 
 /** A short name for a template's markup, or for any other text. */

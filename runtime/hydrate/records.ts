@@ -2,8 +2,8 @@
 import { hostOf } from '../component/host.js';
 import { nextOrder } from '../reactivity/scheduler.js';
 import { run } from '../reactivity/watcher.js';
-import { entry } from '../values.js';
-import { MAKERS, MOVED, type State, STATE_ATTRIBUTE } from './protocol.js';
+import { entry, isObject } from '../values.js';
+import { MAKERS, MOVED, ROOT, type State, STATE_ATTRIBUTE } from './protocol.js';
 
 /** The nodes that the server has made from one template, in that order. */
 export interface Claims extends Array<Node | undefined> {
@@ -27,14 +27,18 @@ export const records = /*#__PURE__*/ new WeakMap<Node, ElementRecord>();
 /** The nodes that are no part of their parent's template. */
 export const placed = /*#__PURE__*/ new WeakSet<Node>();
 
-/** The views of the server's route that the router has not asked for yet. */
+/** The roots that wait for the first navigation, and the views of the server's route that the router has not asked for yet. */
 export const waiting = /*#__PURE__*/ new Set<Element>();
+
+function decode(value: unknown): unknown {
+  if (isObject(value)) for (const key in value) value[key] = decode(value[key]);
+  return Array.isArray(value) ? MAKERS[value.shift()](value as never) : value;
+}
 
 export function recordOf(element: Element): ElementRecord | undefined {
   const text = element.getAttribute(STATE_ATTRIBUTE);
   if (text && !records.has(element)) {
-    const state: State = JSON.parse(text, (_, value) => (Array.isArray(value) ? MAKERS[value.shift()](value as never) : value));
-    records.set(element, { ...state, _claims: new Map(), _inner: [] });
+    records.set(element, { ...(decode(JSON.parse(text)) as State), _claims: new Map(), _inner: [] });
   }
   return records.get(element);
 }
@@ -42,7 +46,11 @@ export function recordOf(element: Element): ElementRecord | undefined {
 /** Hands each marked node in `tree` to the component that will claim it, and takes the marks away. */
 export function scan(top: Element, tree: Element | ShadowRoot): void {
   const claims: Record<string, ElementRecord['_claims']> = {};
-  for (const element of [top, ...tree.querySelectorAll(`[${STATE_ATTRIBUTE}]`)]) claims[recordOf(element)!.id] = records.get(element)!._claims;
+  for (const element of [top, ...tree.querySelectorAll(`[${STATE_ATTRIBUTE}]`)]) {
+    const record = recordOf(element)!;
+    claims[record.id] = record._claims;
+    if (record.role! > ROOT) waiting.add(element);
+  }
   const comments = document.createTreeWalker(tree, SHOW_COMMENT);
   for (let comment, next = comments.nextNode(); (comment = next as Comment); ) {
     const { data, nextSibling: node } = comment;

@@ -15,8 +15,8 @@ function startOf(node: Node): string {
 }
 
 export function warnOfAttribute(element: Element, name: string): void {
-  // The first navigation may still be under way.
-  if (element.isConnected && name != 'aria-current') warn(active as Host, `the attribute ${name} of ${startOf(element)}`);
+  // Until an element is defined, its props are attributes.
+  if (element.isConnected && Element.prototype.matches.call(element, ':defined')) warn(active as Host, `the attribute ${name} of ${startOf(element)}`);
 }
 
 /** The text that a user reads in `node`. That of a control is the user's own. */

@@ -1,6 +1,8 @@
 import { register, whenParsed } from '../component/register.js';
 import { DEV } from '../env.js';
 import { report } from '../errors.js';
+import { taking } from '../hooks.js';
+import { endWaiting } from '../hydrate/views.js';
 import { trigger } from '../reactivity/watcher.js';
 import { addressOf, decode, pageHref } from './address.js';
 import { router } from './current.js';
@@ -15,6 +17,7 @@ import { createView, setParams } from './view.js';
 export function announceRoute(): void {
   router._hash = location.hash;
   trigger(router);
+  if (taking) endWaiting(vacate);
   fillOutlets();
   markPageLinks();
 }
@@ -52,6 +55,7 @@ function showAddress(): void {
     router._shown = last;
     if (last) restoreHash();
     report(error);
+    if (taking) endWaiting(vacate);
   }
 }
 

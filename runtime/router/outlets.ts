@@ -4,6 +4,7 @@ import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { server, taking } from '../hooks.js';
 import { records } from '../hydrate/records.js';
+import { isInServerView } from '../hydrate/views.js';
 import { SHOWN_IN, type ViewElement } from './view.js';
 
 export const OUTLET = /*#__PURE__*/ Symbol();
@@ -37,7 +38,7 @@ export function classOutlets(type: ComponentClass, names: string[]): void {
 export function connectedOutlets(): Outlet[] {
   for (const reference of rendered) if (!reference.deref()) rendered.delete(reference);
   const all = [...[...rendered].map((reference) => reference.deref()!), ...document.querySelectorAll('[n-router-outlet],n-outlet')];
-  return all.filter((element) => element.isConnected);
+  return all.filter((element) => element.isConnected && !(taking && isInServerView(element)));
 }
 
 /** Whether `node` is inside a view of the outlet `name`, across shadow roots. */

@@ -1,8 +1,11 @@
 import { fresh } from '../dom/site.js';
+import { taking } from '../hooks.js';
+import { endWaiting } from '../hydrate/views.js';
 import { observe } from '../reactivity/watcher.js';
 import { isThenable } from '../values.js';
 import { routeHooks } from './features.js';
 import { restoreEntry } from './history.js';
+import { vacate } from './outlets.js';
 
 /** Whether a navigation has shown its route. */
 export type Outcome = boolean | Promise<boolean>;
@@ -31,6 +34,7 @@ export function proceed(turn: number, part: () => Outcome): Outcome {
     return (outcome = turn == newest && observe(undefined, () => fresh(part)));
   } finally {
     if (!outcome && turn == newest) restoreEntry();
+    if (taking && !outcome && turn == newest) endWaiting(vacate);
   }
 }
 

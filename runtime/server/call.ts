@@ -25,6 +25,8 @@ export interface Call {
   _ids: number;
   /** Rejects the call. Undefined once the call has its outcome. */
   _fail?(error: unknown): void;
+  /** The async renders that are known to have ended. */
+  _ended: Set<unknown>;
   /** Tells `whenIdle` that a render has ended. */
   _wake?(): void;
   _isClosing?: boolean;

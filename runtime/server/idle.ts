@@ -14,29 +14,23 @@ const MAX_ROUNDS = 1000;
 
 /** Resolves when `render` has ended, or its component has left the page: a render that nobody needs may never end. */
 async function endOf(render: Promise<unknown>, host: Host, call: Call): Promise<void> {
-  let hasEnded = false;
   void render.then(() => {
-    hasEnded = true;
+    call._ended.add(render);
     call._wake?.();
   });
-  while (!hasEnded && host._order) await new Promise<void>((resolve) => (call._wake = resolve));
+  while (!call._ended.has(render) && host._order) await new Promise<void>((resolve) => (call._wake = resolve));
 }
 
 /** Resolves when no render of the call is under way or asked for. */
 export async function whenIdle(call: Call): Promise<void> {
-  const awaited = new Set<unknown>();
   const isOwn = (job: object): boolean => call._hosts.has((job as Link)._host ?? (job as Host));
-  const isBusy = ({ _order: order, _pending: pending }: WaitingHost): unknown => order && pending && !awaited.has(pending);
+  const isBusy = ({ _order: order, _pending: pending }: WaitingHost): unknown => order && pending && !call._ended.has(pending);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     settle();
     const busy: WaitingHost[] = [...call._hosts.keys()].filter(isBusy);
     if (!busy.length && ![...queue].some(isOwn)) return;
     await flushing;
-    for (const host of busy) {
-      const render = host._pending!;
-      await endOf(render, host, call);
-      if (host._order) awaited.add(render);
-    }
+    for (const host of busy) await endOf(host._pending!, host, call);
   }
   throw Error(`enbind: the renders have not come to rest after ${MAX_ROUNDS} rounds. Look for an async render that writes state which it reads.`);
 }

@@ -1,10 +1,8 @@
 import type { Host } from '../component/host.js';
 import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
-import { formatsOf } from '../form/names.js';
-import { FORMATS_ENTRY } from '../form/posted-formats.js';
 import { showSummary } from '../form/show-post.js';
-import { hashOf, MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
+import { hashOf } from '../hydrate/protocol.js';
 import { until } from '../reactivity/until.js';
 import { router } from '../router/current.js';
 import { routeOf } from '../router/match.js';
@@ -12,13 +10,14 @@ import type { CurrentRoute } from '../router/types.js';
 import { homeOf, type ViewElement } from '../router/view.js';
 import { type Bag, isObject } from '../values.js';
 import { type Call, runCall, within } from './call.js';
-import { construct, type ServerCustomElement } from './dom/custom-element.js';
+import { construct } from './dom/custom-element.js';
 import { ServerDocument } from './dom/document.js';
+import { extrasOf } from './extras.js';
 import { lendGlobals } from './globals.js';
 import { type WaitingHost, whenIdle } from './idle.js';
 import { install } from './install.js';
-import { type Extras, pageMarkup } from './page.js';
-import { controlsOf, type FormResult, postedForm, retype, secretsOf } from './post.js';
+import { pageMarkup } from './page.js';
+import { type FormResult, postedForm } from './post.js';
 import { enterRoute } from './route.js';
 import { encodeValue } from './state.js';
 
@@ -39,33 +38,6 @@ export interface RenderOptions<Data = Bag> {
 function locationOf(url: string | URL = '/'): URL {
   // Joined as text: as a relative URL, a path could name another host.
   return new URL(typeof url == 'string' && !/^https?:\/\//i.test(url) ? 'http://localhost' + url.replace(/^\/?/, '/') : url);
-}
-
-/** What hydration has to know of single elements. */
-function extrasOf(call: Call, root: ServerCustomElement, props: Bag | undefined): Extras {
-  const extras: Extras = new Map();
-  const add = (element: unknown, more: Partial<State>): unknown => extras.set(element, { ...extras.get(element), ...more });
-  const { _form: form } = call;
-  const controls = controlsOf(call._hosts.keys());
-  add(root, { role: call._route ? ROUTED_ROOT : ROOT, props });
-  for (const view of call._views.values()) {
-    add(view, { role: VIEW });
-    add(view.parentNode, { children: MOVED });
-  }
-  for (const host of call._hosts.keys()) {
-    const { _element: element, _model: model } = host;
-    if (model && host._order) add(element, { model: within(element, () => encodeValue(model.scope, secretsOf(host, form, controls))) });
-  }
-  for (const { el } of controls) if (el.hasAttribute('contenteditable')) add(el, { text: el.textContent! });
-  if (form?._host) {
-    add(form._host._element, { issues: encodeValue(form._others) as never });
-    for (const [element, text] of retype(form, controls)) add(element, { text });
-  }
-  for (const element of new Set(controls.filter((link) => 'format' in link).map(({ el }) => el.form))) {
-    const value = element?.hasAttribute('n-names') && formatsOf(element);
-    if (value) element!.append(Object.assign(document.createElement('input'), { type: 'hidden', name: FORMATS_ENTRY, value }));
-  }
-  return extras;
 }
 
 async function showRefusal(call: Call, host: Host): Promise<void> {
@@ -110,6 +82,7 @@ export async function renderToString<Data extends object>(component: new () => H
     _form: options.form && postedForm(options.form),
     _idPrefix: '',
     _ids: 0,
+    _ended: new Set(),
   };
   const takeBack = lendGlobals();
   try {
@@ -124,7 +97,7 @@ export async function renderToString<Data extends object>(component: new () => H
     runCall(call, () => call._document.body.replaceChildren());
     call._isClosing = false;
     // A render that a failure has left under way still needs its DOM.
-    const unfinished = ([...call._hosts.keys()] as WaitingHost[]).flatMap(({ _pending: pending }) => pending ?? []);
+    const unfinished = ([...call._hosts.keys()] as WaitingHost[]).flatMap(({ _pending: pending }) => (pending && !call._ended.has(pending) ? pending : []));
     if (unfinished.length) void Promise.all(unfinished).then(takeBack);
     else takeBack();
   }
