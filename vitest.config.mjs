@@ -18,6 +18,7 @@ export const SHARED = {
 export default defineConfig({
   test: {
     ...SHARED,
+    globalSetup: 'test/support/set-up.js',
     projects: [
       { extends: true, test: { name: 'development', include: ['test/**/*.test.js'] } },
       // What users ship: short internal names, no checks, minified.

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const NEWEST = ['ts-patch', 'rollup', '@babel/core'];
-const AS_LOCKED = ['@rollup/plugin-node-resolve', '@sparticuz/chromium', 'esbuild', 'jsdom', 'playwright-core', 'ts-loader', 'typescript', 'vite', 'vitest', 'webpack'];
+const AS_LOCKED = ['@rollup/plugin-node-resolve', 'esbuild', 'jsdom', 'playwright-core', 'ts-loader', 'typescript', 'vite', 'vitest', 'webpack'];
 
 const manifestIn = (...path) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
 const copy = mkdtempSync(join(tmpdir(), 'enbind-newest-'));
