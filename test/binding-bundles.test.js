@@ -5,7 +5,7 @@ import { measure } from './support/size.js';
 /** The modules of the binder and the model in the bundle of a form, beyond those that every binding needs. */
 async function modulesOf(parts) {
   const { modules } = await measure({ source: formSource(parts) });
-  return modules.filter((name) => /^(binder|model)\/(?!(bind|link|commit|events)\.js)/.test(name)).map((name) => name.replace(/^binder\/(controls\/)?|\.js$/g, '')).sort();
+  return modules.filter((name) => /^(binder|model)\/(?!(bind|link|commit|events|kept)\.js)/.test(name)).map((name) => name.replace(/^binder\/(controls\/)?|\.js$/g, '')).sort();
 }
 
 test.each([

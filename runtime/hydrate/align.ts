@@ -33,7 +33,7 @@ export function align(node: Node | null | undefined, template: Node, owner: Elem
     element.replaceChildren(...[...template.childNodes].map(copy));
   } else if (expected?.nodeValue == ' ' && !expected.nextSibling) {
     // It stands for a text that a value will write.
-    if (!(node.firstChild instanceof Text)) element.prepend(' ');
+    if (!(node.firstChild instanceof Text)) element.prepend([...node.childNodes].find((child) => child instanceof Text) ?? ' ');
   } else if (expected) {
     for (let child = node.firstChild; child; child = child.nextSibling) {
       if (placed.has(child)) {

@@ -24,7 +24,7 @@ export interface Route {
   /** Decides whether the route may show: `true`, `false`, or the path to go to instead. */
   guard?: (route: CurrentRoute) => boolean | string | PromiseLike<boolean | string>;
   /** Gives props for the view, which waits for them. `signal` aborts when they are no longer needed. */
-  resolve?: (route: CurrentRoute, signal: AbortSignal) => object | void | PromiseLike<object | void>;
+  resolve?: (route: CurrentRoute, signal: AbortSignal) => ViewProps | void | PromiseLike<ViewProps | void>;
 }
 
 /** nyaf's other name for `Route`. */
@@ -70,3 +70,6 @@ export type RouterAction = {
   addEventListener(type: RouterEventName, listener: (event: RouterEvent) => unknown, options?: boolean | AddEventListenerOptions): void;
   removeEventListener(type: RouterEventName, listener: (event: RouterEvent) => unknown, options?: boolean | EventListenerOptions): void;
 } & EventTarget;
+
+/** Any object but a promise, whose result has to be checked too. */
+type ViewProps = object & { then?: never };

@@ -6,19 +6,16 @@ import { join } from 'node:path';
 import { transformFileSync } from '@babel/core';
 import sirv from 'sirv';
 import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
-import { buildAll, BUNDLERS, COMPILER_OPTIONS, useWorkspace, write } from './support/project.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { useSharedBrowser } from '../support/shared-browser.js';
+import { buildAll, BUNDLERS, COMPILER_OPTIONS, useInstalledPackage, useWorkspace, write } from './support/project.js';
 
+useInstalledPackage();
 const project = useWorkspace();
 const TSPC = join(createRequire(import.meta.url).resolve('ts-patch/package.json'), '../bin/tspc.js');
 const PATIENCE = { timeout: 30_000 };
 
-let browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser?.close());
+const browser = useSharedBrowser();
 
 /** The `#private` field keeps the module from the hot update of methods, which that of CSS must not need. */
 const card = (width, field = '#own = 1;', text = 'first') => `import { BaseComponent, CustomElement, Styles, StyleUrl } from 'enbind';
@@ -44,7 +41,7 @@ const FILES = {
 const pluginIn = (folder, name) => createRequire(join(folder, 'package.json'))(`enbind/${name}`).default();
 
 async function newPage() {
-  const page = await browser.newPage();
+  const page = await browser().newPage();
   onTestFinished(() => page.context().close());
   return page;
 }

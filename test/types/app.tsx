@@ -42,7 +42,7 @@ GlobalProvider.bootstrap({
     '/total/:id': {
       component: Total,
       guard: async ({ params }) => params.id != '0' || '/',
-      resolve: async ({ params }, signal) => ({ total: await fetch(params.id, { signal }) }),
+      resolve: async ({ params }, signal) => ({ total: await fetch(`/total/${params.id}`, { signal }) }),
     },
   },
   routerBase: '/shop',
