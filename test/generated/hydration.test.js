@@ -33,7 +33,9 @@ async function bothSides(production) {
 
     for (const [index, [hydrated, fresh]] of shapes.entries()) expect(hydrated, `after step ${index} of ${html}`).toBe(fresh);
     const isRearranged = warn.mock.calls.some(([message]) => message.includes('would move'));
-    if (mayDiffer || isRearranged) return false;
+    // The parser supplies these around a row or a column that stands straight in its table.
+    const isWrapped = [/<tbody/, /<colgroup/].some((tag) => html.split(tag).length > shapes[0][1].split(tag).length);
+    if (mayDiffer || isRearranged || isWrapped) return false;
     expect(parsed, `as parsed from ${html}`).toBe(shapes[0][1]);
     expect([...dropped, ...warnings.filter((message) => message.includes('does not fit'))], `what hydration has dropped of ${html}`).toEqual([]);
     return true;

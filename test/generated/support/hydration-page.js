@@ -26,7 +26,7 @@ function nodesIn(parent, found = []) {
 
 /** Without the server's marks, and without the attributes that only carry the state of a control. */
 function shape(root) {
-  return shapeOf(root.childNodes).replace(/<!--\$.*?-->| n-hydrate="(\\.|[^"\\])*"| selected=""/g, '').replace(/<option hidden="" value=""><\/option>/g, '').replace(/(<textarea[^>]* data-live="value"(?:"(?:\\.|[^"\\])*"|[^>"])*>).*?(?=<\/textarea>)/gs, '$1');
+  return shapeOf(root.childNodes).replace(/<!--\$.*?-->| n-hydrate="(\\.|[^"\\])*"| selected=""/g, '').replace(/<option hidden="" value=""><\/option>/g, '').replace(/(<textarea(?:"(?:\\.|[^"\\])*"|[^>"])*? data-live="value"(?:"(?:\\.|[^"\\])*"|[^>"])*>).*?(?=<\/textarea>)/gs, '$1');
 }
 
 function makeItems() {
