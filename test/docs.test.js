@@ -7,6 +7,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, writeProject } from './support/bundle.js';
 import { COMPILER_OPTIONS, enbind, linkedProject, parseDiagnostics } from './support/command.js';
+import { README_FORM, README_OUTPUT } from './support/readme.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
 const FENCE = /^( *)```(\w*).*\n([^]*?)^\1```$/gm;
@@ -91,6 +92,11 @@ describe('samples', () => {
     const errors = ts.getPreEmitDiagnostics(program, program.getSourceFile(join(folder, file)));
     expect(ts.formatDiagnostics(errors, { getCurrentDirectory: () => folder, getCanonicalFileName: (name) => name, getNewLine: () => '\n' })).toBe('');
   });
+});
+
+test("the README's compiled code is what its form compiles to", () => {
+  const { code } = compile(README_FORM, { filename: 'form.tsx' });
+  for (const part of README_OUTPUT.split('// …\n')) expect(code).toContain(part);
 });
 
 describe('links', () => {
