@@ -21,12 +21,12 @@ export class CheckoutForm extends BaseComponent<Data> {
     const { scope } = this.model;
 
     return (
-      <form class="checkout" n-submit={handleSubmit(this.model, (order) => this.send(order))}>
+      <form class="checkout" n-names method="post" enctype="multipart/form-data" n-submit={handleSubmit(this.model, (order) => this.send(order))}>
         <header class="bar apart wide">
           <h1>{t('Checkout')}</h1>
           <nav class="bar" aria-label={t('Language')}>
-            <a href="?lang=en" lang="en" aria-current={language === 'en'}>English</a>
-            <a href="?lang=de" lang="de" aria-current={language === 'de'}>Deutsch</a>
+            <a href="?lang=en" lang="en" aria-current={language() === 'en'}>English</a>
+            <a href="?lang=de" lang="de" aria-current={language() === 'de'}>Deutsch</a>
           </nav>
         </header>
         <div class="alert wide" n-error-summary><h2>{t('The order has not been placed')}</h2></div>
@@ -53,7 +53,7 @@ export class CheckoutForm extends BaseComponent<Data> {
               <small class="error" n-error="items" />
             </div>
             <Labelled id="artwork" label="Artwork to print (optional)" field={fieldOf(scope.artwork)}>
-              <input id="artwork" name="artwork" type="file" accept={ARTWORK_TYPES.join()} n-bind="artwork" />
+              <input id="artwork" type="file" accept={ARTWORK_TYPES.join()} n-bind="artwork" />
             </Labelled>
           </fieldset>
 
@@ -86,7 +86,7 @@ export class CheckoutForm extends BaseComponent<Data> {
 
           <section class="card">
             <h2 id="delivery-title">{t('Delivery')}</h2>
-            <DeliveryPicker name="delivery" role="radiogroup" aria-labelledby="delivery-title" n-bind="delivery" />
+            <DeliveryPicker role="radiogroup" aria-labelledby="delivery-title" n-bind="delivery" />
             <small class="error" n-error="delivery" />
           </section>
         </div>
@@ -134,7 +134,9 @@ export class CheckoutForm extends BaseComponent<Data> {
           <div n-if={artwork}><dt>{t('Artwork')}</dt><dd>{artwork}</dd></div>
           <div class="total"><dt>{t('Total')}</dt><dd>{money(total)}</dd></div>
         </dl>
-        <button n-on-click={() => this.setData('receipt', null)}>{t('Start another order')}</button>
+        <form n-submit={() => this.setData('receipt', null)}>
+          <button name="lang" value={language()}>{t('Start another order')}</button>
+        </form>
       </section>
     );
   }

@@ -1,21 +1,19 @@
-import { BaseComponent, CustomElement, FormControl, Properties, ShadowDOM } from 'enbind';
+import { BaseComponent, CustomElement, Properties } from 'enbind';
 import { money, t } from './language.js';
 import { DELIVERIES } from './shop.js';
 
-/** The form cannot see the radios in the shadow root. It submits, resets and disables the element itself. */
+/** It has no shadow root, so the form posts its radios even without JavaScript. `n-names` names them after the field that it is bound to. */
 @CustomElement('delivery-picker')
-@ShadowDOM()
-@FormControl()
 @Properties({ value: '' })
-export class DeliveryPicker extends BaseComponent<{ value: string; name: string; disabled: boolean }> {
+export class DeliveryPicker extends BaseComponent<{ value: string }> {
   render() {
     return (
       <>
         {DELIVERIES.map(({ id, name, price }) => (
-          <label key={id} part={id === this.data.value ? 'option chosen' : 'option'}>
-            <input part="radio" type="radio" name="delivery" value={id} disabled={this.data.disabled} n-bind="value" />
+          <label key={id}>
+            <input type="radio" value={id} n-bind="value" />
             <b>{t(name)}</b>
-            <span part="price">{money(price)}</span>
+            <span class="price">{money(price)}</span>
           </label>
         ))}
       </>

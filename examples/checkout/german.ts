@@ -1,9 +1,10 @@
 import type { Dictionary } from 'enbind';
 
 export const GERMAN: Dictionary = {
-  // Messages. The first two are enbind's own.
+  // Messages. The first three are enbind's own.
   'This field is required.': 'Bitte füllen Sie dieses Feld aus.',
   'Enter a valid e-mail address.': 'Keine gültige E-Mail-Adresse.',
+  'Enter a number.': 'Bitte eine Zahl eingeben.',
   'Use at most 80 characters.': 'Höchstens 80 Zeichen.',
   'Use at least 8 characters.': 'Mindestens 8 Zeichen.',
   'The passwords do not match.': 'Die Passwörter sind verschieden.',

@@ -1,8 +1,6 @@
 import { GlobalProvider } from 'enbind';
 import { CheckoutForm } from './checkout-form.js';
 import { DeliveryPicker } from './delivery-picker.js';
-import { language, t } from './language.js';
 
-document.documentElement.lang = language;
-document.title = t('Checkout');
-GlobalProvider.bootstrap({ components: [DeliveryPicker, CheckoutForm] });
+// server.ts has rendered the form. The components take over its nodes, and whatever has been typed into them.
+GlobalProvider.bootstrap({ components: [DeliveryPicker, CheckoutForm], hydrate: true });

@@ -1,9 +1,10 @@
-// A site has two folders: public/ is served as it is, and api/ holds the modules that the server runs.
+// A site has two folders: public/ is served as it is, and api/ holds the modules that the server runs and the pages that they fill in.
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -19,6 +20,12 @@ function plugins(name) {
   return [enbind(), nodeResolve({ exportConditions: [condition] }), commonjs({ include: /node_modules.jsuites/ })];
 }
 
+/** Node loads the packages that `enbind/server` needs. They are named by their addresses, as the site may be outside this package. */
+const installedPackages = {
+  name: 'installed-packages',
+  resolveId: (id) => (/^(?!enbind(\/|$))[a-z][\w-]*$/.test(id) ? { id: pathToFileURL(require.resolve(id)).href, external: true } : null),
+};
+
 function exampleNamed(name) {
   return EXAMPLES.find((example) => example.name === name) ?? {};
 }
@@ -30,8 +37,9 @@ function onLog(level, log, report) {
 
 async function bundle(options, output) {
   const build = await rollup({ ...options, onLog });
-  await build.write({ format: 'es', sourcemap: true, ...output });
+  const written = await build.write({ format: 'es', sourcemap: true, ...output });
   await build.close();
+  return written.output[0];
 }
 
 async function copyPage(name, target) {
@@ -48,7 +56,9 @@ export async function buildExample(name, site, target = join(site, 'public', nam
   await copyPage(name, target);
   await bundle({ input: join(EXAMPLES_FOLDER, name, 'main.tsx'), plugins: plugins(name), preserveEntrySignatures: false }, { dir: target });
   const server = join(EXAMPLES_FOLDER, name, 'server.ts');
-  if (existsSync(server)) await bundle({ input: server, plugins: plugins(name) }, { file: join(site, 'api', `${name}.mjs`) });
+  if (!existsSync(server)) return;
+  const { exports } = await bundle({ input: server, plugins: [installedPackages, ...plugins(name)] }, { file: join(site, 'api', `${name}.mjs`) });
+  if (exports.includes('page')) await rename(join(target, 'index.html'), join(site, 'api', `${name}.html`));
 }
 
 /** TodoMVC once more, compiled by tsc. Rollup only joins the JavaScript: an import map is an inline script, which the policy forbids. */

@@ -4,14 +4,14 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const EXAMPLES_FOLDER = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * Each example is the folder of its name, with index.html and main.tsx, and with server.ts if it has an API.
+ * Each example is the folder of its name, with index.html and main.tsx, and with server.ts if it has an API or a server renders it.
  * `first` is the file that the examples page opens with, and `styles` are style sheets from packages.
  */
 export const EXAMPLES = [
   {
     name: 'checkout',
     title: 'Checkout',
-    summary: 'Nested and repeating fields, an async check, an upload and translated messages. The server checks the order with the same class.',
+    summary: 'Nested and repeating fields, an async check, an upload and translated messages. The server renders it and checks it with the same classes, so it works without JavaScript.',
     first: 'checkout-form.tsx',
   },
   {

@@ -1,6 +1,7 @@
 // Serves a built site on the loopback address: its files, and /api/NAME/… through the server.ts of that example.
+// Where that also exports `page`, it renders /NAME/.
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -22,11 +23,11 @@ export function requestedPort(text) {
   return Number(text);
 }
 
-/** From an example's name to its handler, which takes a `Request` and gives a `Response`. */
+/** From an example's name to its server.ts, whose handlers take a `Request` and give a `Response`. */
 async function loadApis(folder) {
   const apis = new Map();
   for (const file of existsSync(folder) ? readdirSync(folder) : []) {
-    if (file.endsWith('.mjs')) apis.set(basename(file, '.mjs'), (await import(pathToFileURL(join(folder, file)).href)).default);
+    if (file.endsWith('.mjs')) apis.set(basename(file, '.mjs'), await import(pathToFileURL(join(folder, file)).href));
   }
   return apis;
 }
@@ -56,13 +57,20 @@ export async function serve(site, port) {
   const apis = await loadApis(join(site, 'api'));
   const sendFile = sirv(join(site, 'public'), { etag: true, setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache') });
 
+  function handlerOf(path) {
+    const [, first, second] = path.split('/');
+    if (first === 'api') return apis.get(second)?.default;
+    const page = path === `/${first}/` && apis.get(first)?.page;
+    return page && ((request) => page(request, readFileSync(join(site, 'api', `${first}.html`), 'utf8')));
+  }
+
   async function respond(request, response) {
     const [path] = request.url.split('?');
-    const [, first, second] = path.split('/');
-    response.setHeader('Content-Security-Policy', first === 'controls' ? CONTROLS_POLICY : POLICY);
+    response.setHeader('Content-Security-Policy', path.split('/')[1] === 'controls' ? CONTROLS_POLICY : POLICY);
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    if (first === 'api' && apis.has(second)) {
-      const answer = await callApi(apis.get(second), request);
+    const handler = handlerOf(path);
+    if (handler) {
+      const answer = await callApi(handler, request);
       response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(Buffer.from(await answer.arrayBuffer()));
     } else if (/^\/[\w-]+$/.test(path)) {
       // A page's relative addresses need the final slash.

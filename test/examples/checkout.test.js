@@ -5,6 +5,7 @@ import { eventually, expectTexts, focusedId, retype, useSite } from './support.j
 
 const site = useSite((folder) => buildExample('checkout', folder));
 const errorsOn = (page) => page.locator('.error:not(:empty)');
+const valuesOn = (page, ...ids) => Promise.all(ids.map((id) => page.locator(`#${id}`).inputValue()));
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -108,7 +109,127 @@ test('a refusal and a failed request are shown, and lose nothing', async () => {
   await expectTexts(page.locator('.receipt .total dd')).toEqual(['€23.40']);
 });
 
+describe('without JavaScript', () => {
+  const open = (path) => site.open(path, { context: { javaScriptEnabled: false } });
+
+  async function order(page) {
+    await Promise.all([page.waitForEvent('load'), page.locator('button.primary').click()]);
+  }
+
+  async function typePasswords(page) {
+    await page.locator('#password').fill('a secret');
+    await page.locator('#confirmation').fill('a secret');
+  }
+
+  test('a post comes back with its messages and all but the passwords, until it is right', async () => {
+    const page = await open('/checkout/');
+    await fillIn(page);
+    await typePasswords(page);
+    await page.locator('#email').fill('nobody');
+    await page.locator('#postcode').fill('1');
+    await page.locator('#coupon').fill('OTHER');
+    await page.getByRole('checkbox').uncheck();
+    await order(page);
+
+    const messages = ['Enter a valid e-mail address.', 'Enter 4 or 5 digits.', 'We could not confirm this coupon.', 'Accept the terms to order.'];
+    expect(await errorsOn(page).allInnerTexts()).toEqual(messages);
+    await expectTexts(page.locator('.alert:focus a')).toEqual(messages);
+    expect(await page.locator('#postcode[aria-invalid=true] + .error').innerText()).toBe(messages[1]);
+    expect(await valuesOn(page, 'product-0', 'quantity-0', 'email', 'password', 'postcode', 'country')).toEqual(['poster', '2', 'nobody', '', '1', 'Germany']);
+    expect(await page.locator('delivery-picker :checked').inputValue()).toBe('standard');
+    expect(await page.content()).not.toContain('a secret');
+
+    await page.locator('#email').fill('a@example.com');
+    await page.locator('#postcode').fill('12345');
+    await page.locator('#coupon').fill('WELCOME10');
+    await page.locator('#quantity-0').fill('11');
+    await page.getByRole('checkbox').check();
+    await typePasswords(page);
+    await order(page);
+    expect(await errorsOn(page).allInnerTexts()).toEqual(['We do not have that many in stock.']);
+
+    await page.locator('#quantity-0').fill('2');
+    await page.locator('#artwork').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('image') });
+    await typePasswords(page);
+    await order(page);
+    const receipt = await page.locator('.receipt dd').allInnerTexts();
+    expect(receipt).toEqual([expect.stringMatching(/^\d{4}$/), 'logo.png', '€38.20']);
+    await page.reload();
+    expect(await page.locator('.receipt dd').allInnerTexts()).toEqual(receipt);
+    await page.getByRole('button', { name: 'Start another order' }).click();
+    expect(await page.locator('#email').inputValue()).toBe('');
+  });
+
+  test('the messages are in the language of the page, each once', async () => {
+    const page = await open('/checkout/?lang=de');
+    await order(page);
+    const messages = ['Bitte wählen Sie ein Produkt.', ...Array(7).fill('Bitte füllen Sie dieses Feld aus.'), 'Bitte wählen Sie ein Land.', 'Bitte wählen Sie eine Versandart.', 'Bitte stimmen Sie den Bedingungen zu.'];
+    expect(await errorsOn(page).allInnerTexts()).toEqual(messages);
+    expect(await page.locator('.alert li').allInnerTexts()).toEqual(messages);
+    expect(await page.title()).toBe('Kasse');
+  });
+});
+
+describe('with a script that comes late', () => {
+  /** Opens the page and holds its script back. `arrive` lets it through, and tells whether every element has stayed. */
+  async function open() {
+    let resolve;
+    const isDue = new Promise((done) => (resolve = done));
+    const page = await site.open('/checkout/', { waitUntil: 'commit', before: (blank) => blank.route('**/main.js', (route) => isDue.then(() => route.continue()).catch(() => {})) });
+    await page.locator('button.primary').waitFor();
+    const arrive = async () => {
+      const before = await page.evaluateHandle(() => [...document.querySelectorAll('checkout-form *:not(.alert *)')]);
+      resolve();
+      await page.waitForFunction(() => !document.querySelector('[n-hydrate]'));
+      return before.evaluate((elements) => elements.every((element) => element.isConnected));
+    };
+    return { page, arrive };
+  }
+
+  test('what the user has entered stays, with the focus and the caret, and reaches the model', async () => {
+    const { page, arrive } = await open();
+    await fillIn(page);
+    await page.locator('#artwork').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('image') });
+    await retype(page.locator('#coupon'), 'WELCOME0');
+    await page.keyboard.press('ArrowLeft');
+    expect(await page.locator('.total dd').innerText()).toBe('€0.00');
+
+    expect(await arrive()).toBe(true);
+    await expectTexts(page.locator('.total dd')).toEqual(['€41.90']);
+    await page.keyboard.type('1\n');
+    await expectTexts(page.locator('.receipt dd')).toEqual([expect.stringMatching(/^\d{4}$/), 'logo.png', '€38.20']);
+    expect(new URL(page.url()).search).toBe('');
+  });
+
+  test('a page that was posted before it came keeps its messages, which then follow the typing', async () => {
+    const { page, arrive } = await open();
+    await fillIn(page);
+    await page.locator('#quantity-0').fill('11');
+    await page.locator('button.primary').click({ noWaitAfter: true });
+    await page.locator('.alert a').waitFor();
+    await page.locator('button.primary').waitFor();
+    expect(await errorsOn(page).allInnerTexts()).toEqual(['We do not have that many in stock.']);
+
+    expect(await arrive()).toBe(true);
+    // The passwords have not come back.
+    await expectTexts(errorsOn(page)).toEqual(['We do not have that many in stock.', 'This field is required.', 'This field is required.']);
+    await retype(page.locator('#quantity-0'), '1');
+    await retype(page.locator('#password'), 'password');
+    await retype(page.locator('#confirmation'), 'password');
+    await expectTexts(errorsOn(page)).toEqual([]);
+    await page.keyboard.press('Enter');
+    await expectTexts(page.locator('.receipt .total dd')).toEqual(['€23.40']);
+  });
+});
+
 describe('the server', () => {
+  test('renders each of many overlapping requests in its own language', async () => {
+    const languages = Array.from({ length: 20 }, (_, index) => (index % 2 ? 'de' : 'en'));
+    const pages = await Promise.all(languages.map(async (lang) => (await site.fetch(`/checkout/?lang=${lang}`, { method: 'POST', body: new URLSearchParams({ coupon: 'OTHER' }) })).text()));
+    const found = pages.map((html) => [html.includes('We could not confirm'), html.includes('Wir konnten diesen Gutschein')]);
+    expect(found).toEqual(languages.map((lang) => [lang === 'en', lang === 'de']));
+  });
+
   const address = { name: 'Name', street: 'Street 1', postcode: '12345', city: 'City', country: 'France' };
   const valid = { items: [{ product: 'mug', quantity: 1 }], email: 'a@example.com', password: 'password', confirmation: 'password', address, delivery: 'pickup', coupon: '', terms: true };
 
@@ -126,8 +247,8 @@ describe('the server', () => {
   });
 
   test('refuses values of the wrong type', async () => {
-    expect((await post({ terms: 'no' })).status).toBe(400);
-    expect((await post({ address: { ...address, city: 5 } })).status).toBe(400);
+    expect(await post({ terms: 'no' })).toEqual({ status: 422, issues: [{ message: 'Expected true or false.', path: ['terms'] }] });
+    expect(await post({ address: { ...address, city: 5 } })).toEqual({ status: 422, issues: [{ message: 'Expected text.', path: ['address', 'city'] }] });
   });
 
   test('takes no price from the sender', async () => {
@@ -135,7 +256,7 @@ describe('the server', () => {
   });
 
   test('refuses a body that is no form, and one that is too large', async () => {
-    expect((await site.fetch('/api/checkout/orders', { method: 'POST', body: 'text' })).status).toBe(400);
+    for (const path of ['/api/checkout/orders', '/checkout/']) expect((await site.fetch(path, { method: 'POST', body: 'text' })).status).toBe(400);
     expect((await site.fetch('/api/checkout/orders', { method: 'POST', body: Buffer.alloc(5_000_001) })).status).toBe(413);
   });
 });

@@ -11,18 +11,19 @@ const BROWSER_NOISE = /^Failed to load resource|^The specified value "" .* valid
 
 /**
  * Opens `url` in a blank page. The test fails on an uncaught error, and on any warning or error in the
- * console, which is where a breach of the policy shows.
+ * console, which is where a breach of the policy shows. `before(page)` runs while it is still blank.
  */
-export async function openPage(browser, url) {
+export async function openPage(browser, url, { context, before, waitUntil } = {}) {
   const problems = [];
   onTestFinished(() => expect(problems, 'what the page reported').toEqual([]));
-  const page = await borrowPage(browser, { locale: 'en-US', timezoneId: 'America/New_York' }, {
+  const page = await borrowPage(browser, { locale: 'en-US', timezoneId: 'America/New_York', ...context }, {
     pageerror: (error) => problems.push(error.message),
     console(message) {
       if (/^(error|warning)$/.test(message.type()) && !BROWSER_NOISE.test(message.text())) problems.push(message.text());
     },
   });
-  await page.goto(url);
+  await before?.(page);
+  await page.goto(url, { waitUntil });
   return page;
 }
 
@@ -40,7 +41,7 @@ export function useSite(build) {
     rmSync(folder, { recursive: true, force: true });
   });
   return {
-    open: (path) => openPage(browser(), server.origin + path),
+    open: (path, options) => openPage(browser(), server.origin + path, options),
     fetch: (path, init) => fetch(server.origin + path, init),
   };
 }
