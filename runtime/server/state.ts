@@ -8,9 +8,10 @@ export type IsSecret = (value: unknown, path: string) => boolean;
 
 function encode(given: unknown, path: string, outer: unknown[], isSecret?: IsSecret): unknown {
   const value = original(given);
+  if (!isObject(value) && isSecret?.(value, path)) return undefined;
   if (typeof value == 'bigint') return [5, String(value)];
   if (typeof value == 'number') return Number.isFinite(value) ? value : [4, String(value)];
-  if (!isObject(value)) return typeof value == 'function' || typeof value == 'symbol' || isSecret?.(value, path) ? undefined : value;
+  if (!isObject(value)) return typeof value == 'function' || typeof value == 'symbol' ? undefined : value;
   if (value instanceof Date) return [1, encode(+value, path, outer)];
   // A file, a node or a promise cannot be written down.
   if (!isContainer(value)) return undefined;
