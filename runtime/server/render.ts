@@ -61,7 +61,7 @@ function extrasOf(call: Call, root: ServerCustomElement, props: Bag | undefined)
     add(form._host._element, { issues: encodeValue(form._others) as never });
     for (const [element, text] of retype(form, controls)) add(element, { text });
   }
-  for (const element of new Set(controls.filter((link) => 'format' in link).map(({ el }) => el.form))) {
+  for (const element of new Set(controls.map(({ el }) => el.form))) {
     const value = element?.hasAttribute('n-names') && formatsOf(element);
     if (value) element!.append(Object.assign(document.createElement('input'), { type: 'hidden', name: FORMATS_ENTRY, value }));
   }
