@@ -135,7 +135,7 @@ export class CheckoutForm extends BaseComponent<Data> {
           <div class="total"><dt>{t('Total')}</dt><dd>{money(total)}</dd></div>
         </dl>
         <form n-submit={() => this.setData('receipt', null)}>
-          <button name="lang" value={language()}>{t('Start another order')}</button>
+          <button formnovalidate name="lang" value={language()}>{t('Start another order')}</button>
         </form>
       </section>
     );

@@ -10,7 +10,7 @@ import { takeSnapshot } from '../reactivity/snapshot.js';
 import { observe } from '../reactivity/watcher.js';
 import { entry } from '../values.js';
 import type { Format } from './formatted.js';
-import { FORMATS_ENTRY } from './posted-formats.js';
+import { FORMATS_ENTRY, TRIMMED } from './posted-formats.js';
 import { pathAround, useSurroundings } from './surroundings.js';
 
 interface NamedLink extends Link {
@@ -53,10 +53,15 @@ function isFormAssociated(element: Element): unknown {
   return (element.constructor as { formAssociated?: boolean }).formAssociated;
 }
 
+/** What `readForm` has to know of the link's text. Undefined for plain text. */
+function formatOf({ format, _control: control }: NamedLink): unknown {
+  return format ? (format._arguments ?? null) : control._parse?.(' a') == 'a' ? TRIMMED : undefined;
+}
+
 /** The value of the entry that tells `readForm` of formatted text, if the form has any. */
 export function formatsOf(form: Element): string | undefined {
-  const links = (linksOf(membersOf(form)) as NamedLink[]).filter(({ format, el }) => format && el.name);
-  return links.length ? JSON.stringify(Object.fromEntries(links.map(({ format, el }) => [el.name, format!._arguments ?? null]))) : undefined;
+  const links = linksOf(membersOf(form)).filter((link) => link.el.name && formatOf(link) !== undefined);
+  return links.length ? JSON.stringify(Object.fromEntries(links.map((link) => [link.el.name, formatOf(link)]))) : undefined;
 }
 
 function addFormats({ target, formData }: FormDataEvent): void {
@@ -69,7 +74,7 @@ function giveName(link: NamedLink): void {
   const form = el.form ?? el.closest('form');
   const path = form && Element.prototype.hasAttribute.call(form, 'n-names') && (link._host || trackedOf(link._owner)) && pathOfLink(link);
   if (!path) return;
-  if (link.format) form.addEventListener('formdata', addFormats);
+  form.addEventListener('formdata', addFormats);
   const present = el.getAttribute('name');
   // One that equals the path may be from the server's HTML, and has to follow its row like any other.
   if (present != null && present != link._givenName && present != path) return;

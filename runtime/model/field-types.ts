@@ -58,8 +58,9 @@ function withModel(type: FieldType, nested: ModelClass): FieldType {
 
 /** Every field of `type` that input may fill. `model` is a new instance. */
 export function fieldTypesOf(type: ModelClass, model: Bag): FieldTypes {
-  const types = declaredTypesOf(type);
-  for (const key of Object.keys(model)) if (!Object.hasOwn(types, key)) types[key] = inferredType(model[key], [model]);
+  const known = declaredTypesOf(type);
+  // In the order of the class, which becomes that of the issues.
+  const types: FieldTypes = { ...Object.fromEntries(Object.keys(model).map((key) => [key, Object.hasOwn(known, key) ? known[key] : inferredType(model[key], [model])])), ...known };
   for (const [key, rules] of (type.$rules ?? []) as Map<string, { name: string; argument?: unknown }[]>) {
     if (!Object.hasOwn(types, key)) types[key] = inferredType(model[key], [model]);
     // JavaScript has no way to say what `age = null` will hold.

@@ -1,10 +1,11 @@
+import { isContainer } from '../reactivity/snapshot.js';
 import { type Bag, isObject, isThenable } from '../values.js';
 import { holds } from './condition.js';
 import { outcomeOf } from './field.js';
 import { checkDepth, jsonSource } from './json-source.js';
 import { type Declared, type ModelClass, type Outcome, type Rule, translate } from './model-class.js';
 import { classOf } from './tracked.js';
-import { convert, INVALID, LimitError, MAX_DEPTH, type Source, tooDeep, type Typing, UNFIT } from './typed.js';
+import { convert, INVALID, LimitError, MAX_DEPTH, REQUIRED, type Source, tooDeep, type Typing, UNFIT } from './typed.js';
 import type { Path } from './walk.js';
 
 /** A rule that the input fails. */
@@ -34,6 +35,8 @@ interface Survey {
   _steps: ((root: object) => Findings)[];
   /** The instances that have been filled in already, by their types. */
   _models?: Set<unknown>;
+  /** The objects around the one that is being built, to which a default may lead back. */
+  _outer: Set<unknown>;
 }
 
 /** The options of `schemaOf`. */
@@ -78,7 +81,21 @@ function assign(model: Bag, key: string, value: unknown): boolean {
   }
 }
 
-function build(declared: Declared, input: unknown, path: Path, survey: Survey, counts: (root: object) => boolean): unknown {
+type Counts = (root: object) => boolean;
+
+/** Finds the models in a value that has its types already, wherever they are: in a union, a record or a list of lists. */
+function search(value: unknown, path: Path, survey: Survey, counts: Counts): void {
+  if (!isObject(value) || !isContainer(value) || survey._outer.has(value)) return;
+  const type = classOf(value);
+  if (survey._models!.has(value) || asModel(type)) return void build(type!, value, path, survey, counts, true);
+  survey._outer.add(value);
+  const entries = Array.isArray(value) || value instanceof Set ? [...value].entries() : Object.entries(value);
+  for (const [key, item] of entries) if (isObject(item)) search(item, [...path, key], survey, counts);
+  survey._outer.delete(value);
+}
+
+function build(given: Declared, input: unknown, path: Path, survey: Survey, counts: Counts, isFilled = survey._models?.has(input)): unknown {
+  const declared = isFilled ? classOf(input as object)! : given;
   const isList = Array.isArray(declared);
   if (path.length > MAX_LOOSE_DEPTH) throw tooDeep(MAX_LOOSE_DEPTH);
   if (!isObject(input) || Array.isArray(input) != isList || (!isList && isKeyless(input))) {
@@ -87,17 +104,20 @@ function build(declared: Declared, input: unknown, path: Path, survey: Survey, c
   }
   if (isList) return (input as unknown as unknown[]).map((item, index) => build(declared[0], item, [...path, index], survey, counts));
 
-  const isFilled = survey._models?.has(input);
   const model = isFilled ? input : (new declared() as Bag);
-  const nested = new Map<PropertyKey, Declared | undefined>(Object.keys(model).map((key) => [key, inferred(model[key])]));
+  const nested = new Map<PropertyKey, Declared | undefined>(Object.keys(model).map((key) => [key, isFilled ? undefined : inferred(model[key])]));
   for (const [key, type] of declared.$nested ?? []) nested.set(key, asModel(type()));
   const required = new Set(Object.keys(model).filter((key) => model[key] != null));
   const countsAt = (key: PropertyKey) => (root: object) => counts(root) && countsIn(declared, model, key, root);
   const refused = isFilled ? [] : Object.keys(input).filter((key) => !assign(model, key, input[key]));
   for (const key of refused) survey._steps.push(() => [{ message: translate(declared, key, INVALID), path: [...path, key] }]);
+  survey._outer.add(model);
   for (const [key, type] of nested) {
+    if (!type && isFilled) search(model[key], [...path, key as string], survey, countsAt(key));
+    if (survey._outer.has(model[key])) continue;
     if (type && (model[key] != null || required.has(key as string))) Reflect.set(model, key, build(type, model[key], [...path, key as string], survey, countsAt(key)));
   }
+  survey._outer.delete(model);
 
   for (const [key, rules] of (declared.$rules ?? []) as Map<string, Rule[]>) {
     const toIssues = (outcomes: Outcome[]): SchemaIssue[] => outcomes.flatMap((message) => (message ? { message: translate(declared, key, message), path: [...path, key] } : []));
@@ -123,24 +143,39 @@ function check(rules: Rule[], model: Bag, key: string, root: object): Outcome[] 
 
 /** The model that `input` makes, and the issues of its rules. */
 function applyRules(type: ModelClass, input: unknown, models?: Set<unknown>): [model: object, issues: Findings] {
-  const survey: Survey = { _steps: [], _models: models };
+  const survey: Survey = { _steps: [], _models: models, _outer: new Set() };
   const model = build(type, input, [], survey, () => true) as object;
   return [model, after(all(survey._steps.map((step) => step(model))), (found) => found.flat())];
 }
 
+/** An issue of a type, in the words of the field's class. A value that is only missing counts as `@Required` does. */
+function worded({ message, path }: SchemaIssue, root: object): SchemaIssue[] {
+  let owner: unknown = root;
+  let text = message;
+  for (const [index, key] of path.entries()) {
+    const type = isObject(owner) ? classOf(owner) : undefined;
+    if (!type) break;
+    if (message == REQUIRED && !countsIn(type, owner as Bag, key, root)) return [];
+    if (index < path.length - 1) owner = (owner as Bag)[key];
+    else text = translate(type, key, (message == REQUIRED && type.$rules?.get(key)?.find(({ name }) => name == 'required')?.message) || message);
+  }
+  return [{ message: text, path }];
+}
+
 /** Like `applyRules`, by the declared types. A field whose input does not fit has only that issue, and keeps its default. */
-export function applyTypes<Input>(type: ModelClass, input: Input, source: Source<Input>): [model: object | undefined, issues: Findings] {
-  const typing: Typing<Input> = { _source: source, _issues: [], _models: new Set() };
+export function applyTypes<Input>(type: ModelClass, input: Input, source: Source<Input>): [model: object | undefined, issues: Findings, unfit: SchemaIssue[]] {
+  const typing: Typing<Input> = { _source: source, _issues: [], _models: new Set(), _trials: new Map() };
   const typed = convert(typing, { type }, input, []);
-  if (typed === UNFIT) return [undefined, typing._issues];
+  if (typed === UNFIT) return [undefined, typing._issues, []];
   const unfit = new Set(typing._issues.map(({ path }) => path.join('.')));
   const counts = ({ path }: SchemaIssue): boolean => !path.some((_, index) => unfit.has(path.slice(0, index + 1).join('.')));
   const [model, found] = applyRules(type, typed, typing._models);
-  return [model, after(found, (issues) => [...typing._issues, ...issues.filter(counts)])];
+  const ofTypes = typing._issues.flatMap((issue) => worded(issue, model));
+  return [model, after(found, (issues) => [...ofTypes, ...issues.filter(counts)]), ofTypes];
 }
 
 /** What `read` gives, as a result. Input over a limit has that as its only issue. */
-export function resultOf<Model>(read: () => [model: unknown, issues: Findings]): SchemaResult<Model> | Promise<SchemaResult<Model>> {
+export function resultOf<Model>(read: () => [model: unknown, issues: Findings, ...unknown[]]): SchemaResult<Model> | Promise<SchemaResult<Model>> {
   try {
     const [value, found] = read();
     return after(found, (issues) => (issues.length ? { issues } : { value })) as SchemaResult<Model> | Promise<SchemaResult<Model>>;

@@ -1,5 +1,5 @@
 // Builds a model from input that nobody has vouched for, field by field as its types say.
-import { type Bag, isObject } from '../values.js';
+import { type Bag, entry, isObject } from '../values.js';
 import { choicesOf, type FieldType, type FieldTypes, fieldTypesOf } from './field-types.js';
 import type { ModelClass } from './model-class.js';
 import type { SchemaIssue } from './schema.js';
@@ -16,24 +16,29 @@ export interface Source<Input> {
   /** `input` for a field of no known type. */
   _any(input: Input, path: Path): unknown;
   /** Undefined where `input` is no list, or no object. */
-  _items(input: Input, item: FieldType, path: Path): Input[] | undefined;
+  _items(input: Input, type: { list: FieldType } | { tuple: FieldType[] }, path: Path): Input[] | undefined;
   _members(input: Input): Map<string, Input> | undefined;
   /** What stands for a field that the input lacks. With undefined, it keeps its default. */
   _missing(types: FieldType[], current: unknown): Input | undefined;
   _message(types: FieldType[], path: Path): string;
 }
 
+type Trial = [value: unknown, issues: SchemaIssue[], path: Path];
+
 export interface Typing<Input> {
   _source: Source<Input>;
   _issues: SchemaIssue[];
   /** The instances that have been made. */
   _models: Set<unknown>;
+  /** What an input has given as a class of a union. Without it, unions within unions would take exponential time. */
+  _trials: Map<Input, Map<unknown, Trial>>;
 }
 
 export const MAX_DEPTH = 100;
 export const MAX_INDEX = 100_000;
 
 export const INVALID = 'This value is not valid.';
+export const REQUIRED = 'This field is required.';
 
 function isLeaf(type: FieldType): boolean {
   return typeof type == 'string' || 'is' in type;
@@ -42,6 +47,18 @@ function isLeaf(type: FieldType): boolean {
 /** Whether `key` may be written. A name such as `constructor` or `toString` is nobody's field. */
 export function isSafeKey(key: string): boolean {
   return !(key in Object.prototype) && key != 'prototype';
+}
+
+/** Stands in for input that does not fit where there is no default, so that rules and renders meet the type that they expect. */
+function blankOf(type: FieldType): unknown {
+  const choices = choicesOf(type);
+  const [first] = choices;
+  if (choices.includes('undefined')) return undefined;
+  if (choices.includes('null')) return null;
+  if (typeof first != 'object') return first == 'string' ? '' : first == 'boolean' ? false : null;
+  if ('type' in first) return new first.type();
+  if ('fields' in first) return Object.fromEntries(Object.entries(first.fields).flatMap(([key, each]) => (each == 'never' ? [] : [[key, blankOf(each)]])));
+  return 'tuple' in first ? first.tuple.map(blankOf) : 'list' in first ? [] : 'set' in first ? new Set() : 'record' in first ? {} : null;
 }
 
 function fill<Input>(typing: Typing<Input>, target: Bag, types: FieldTypes, members: Map<string, Input>, path: Path): Bag {
@@ -53,9 +70,10 @@ function fill<Input>(typing: Typing<Input>, target: Bag, types: FieldTypes, memb
       const current = target[key];
       const input = members.get(key) === undefined ? typing._source._missing(choices, current) : members.get(key);
       const value = input === undefined ? ABSENT : convert(typing, type, input, at, current);
-      if (value !== ABSENT && value !== UNFIT) Reflect.set(target, key, value);
       const isNeeded = value === ABSENT && current === undefined && !choices.includes('undefined') && !choices.includes('any');
-      if (isNeeded) typing._issues.push({ message: 'This field is required.', path: at });
+      if (isNeeded) typing._issues.push({ message: REQUIRED, path: at });
+      if (value !== ABSENT && value !== UNFIT) Reflect.set(target, key, value);
+      else if (current === undefined && (isNeeded || value === UNFIT)) Reflect.set(target, key, blankOf(type));
     } catch (error) {
       if (error instanceof LimitError) throw error;
       // A setter has refused the value. What it says is not meant for the sender.
@@ -70,15 +88,15 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   const { _source: source } = typing;
   const part = (inner: FieldType, item: Input, key: string | number): unknown => {
     const value = convert(typing, inner, item, [...path, key]);
-    return value === UNFIT ? null : value;
+    return value === UNFIT ? blankOf(inner) : value;
   };
   if ('list' in type || 'set' in type) {
     const item = 'list' in type ? type.list : type.set;
-    const items = source._items(input, item, path)?.map((each, index) => part(item, each, index));
+    const items = source._items(input, { list: item }, path)?.map((each, index) => part(item, each, index));
     return items && 'set' in type ? new Set(items) : items;
   }
   if ('tuple' in type) {
-    const items = source._items(input, 'any', path);
+    const items = source._items(input, type, path);
     return items?.length == type.tuple.length ? items.map((each, index) => part(type.tuple[index], each, index)) : undefined;
   }
   const members = source._members(input);
@@ -93,23 +111,46 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   return fill(typing, target, 'fields' in type ? type.fields : fieldTypesOf(made!, target), members, path);
 }
 
+/** `input` as one of the shapes of a union, with the issues that this would give. */
+function tryShape<Input>(typing: Typing<Input>, shape: Exclude<FieldType, string>, input: Input, path: Path): Trial {
+  const trials = entry(typing._trials, input, () => new Map());
+  const key = 'type' in shape ? shape.type : shape;
+  const last: Trial | undefined = trials.get(key);
+  if (last && JSON.stringify(last[2]) == JSON.stringify(path)) return last;
+  const issues: SchemaIssue[] = [];
+  const trial: Trial = [convertInner({ ...typing, _issues: issues }, shape, input, path, undefined), issues, path];
+  trials.set(key, trial);
+  return trial;
+}
+
+/** How far a shape is from the input. A constant that does not fit, as in `kind: 'card'`, outweighs all else. */
+function distanceOf([value, issues, path]: Trial, shape: Exclude<FieldType, string>): number {
+  if (!issues.length) return 0;
+  const types = 'fields' in shape ? shape.fields : 'type' in shape ? fieldTypesOf(shape.type, value as Bag) : {};
+  const isTag = (type?: FieldType): boolean => typeof type == 'object' && 'is' in type;
+  return issues.length + (issues.some((issue) => isTag(types[issue.path[path.length]])) ? 1e9 : 0);
+}
+
 /** `input` as a value of `type`. Gives `UNFIT`, and notes an issue, where it is none. */
 export function convert<Input>(typing: Typing<Input>, type: FieldType, input: Input, path: Path, current?: unknown): unknown {
   const { _source: source } = typing;
   if (path.length > MAX_DEPTH) throw tooDeep();
   const choices = choicesOf(type);
-  if (choices.includes('any') || choices.includes('model')) return source._any(input, path);
-  const leaf = source._leaf(input, choices.filter(isLeaf), path);
+  const isAny = choices.includes('any') || choices.includes('model');
+  const leaf = isAny ? source._any(input, path) : source._leaf(input, choices.filter(isLeaf), path);
   if (leaf !== UNFIT) return leaf;
 
-  // Of several shapes, the one with the fewest issues is the one that was meant.
-  let best: [value: unknown, issues: SchemaIssue[]] | undefined;
-  const shapes = choices.filter((each) => !isLeaf(each)) as Exclude<FieldType, string>[];
-  for (const shape of shapes) {
-    const trial = shapes.length > 1 ? { ...typing, _issues: [] } : typing;
-    const value = convertInner(trial, shape, input, path, shapes.length > 1 ? undefined : current);
-    if (value && trial == typing) return value;
-    if (value && (!best || trial._issues.length < best[1].length)) best = [value, trial._issues];
+  const shapes = choices.filter((each) => !isAny && !isLeaf(each)) as Exclude<FieldType, string>[];
+  const only = shapes.length == 1 && convertInner(typing, shapes[0], input, path, current);
+  if (only) return only;
+
+  // Of several shapes, the nearest is the one that was meant.
+  let best: Trial | undefined;
+  let least = Infinity;
+  for (const shape of shapes.length > 1 ? shapes : []) {
+    const trial = tryShape(typing, shape, input, path);
+    const distance = trial[0] ? distanceOf(trial, shape) : Infinity;
+    if (distance < least) [best, least] = [trial, distance];
   }
   for (const issue of best?.[1] ?? [{ message: source._message(choices, path), path }]) typing._issues.push(issue);
   return best ? best[0] : UNFIT;

@@ -5,7 +5,7 @@ import type { Host } from '../component/host.js';
 import { giveIssues, pathOf } from '../form/issues.js';
 import { type Post, posts } from '../form/read-form.js';
 import { showIssues } from '../form/show-post.js';
-import { errorsOf, type Field, fieldAt } from '../model/field.js';
+import { errorsOf, type Field, fieldAt, translated } from '../model/field.js';
 import type { ModelBinder } from '../model/model-binder.js';
 import { classOf, original } from '../model/tracked.js';
 import type { Issue } from '../model/state.js';
@@ -43,8 +43,11 @@ function assign(target: Bag, source: Bag, paths: string[][]): void {
   const byKey = new Map<string, string[][]>();
   for (const [key, ...rest] of paths) (byKey.get(key) ?? byKey.set(key, []).get(key)!).push(rest);
   for (const [key, rests] of byKey) {
+    // It belongs to another shape of a union than the one that was posted.
+    if (!(key in source)) continue;
     const [old, value] = [original(target[key]), source[key]];
-    if (rests.some((rest) => !rest.length) || !isObject(old) || !isObject(value)) Reflect.set(target, key, value);
+    const isOtherClass = isObject(old) && isObject(value) && classOf(old) != Object && !(old instanceof classOf(value)!);
+    if (rests.some((rest) => !rest.length) || !isObject(old) || !isObject(value) || isOtherClass) Reflect.set(target, key, value);
     // A plain object may be a constant that other calls share.
     else assign((old.constructor == Object ? ((target[key] = { ...old }), target[key]) : target[key]) as Bag, value, rests);
   }
@@ -59,13 +62,14 @@ export function applyPost(form: PostedForm, host: Host): void {
   form._host = host;
   if (post._model) assign(model.scope, post._model as Bag, [...post._paths].filter((path) => path && !post._unfit.has(path)).map((path) => path.split('.')));
   if (!issues) return;
-  for (const [path, [, message]] of post._unfit) {
-    const field = fieldOn(model, path);
+  for (const [path, [text, message]] of post._unfit) {
+    const field = text != null && fieldOn(model, path);
     if (field) giveIssues(field, { _format: [message] });
   }
   const isFound = (issue: Issue): boolean => {
     const field = issue.path?.length ? fieldOn(model, pathOf(issue).join('.')) : undefined;
-    return !!field && [...errorsOf(field), ...field._errors].includes(issue.message);
+    // An async check that is under way will find its issue again.
+    return !!field && (errorsOf(field).includes(translated(field, issue.message)) || (field._isPending && posts.has(issue)));
   };
   form._others = issues.filter((issue) => !isFound(issue)).map((issue) => ({ message: issue.message, path: pathOf(issue) }));
   showIssues(model, form._others);
@@ -90,8 +94,18 @@ export function retype({ _post: post, _host: host }: PostedForm, controls: Link[
 
 /** Tells which values of a model must not be sent: passwords, and what was posted but has no control now, as it may be one. */
 export function secretsOf(host: Host, form: PostedForm | undefined, controls: Link[]): (value: unknown, path: string) => boolean {
-  const passwords = new Set<unknown>(controls.filter(({ el }) => el.type == 'password' && el.value).map(({ el }) => el.value));
-  const shown = new Set(form?._host == host ? controls.map(fieldOfLink) : []);
-  const isShown = (path: string): boolean => shown.has(fieldOn(host._model!, path)) || (path.includes('.') && isShown(path.slice(0, path.lastIndexOf('.'))));
-  return (value, path) => passwords.has(value) || (form?._host == host && typeof value == 'string' && form._post._paths.has(path) && !isShown(path));
+  const hidden = controls.filter(({ el }) => el.type == 'password');
+  // By text too, as the control may be in another component, or the model may keep a copy.
+  const passwords = new Set(hidden.map(({ el }) => el.value).filter(Boolean));
+  const fieldsOf = (links: Link[]): Set<unknown> => new Set(links.map(fieldOfLink).filter(Boolean));
+  const secret = fieldsOf(hidden);
+  const readable = fieldsOf(passwords.size ? controls.filter(({ el }) => /^(input|select|textarea)$/.test(el.localName) && el.type != 'password') : []);
+  const isPosted = form?._host == host;
+  const shown = fieldsOf(isPosted ? controls : []);
+  const fieldOf = (path: string): Field | undefined => fieldOn(host._model!, path);
+  const isShown = (path: string): boolean => shown.has(fieldOf(path)) || (path.includes('.') && isShown(path.slice(0, path.lastIndexOf('.'))));
+  return (value, path) =>
+    (secret.size > 0 && secret.has(fieldOf(path))) ||
+    (typeof value != 'boolean' && passwords.has(String(value)) && !readable.has(fieldOf(path))) ||
+    (isPosted && typeof value == 'string' && form._post._paths.has(path) && !isShown(path));
 }

@@ -178,7 +178,7 @@ describe('with a script that comes late', () => {
     const page = await site.open('/checkout/', { waitUntil: 'commit', before: (blank) => blank.route('**/main.js', (route) => isDue.then(() => route.continue()).catch(() => {})) });
     await page.locator('button.primary').waitFor();
     const arrive = async () => {
-      const before = await page.evaluateHandle(() => [...document.querySelectorAll('checkout-form *:not(.alert *)')]);
+      const before = await page.evaluateHandle(() => [...document.querySelectorAll('checkout-form *:not(.alert *, [name=n-formats])')]);
       resolve();
       await page.waitForFunction(() => !document.querySelector('[n-hydrate]'));
       return before.evaluate((elements) => elements.every((element) => element.isConnected));

@@ -34,6 +34,15 @@ function isHidden(member: TS.Node): boolean {
   return hasModifier(member, ts.SyntaxKind.PrivateKeyword) || hasModifier(member, ts.SyntaxKind.ProtectedKeyword);
 }
 
+/** `readonly kind = 'card'` and `kind = 'card' as const` can hold nothing else. */
+function constantOf(field: TS.PropertyDeclaration): Value | undefined {
+  const { type, initializer } = field;
+  if (type || !initializer) return undefined;
+  const isConstant = ts.isAsExpression(initializer) ? ts.isConstTypeReference(initializer.type) : hasModifier(field, ts.SyntaxKind.ReadonlyKeyword);
+  const value = isConstant ? literalOf(initializer)?.value : undefined;
+  return value == null ? undefined : tagged('is', constant(value));
+}
+
 class TypeReader {
   private readonly evaluator: Evaluator;
   private readonly names: Names;
@@ -58,7 +67,7 @@ class TypeReader {
     this.isNested = isNested;
     const field = ts.isPropertyDeclaration(member) && !hasModifier(member, ts.SyntaxKind.AccessorKeyword) && !isHidden(member) ? member : undefined;
     const { type, initializer, questionToken } = field ?? {};
-    const isPlain = initializer && !questionToken && (type ? keywordOf(type.kind) === typeof literalOf(unwrap(initializer))?.value && !!literalOf(unwrap(initializer)) : !this.isTyped(initializer));
+    const isPlain = initializer && !questionToken && !constantOf(field!) && (type ? keywordOf(type.kind) === typeof literalOf(unwrap(initializer))?.value && !!literalOf(unwrap(initializer)) : !this.isTyped(initializer));
     return isPlain ? undefined : this.member(member);
   }
 
@@ -74,7 +83,7 @@ class TypeReader {
       const getter = (member.parent as TS.ClassLikeDeclaration).members.filter(ts.isGetAccessor).find((each) => nameOf(each.name) === nameOf(member.name));
       return oneOf([this.type(member.parameters[0]?.type ?? getter?.type), constant('undefined')]);
     }
-    const type = member.type || !ts.isPropertyDeclaration(member) ? this.type(member.type) : this.initial(member.initializer);
+    const type = member.type || !ts.isPropertyDeclaration(member) ? this.type(member.type) : (constantOf(member) ?? this.initial(member.initializer));
     return member.questionToken ? oneOf([type, constant('undefined')]) : type;
   }
 
