@@ -116,6 +116,11 @@ export class ServerSelect extends ServerControl {
     return descendantsOf(this).filter((each) => each instanceof ServerOption);
   }
 
+  get selectedOptions(): ServerOption[] {
+    const { options, selectedIndex } = this;
+    return options.filter((option, index) => (this.hasAttribute('multiple') ? option.selected : index == selectedIndex));
+  }
+
   get selectedIndex(): number {
     const { options } = this;
     if (this.hasAttribute('multiple')) return options.findIndex((option) => option.selected);
