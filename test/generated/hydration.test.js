@@ -33,15 +33,17 @@ async function bothSides(production) {
 
     for (const [index, [hydrated, fresh]] of shapes.entries()) expect(hydrated, `after step ${index} of ${html}`).toBe(fresh);
     const isRearranged = warn.mock.calls.some(([message]) => message.includes('would move'));
-    if (mayDiffer || isRearranged) return false;
+    // The parser supplies these around a row or a column that stands straight in its table.
+    const isWrapped = [/<tbody/, /<colgroup/].some((tag) => html.split(tag).length > shapes[0][1].split(tag).length);
+    if (mayDiffer || isRearranged || isWrapped) return false;
     expect(parsed, `as parsed from ${html}`).toBe(shapes[0][1]);
     expect([...dropped, ...warnings.filter((message) => message.includes('does not fit'))], `what hydration has dropped of ${html}`).toEqual([]);
     return true;
   };
 }
 
-/** What HTML cannot carry: two characters, a template's filled-in content, and any markup in raw text or a title. */
-const UNWRITABLE = /\\u0000|\\ud800|<(template|style|script|noscript|iframe|xmp|title)\b/;
+/** What HTML cannot carry: two characters, a template's filled-in content, and any markup in raw text, a title or a textarea. */
+const UNWRITABLE = /\\u0000|\\ud800|<(template|style|script|noscript|iframe|xmp|title)\b|<textarea\b.*<\w.*<\/textarea>/;
 
 test.each(['development', 'production'])('the HTML of a generated tree is its first render, and hydration keeps its nodes: %s', { timeout: TIMEOUT }, async (build) => {
   const run = await bothSides(build === 'production');
