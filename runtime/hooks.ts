@@ -3,6 +3,7 @@
 import type { Link, Verdict } from './binder/link.js';
 import type { Submission } from './binder/submit.js';
 import type { Host } from './component/host.js';
+import type { ComponentClass } from './component/statics.js';
 import type { ElementRecord } from './hydrate/records.js';
 import type { Field } from './model/field.js';
 import type { IViewDecoratorOptions, ModelBinder } from './model/model-binder.js';
@@ -146,6 +147,7 @@ export interface Server {
   _services(): WeakMap<object, Map<string | undefined, unknown>> | undefined;
   /** An id that the browser will not make up again. */
   _nextId(): string;
+  _define(type: ComponentClass): void;
   _outlet(element: Element): void;
 }
 

@@ -1,4 +1,5 @@
 import { DEV } from '../env.js';
+import { server } from '../hooks.js';
 import type { ComponentClass } from './statics.js';
 
 /** The classes that have been defined, for the server and for nyaf's `registeredElements`. */
@@ -13,6 +14,7 @@ export function register(type: ComponentClass): void {
     registered.push(type);
     globalThis.customElements?.define(type.$tag!, type as CustomElementConstructor, type);
   }
+  server?._define(type);
 }
 
 /** Waits for the parser: an element that is defined before its children are parsed would render without them. */

@@ -10,7 +10,7 @@ import { observe } from '../reactivity/watcher.js';
 import { router } from '../router/current.js';
 import { entry } from '../values.js';
 import { adopt, currentCall, within } from './call.js';
-import { classFor, construct, ServerCustomElement } from './dom/custom-element.js';
+import { classFor, construct, define, ServerCustomElement } from './dom/custom-element.js';
 import { ORIGIN, ServerNode } from './dom/node.js';
 import { applyPost } from './post.js';
 import { fillOutlets } from './route.js';
@@ -74,6 +74,7 @@ export function install(): boolean {
     _within: (worker, work) => within((worker as Host)._element ?? (worker as Link)._host?._element ?? worker, () => attempt(work)),
     _services: () => currentCall()?._services,
     _nextId: () => currentCall()!._idPrefix + ++currentCall()!._ids,
+    _define: define,
     _outlet: (element) => currentCall()!._outlets.add(element),
   });
   return true;

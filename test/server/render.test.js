@@ -166,6 +166,18 @@ describe.each(['development', 'production'])('%s', (build) => {
     });
   });
 
+  test('the newest class of a tag counts, as after an edit under a dev server', async () => {
+    const { version, renderToString } = await load(`
+      export function version(text) {
+        @CustomElement('x-used') class Used extends BaseComponent { render() { return text; } }
+        @CustomElement('x-listed') class Listed extends BaseComponent { render() { return text; } }
+        @CustomElement('x-root') class Root extends BaseComponent { render() { return <><Used /><x-listed /></>; } }
+        GlobalProvider.bootstrap({ components: [Listed] });
+        return Root;
+      }`);
+    for (const text of ['old', 'new']) expect(visible(await renderToString(version(text)))).toBe(`<x-root><x-used>${text}</x-used><x-listed>${text}</x-listed></x-root>`);
+  });
+
   test('200 calls that overlap share no data, model, route or service', async () => {
     const { Frame, renderToString } = await load(`
       const pause = () => new Promise((resolve) => setTimeout(resolve, Math.random() * 20));

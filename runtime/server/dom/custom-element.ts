@@ -71,6 +71,11 @@ export function classFor(tag: string): ComponentClass | undefined {
   return byTag.get(tag);
 }
 
+/** The newest class of a tag counts, as a dev server loads a module again after each edit. */
+export function define(type: ComponentClass): void {
+  byTag.set(type.$tag!, type);
+}
+
 export function construct(type: ComponentClass, attributes: Attributes = []): ServerCustomElement {
   nextAttributes = attributes;
   return within(type, () => {
