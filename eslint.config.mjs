@@ -18,6 +18,8 @@ export default defineConfig(
   },
   {
     files: ['runtime/**'],
+    // Only Node loads these.
+    ignores: ['runtime/server/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]|/transformer/', message: 'The runtime has no dependencies.' }] }] },
   },
   {

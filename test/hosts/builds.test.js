@@ -7,6 +7,7 @@ useInstalledPackage();
 const browser = useSharedBrowser();
 
 describe('an app', async () => (await import('./builds/app.js')).describeApp(browser));
+describe('real forms', async () => (await import('./builds/forms.js')).describeForms(browser));
 describe('mistakes', () => import('./builds/mistakes.js'));
 describe('layouts', () => import('./builds/layouts.js'));
 describe('warm caches', () => import('./builds/caches.js'));
