@@ -10,14 +10,16 @@ import * as check from './suites/check.js';
 import * as compile from './suites/compile.js';
 import * as form from './suites/form.js';
 import * as growth from './suites/growth.js';
+import * as hydration from './suites/hydration.js';
 import * as ledgerFeatures from './suites/ledger-features.js';
 import * as ledger from './suites/ledger.js';
 import * as memory from './suites/memory.js';
+import * as server from './suites/server.js';
 import * as size from './suites/size.js';
 import * as table from './suites/table.js';
 
-/** A suite has `operations`, and a `run` that gives `tables` and, where it can, `targets` and chart `panels`. */
-const SUITES = { ledger, 'ledger-features': ledgerFeatures, form, table, memory, size, growth, compile, check };
+/** A suite has `operations`, and a `run` that gives `tables` and, where it can, `targets` and chart `panels`. Its `prepare` makes the files that its page loads. */
+const SUITES = { ledger, 'ledger-features': ledgerFeatures, form, table, memory, size, growth, server, hydration, compile, check };
 
 function print(text) {
   clearProgress();
@@ -26,19 +28,21 @@ function print(text) {
 
 async function runProfile(browser, { plan: [{ name, suite, operations }], contenders }) {
   startSuite(name);
+  await suite.prepare?.(operations);
   for (const operation of operations) {
     for (const contender of contenders) print(formatTable(await profile(browser, suite.app, operation, contender)));
   }
 }
 
-async function runSuites(browser, { plan, contenders, write }) {
+async function runSuites(browser, { plan, contenders, earlier, write }) {
   const sections = { machine: `${describeMachine(browser?.version)}\nThe command was \`${command()}\`.` };
   const targets = [];
   const panels = [];
   print(sections.machine);
   for (const { name, suite, operations } of plan) {
     startSuite(name);
-    const result = await suite.run({ browser, contenders }, operations);
+    await suite.prepare?.(operations);
+    const result = await suite.run({ browser, contenders, earlier }, operations);
     targets.push(...(result.targets ?? []));
     panels.push(...(result.panels ?? []));
     sections[name] = result.tables.map(formatTable).join('\n\n');

@@ -7,6 +7,9 @@ export const labelOf = (id) => `${SIZES[id % SIZES.length]} ${COLOURS[id % COLOU
 
 const plainRow = (id, label) => ({ id, label });
 
+/** The rows of a page that a server renders. */
+export const firstRows = (size) => Array.from({ length: size }, (_, index) => plainRow(index + 1, labelOf(index + 1)));
+
 /** The next batch of rows. The driver sets `globalThis.batch` before it clicks. */
 export function createRows(toRow = plainRow) {
   const { firstId, size } = globalThis.batch;

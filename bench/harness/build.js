@@ -10,20 +10,21 @@ import { EARLIER, OURS, resolveOurs } from './contenders.js';
 
 export const BENCH = fileURLToPath(new URL('..', import.meta.url));
 
-async function enbindPlugins(resolveEntry) {
+async function enbindPlugins(resolveEntry, { forNode }) {
   const { default: enbind } = await import(pathToFileURL(resolveEntry('enbind/rollup')));
-  return [{ name: 'checkout', resolveId: (id) => (/^enbind($|\/)/.test(id) ? resolveEntry(id) : null) }, enbind()];
+  const locate = (id) => (forNode ? { id: pathToFileURL(resolveEntry(id)).href, external: true } : resolveEntry(id));
+  return [{ name: 'checkout', resolveId: (id) => (/^enbind($|\/)/.test(id) ? locate(id) : null) }, enbind()];
 }
 
 const PLUGINS = {
   dom: () => [],
   lit: () => [],
-  enbind: () => enbindPlugins(resolveOurs),
-  earlier: ({ earlier }) => enbindPlugins(createRequire(resolve(earlier, 'package.json')).resolve),
+  enbind: (options) => enbindPlugins(resolveOurs, options),
+  earlier: (options) => enbindPlugins(createRequire(resolve(options.earlier, 'package.json')).resolve, options),
 
-  async solid() {
+  async solid({ forNode }) {
     const { transformAsync } = await import('@babel/core');
-    const options = { cwd: BENCH, configFile: false, babelrc: false, presets: ['solid'] };
+    const options = { cwd: BENCH, configFile: false, babelrc: false, presets: [['solid', forNode ? { generate: 'ssr', hydratable: true } : {}]] };
     const transform = async (code, filename) => (filename.endsWith('.jsx') ? (await transformAsync(code, { ...options, filename })).code : null);
     return [{ name: 'solid', transform }];
   },
@@ -39,9 +40,12 @@ const PLUGINS = {
   },
 };
 
+/** As in a build for a server, packages stay imports, and Node picks their files. */
+const keepPackages = { name: 'packages', resolveId: (id, importer) => (importer && /^[@a-z]/.test(id) ? false : null) };
+
 const built = new Map();
 
-/** Writes bench/dist/CONTENDER-APP.js, once a run, and gives its code. */
+/** Writes bench/dist/CONTENDER-APP.js, once a run, and gives its code. The options are `minified`, `earlier` and `forNode`. */
 export function build(contender, app, options) {
   const name = `${contender}-${app}.js`;
   if (!built.has(name)) built.set(name, bundle(contender, app, options).then((code) => save(name, code)));
@@ -60,7 +64,7 @@ async function bundle(contender, app, options) {
   const stem = variant ? `${app}-${variant}` : app;
   const graph = await rollup({
     input: join(folder, readdirSync(folder).find((file) => file.startsWith(`${stem}.`))),
-    plugins: [...(await PLUGINS[library](options)), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    plugins: [...(await PLUGINS[library](options)), options.forNode ? keepPackages : nodeResolve({ browser: true, exportConditions: ['production'] })],
     onwarn(warning, warn) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
       if (!(warning.id ?? warning.ids?.[0])?.includes('node_modules')) warn(warning);

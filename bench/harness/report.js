@@ -25,6 +25,7 @@ export function describeMachine(chromiumVersion) {
     `Solid ${version('solid-js')}`,
     `Svelte ${version('svelte')}`,
     `Lit ${version('lit')}`,
+    `@lit-labs/ssr ${version('@lit-labs/ssr')}`,
     `Zod ${version('zod', join(BENCH, '..'))}`,
     `TypeScript ${ts.version}`,
     `Babel ${version('@babel/core')}`,

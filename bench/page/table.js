@@ -1,12 +1,12 @@
 // Drives a contender's table by clicks. A sample stays within one task, so no frame is painted while it runs.
 import { labelOf, shuffled, swapped } from '../contenders/rows.js';
-import { expectEqual, settle, time } from './timer.js';
+import { checkRows, rowElements } from './expected-table.js';
+import { settle, time } from './timer.js';
 
 let nextId = 1;
 
 const button = (id) => document.getElementById(id);
 const link = (index, cell) => document.querySelector(`tbody > :nth-child(${index + 1}) > .${cell} > a`);
-const rowElements = () => [...document.querySelectorAll('tbody > tr')];
 
 /** Each gives the element to click and, from the rows before and the new batch, the rows to expect. */
 const OPERATIONS = {
@@ -40,20 +40,6 @@ function rowsOfBatch() {
   return Array.from({ length: size }, (_, index) => ({ id: firstId + index, label: labelOf(firstId + index) }));
 }
 
-function check(rows) {
-  const elements = rowElements();
-  expectEqual('The number of rows', elements.length, rows.length);
-  rows.forEach((row, index) => {
-    const element = elements[index];
-    expectEqual(`The text of row ${index}`, element.textContent.replaceAll(' ', ''), (row.id + row.label).replaceAll(' ', ''));
-    expectEqual(`The class of row ${index}`, element.className, row.selected ? 'selected' : '');
-    if (row.element && row.element !== element) throw new Error(`Row ${index} did not keep its element.`);
-  });
-  if (!rows.length) return;
-  const shape = [...elements.at(-1).querySelectorAll('*')].map((element) => `${element.localName}.${element.className}`);
-  expectEqual('The content of a row', shape.join(' '), 'td.id td.label a. td.remove a. span.icon td.rest');
-}
-
 export async function start(app) {
   app.mount(document.querySelector('main'));
   await settle();
@@ -67,7 +53,7 @@ export async function fill(size) {
 }
 
 export function checkFilled() {
-  check(rowsOfBatch());
+  checkRows(rowsOfBatch());
 }
 
 export async function sample({ action, size, ...options }) {
@@ -85,7 +71,7 @@ export async function sample({ action, size, ...options }) {
 
   const result = await time(() => target.click(), options);
 
-  check(operation.expect(before, rowsOfBatch()));
+  checkRows(operation.expect(before, rowsOfBatch()));
   button('clear').click();
   await settle();
   return result;

@@ -14,9 +14,13 @@ class Ledger {
 /** The number of lines that the next ledger starts with. */
 let initialRows = 0;
 
+export function startWith(rows: number) {
+  initialRows = rows;
+}
+
 @CustomElement('bench-ledger')
 @ViewModel(Ledger, { factory: (ledger: Ledger) => void (ledger.lines = Array.from({ length: initialRows }, () => new Line())) })
-class LedgerForm extends BaseComponent {
+export class LedgerForm extends BaseComponent {
   declare model: ModelBinder<Ledger>;
 
   render() {
@@ -43,7 +47,7 @@ class LedgerForm extends BaseComponent {
 GlobalProvider.bootstrap({ components: [LedgerForm] });
 
 export function mount(root: Element, rows: number) {
-  initialRows = rows;
+  startWith(rows);
   const form = root.appendChild(document.createElement('bench-ledger'));
   return () => form.remove();
 }

@@ -8,7 +8,7 @@ interface Row {
 
 @CustomElement('bench-table')
 @Properties({ rows: [], selected: 0 })
-class Table extends BaseComponent<{ rows: Row[]; selected: number }> {
+export class Table extends BaseComponent<{ rows: Row[]; selected: number }> {
   update() {
     this.setData('rows', this.data.rows.map((row, index) => (index % 10 ? row : { ...row, label: row.label + ' !!!' })));
   }

@@ -3,8 +3,8 @@ import { createStore } from 'solid-js/store';
 import { render } from 'solid-js/web';
 import { newLine, rules, totalOf, valueOf } from '../ledger.js';
 
-function Ledger(props) {
-  const [lines, setLines] = createStore(Array.from({ length: props.rows }, newLine));
+export function Ledger(props) {
+  const [lines, setLines] = createStore(props.lines);
   // With a count of failures, the Save button does not follow every field.
   const [failures, setFailures] = createSignal(0);
 
@@ -54,4 +54,4 @@ function Ledger(props) {
   );
 }
 
-export const mount = (root, rows) => render(() => <Ledger rows={rows} />, root);
+export const mount = (root, rows) => render(() => <Ledger lines={Array.from({ length: rows }, newLine)} />, root);

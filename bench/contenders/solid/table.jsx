@@ -2,13 +2,13 @@ import { batch, createSelector, createSignal, For } from 'solid-js';
 import { render } from 'solid-js/web';
 import { createRows, shuffled, swapped } from '../rows.js';
 
-function createRow(id, text) {
+export function createRow(id, text) {
   const [label, setLabel] = createSignal(text);
   return { id, label, setLabel };
 }
 
-function Table() {
-  const [rows, setRows] = createSignal([]);
+export function Table(props) {
+  const [rows, setRows] = createSignal(props.rows);
   const [selected, setSelected] = createSignal(0);
   const isSelected = createSelector(selected);
 
@@ -49,5 +49,5 @@ function Table() {
 }
 
 export function mount(root) {
-  render(Table, root);
+  render(() => <Table rows={[]} />, root);
 }

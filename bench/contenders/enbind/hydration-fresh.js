@@ -1,0 +1,2 @@
+export { LedgerForm, startWith } from './ledger.tsx';
+export { Table } from './table.tsx';
