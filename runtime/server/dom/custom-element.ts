@@ -30,7 +30,7 @@ export class ServerCustomElement extends ServerElement {
 
   constructor() {
     const { $tag: tag, extends: builtIn } = new.target as unknown as ComponentClass;
-    super(builtIn ?? tag!, HTML, takeAttributes());
+    super(builtIn ?? tag!, HTML, takeAttributes(), true);
     if (builtIn) this.setAttribute('is', tag);
     adopt(this);
   }

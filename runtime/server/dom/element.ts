@@ -28,8 +28,8 @@ export class ServerElement extends ServerParent {
 
   declare [ENTER]?: (isConnected: boolean) => void;
 
-  constructor(tag: string, namespace: string, attributes: Attributes) {
-    super();
+  constructor(tag: string, namespace: string, attributes: Attributes, reacts?: boolean) {
+    super(reacts);
     this.#tag = tag;
     this.#namespace = namespace;
     this.#attributes = attributes;

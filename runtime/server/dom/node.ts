@@ -36,6 +36,12 @@ export abstract class ServerNode {
   #previous: ServerNode | null = null;
   #origin: Origin | undefined;
   #listeners: Listener[] | undefined;
+  /** Whether an element with `ENTER` is, or once was, at or below this node. */
+  #mayReact: boolean;
+
+  constructor(reacts = false) {
+    this.#mayReact = reacts;
+  }
 
   abstract get nodeType(): number;
   abstract get nodeName(): string;
@@ -131,12 +137,13 @@ export abstract class ServerNode {
     else this.#first = child;
     if (before) before.#previous = child;
     else this.#last = child;
+    if (child.#mayReact) for (let node = child.#parent as ServerNode | null; node && !node.#mayReact; node = node.#parent) node.#mayReact = true;
   }
 
   /** Every element at or below `node` that has something to do when it enters or leaves. */
   static #reacting(node: ServerNode, found: ServerElement[]): ServerElement[] {
     if (ENTER in node) found.push(node as ServerElement);
-    for (let child = node.#first; child; child = child.#next) ServerNode.#reacting(child, found);
+    for (let child = node.#first; child; child = child.#next) if (child.#mayReact) ServerNode.#reacting(child, found);
     return found;
   }
 
@@ -155,7 +162,7 @@ export abstract class ServerNode {
     if (before == child) before = child.#next;
     child.#parent?.removeChild(child);
     this.#link(child, before);
-    if (child.nodeType == ELEMENT_NODE && this.isConnected) ServerNode.announce(child, true);
+    if (child.#mayReact && this.isConnected) ServerNode.announce(child, true);
     return child;
   }
 
@@ -166,7 +173,7 @@ export abstract class ServerNode {
     if (child.#next) child.#next.#previous = child.#previous;
     else this.#last = child.#previous;
     child.#parent = child.#next = child.#previous = null;
-    if (child.nodeType == ELEMENT_NODE && this.isConnected) ServerNode.announce(child, false);
+    if (child.#mayReact && this.isConnected) ServerNode.announce(child, false);
     return child;
   }
 
