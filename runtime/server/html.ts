@@ -1,9 +1,9 @@
 // Writes nodes as HTML that a browser parses into the same nodes.
 import { htmlVoidElements } from 'html-void-elements';
 import { html } from 'parse5';
-import { ATTRIBUTES, type Attributes, HTML, type ServerElement } from './dom/element.js';
+import { type Attributes, HTML, type ServerElement } from './dom/element.js';
 import { ServerTemplate } from './dom/html-elements.js';
-import { COMMENT_NODE, type ServerNode } from './dom/node.js';
+import { cellOf, COMMENT_NODE, type ServerNode } from './dom/node.js';
 import { isElement } from './dom/parent.js';
 
 const VOID = new Set(htmlVoidElements);
@@ -61,7 +61,7 @@ export function markupOf(nodes: ServerNode[], parent?: ServerNode | null): strin
   if (parent && isElement(parent) && isRawText(parent)) return rawText(parent, parent.textContent);
   const parts = nodes.map((node) => {
     if (!isElement(node)) return node.nodeType == COMMENT_NODE ? commentMarkup(node.nodeValue!) : escapeText(node.nodeValue!);
-    const start = `<${node.localName}${attributesMarkup(node[ATTRIBUTES])}>`;
+    const start = `<${node.localName}${attributesMarkup(cellOf(node)._attributes)}>`;
     return isVoid(node) ? start : `${start}${markupOf((node instanceof ServerTemplate ? node.content : node).childNodes, node)}</${node.localName}>`;
   });
   return parts.join('');

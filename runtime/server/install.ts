@@ -11,7 +11,7 @@ import { router } from '../router/current.js';
 import { entry } from '../values.js';
 import { adopt, currentCall, within } from './call.js';
 import { classFor, construct, ServerCustomElement } from './dom/custom-element.js';
-import { ORIGIN, ServerNode } from './dom/node.js';
+import { cellOf, ServerNode } from './dom/node.js';
 import { applyPost } from './post.js';
 import { fillOutlets } from './route.js';
 
@@ -33,11 +33,8 @@ function make<Result>(markup: string, template?: Node, setup?: (root: never) => 
   if (counts) {
     const hash = entry(hashes, markup, hashOf);
     const index = counts.get(hash) ?? 0;
-    const origin = (node[ORIGIN] ??= {});
     counts.set(hash, index + 1);
-    origin._maker = host._element as never;
-    origin._name = `${hash} ${index}`;
-    origin._update = setup && result;
+    cellOf(node)._origin = { _maker: host._element as never, _name: `${hash} ${index}`, _update: setup && result };
   }
   return result;
 }

@@ -4,10 +4,11 @@ import type { ScopedClass } from '../component/styles.js';
 import type { Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { GIVEN, LOST, MOVED, type State, STATE_ATTRIBUTE, STRAY } from '../hydrate/protocol.js';
+import { type Cell, indexOf } from './dom/cell.js';
 import { SHADOW, type ServerCustomElement } from './dom/custom-element.js';
-import { ATTRIBUTES, type Attributes, HTML, parsedInto, type ServerElement } from './dom/element.js';
+import { type Attributes, HTML, parsedInto, type ServerElement } from './dom/element.js';
 import { ServerSelect, ServerTemplate, ServerTextArea, WRITTEN } from './dom/html-elements.js';
-import { COMMENT_NODE, ELEMENT_NODE, ORIGIN, type ServerNode, TEXT_NODE } from './dom/node.js';
+import { cellOf, COMMENT_NODE, ELEMENT_NODE, type ServerNode, TEXT_NODE } from './dom/node.js';
 import { attributesMarkup, commentMarkup, escapeAttribute, escapeText, isRawText, isVoid, jsonAttribute, markupOf, rawText } from './html.js';
 import { type Place, placeInside, takesText, topPlace } from './places.js';
 
@@ -25,22 +26,24 @@ interface Tree {
 /** The parser supplies these where they are missing. Written out, they keep the marks beside their nodes. */
 const IMPLIED: Record<string, string | undefined> = { 'table tr': 'tbody', 'table col': 'colgroup' };
 
-function isStaticIn(child: ServerNode, parent: ServerNode): boolean {
-  return child[ORIGIN]?._home == parent;
-}
+type ElementCell = Cell<ServerElement>;
 
 /** Whether the template's only child is the blank that stands for a dynamic text. */
-function hasOnlyBlank(template: ServerNode): boolean {
-  return template.firstChild == template.lastChild && template.firstChild!.nodeValue == ' ';
+function hasOnlyBlank(template: Cell): boolean {
+  return template._first == template._last && template._first!._data == ' ';
 }
 
 /** Whether `element` has all the children that its template gives it, as they are there. */
-function isIntact(element: ServerNode, template: ServerNode): boolean {
-  let expected = template.firstChild;
-  for (let child = element.firstChild; child && expected; child = child.nextSibling) {
-    if (child[ORIGIN]?._template == expected && child.nodeValue == expected.nodeValue && isStaticIn(child, element)) expected = expected.nextSibling;
+function isIntact(element: Cell, template: Cell): boolean {
+  let expected = template._first;
+  for (let child = element._first; child && expected; child = child._next) {
+    if (child._template == expected && child._data == expected._data && child._home == element) expected = expected._next;
   }
   return !expected;
+}
+
+function hostIn(cell: Cell): Host | undefined {
+  return cell._hasComponent ? hostOf(cell._node) : undefined;
 }
 
 class PageWriter {
@@ -55,10 +58,9 @@ class PageWriter {
   ) {}
 
   /** `owner` is the id of the component that will claim the element, or undefined where none will. */
-  element(element: ServerElement, place: Place, tree: Tree, owner: number | undefined): string {
-    const tag = element.localName;
-    const host = hostOf(element);
-    const template = element[ORIGIN]?._template;
+  element(cell: ElementCell, place: Place, tree: Tree, owner: number | undefined): string {
+    const { _node: element, _tag: tag, _template: template } = cell;
+    const host = hostIn(cell);
     const extra = this.extras.size ? this.extras.get(element) : undefined;
     const isClaimed = owner != null || !!extra?.role;
     let state: Partial<State> | undefined = extra;
@@ -71,15 +73,15 @@ class PageWriter {
       state = { id, ...extra, children: host._root == host._element ? MOVED : undefined };
       content = this.component(host, place, tree, isClaimed ? id : undefined, owner);
     } else {
-      const text = element.namespaceURI == HTML ? this.textOnly(element) : undefined;
-      const hasOwn = !!template?.firstChild && !hasOnlyBlank(template);
-      const isLost = hasOwn && (text == null ? !isIntact(element, template) : tag == 'noscript' || text != markupOf(template.childNodes, template));
+      const text = cell._namespace == HTML ? this.textOnly(element) : undefined;
+      const hasOwn = !!template?._first && !hasOnlyBlank(template);
+      const isLost = hasOwn && (text == null ? !isIntact(cell, template) : tag == 'noscript' || text != markupOf(template._node.childNodes, template._node));
       if (isLost && !state?.children) state = { ...state, children: LOST };
-      content = text ?? this.children(element, place, tree, isLost && state!.children == LOST ? undefined : owner, hasOwn && !isLost);
+      content = text ?? this.children(cell, place, tree, isLost && state!.children == LOST ? undefined : owner, hasOwn && !isLost);
       // The parser drops one line feed at the start of these.
       if ((tag == 'pre' || tag == 'textarea' || tag == 'listing') && content[0] == '\n') content = '\n' + content;
     }
-    const attributes = (element as { [WRITTEN]?: Attributes })[WRITTEN] ?? element[ATTRIBUTES];
+    const attributes = (element as { [WRITTEN]?: Attributes })[WRITTEN] ?? cell._attributes;
     const start = `<${tag}${attributesMarkup(attributes)}${state && isClaimed ? jsonAttribute(STATE_ATTRIBUTE, { id: 0, ...state }) : ''}>`;
     return isVoid(element) ? start : `${start}${content}</${tag}>`;
   }
@@ -104,17 +106,17 @@ class PageWriter {
 
   /** It shows nothing, so it is written as compiled, and the first render in the browser fills it in. */
   private templateContent(element: ServerTemplate): string {
-    return markupOf(((element[ORIGIN]?._template ?? element) as ServerTemplate).content.childNodes);
+    return markupOf(((cellOf(element)._template?._node ?? element) as ServerTemplate).content.childNodes);
   }
 
   private component(host: Host, place: Place, tree: Tree, id: number | undefined, owner: number | undefined): string {
     const element = host._element as unknown as ServerCustomElement;
     const shadow = element[SHADOW];
-    if (!shadow) return this.styles(host, tree) + this.children(element, place, tree, id, false);
+    if (!shadow) return this.styles(host, tree) + this.children(cellOf(element), place, tree, id, false);
     const inner: Tree = { _ids: new Map(id == null ? [] : [[element, id]]), _scopes: new Set() };
-    const content = this.styles(host, inner) + this.children(shadow, topPlace(), inner, id, false);
-    const isMixed = !!element[ORIGIN]?._template?.firstChild;
-    return `<template shadowrootmode="${shadow.mode}"${shadow.delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>${content}</template>${this.children(element, place, tree, owner, isMixed)}`;
+    const content = this.styles(host, inner) + this.children(cellOf(shadow), topPlace(), inner, id, false);
+    const isMixed = !!cellOf(element)._template?._first;
+    return `<template shadowrootmode="${shadow.mode}"${shadow.delegatesFocus ? ' shadowrootdelegatesfocus' : ''}>${content}</template>${this.children(cellOf(element), place, tree, owner, isMixed)}`;
   }
 
   /** Once for each tree. The component adopts its sheets when it connects, and its first render removes the element. */
@@ -123,44 +125,44 @@ class PageWriter {
     return css && `<style${this.nonce ? ` nonce="${escapeAttribute(this.nonce)}"` : ''}>${rawText(document.createElement('style') as never, css)}</style>`;
   }
 
-  /** The mark under which a render will claim `node`, and the id of that render's component. */
-  private claimOf(node: ServerNode, tree: Tree): [mark: string, owner: number | undefined] | undefined {
-    const origin = node[ORIGIN];
-    const maker = origin?._maker && (!origin._update || this.shared.has(origin._update)) && tree._ids.get(origin._maker);
+  /** The mark under which a render will claim a node, and the id of that render's component. */
+  private claimOf({ _origin: origin, _home: home, _template: template }: Cell, tree: Tree): [mark: string, owner: number | undefined] | undefined {
+    const maker = origin && (!origin._update || this.shared.has(origin._update)) && tree._ids.get(origin._maker);
     if (maker) return [`<!--$${maker} ${origin._name}-->`, maker];
-    const holder = origin?._home && hostOf(origin._home) && tree._ids.get(origin._home);
-    if (holder) return [`<!--$${holder} ${GIVEN} ${origin._index}-->`, holder];
+    const holder = home && hostIn(home) && tree._ids.get(home._node);
+    if (holder) return [`<!--$${holder} ${GIVEN} ${indexOf(template!)}-->`, holder];
   }
 
   /** With `isMixed`, the parent has children from its template, from which the others have to be told. */
-  private children(parent: ServerNode, place: Place, tree: Tree, owner: number | undefined, isMixed: boolean): string {
-    const isLightHost = hostOf(parent)?._root == (parent as unknown);
+  private children(cell: Cell, place: Place, tree: Tree, owner: number | undefined, isMixed: boolean): string {
+    const { _node: parent } = cell;
+    const isLightHost = hostIn(cell)?._root == (parent as unknown);
     // What `n-html` has made is compared as a whole.
     const isOpaque = parsedInto.has(parent);
     let markup = parent instanceof ServerSelect && parent.needsBlank ? `${this.stray(owner)}<option value="" hidden selected></option>` : '';
     let isAfterText = false;
     let implied: string | undefined;
-    for (let child = parent.firstChild; child; child = child.nextSibling) {
-      const isStatic = !isLightHost && isStaticIn(child, parent);
-      const type = child.nodeType;
+    for (let child = cell._first; child; child = child._next) {
+      const isStatic = !isLightHost && child._home == cell;
+      const type = child._type;
       if (type == TEXT_NODE) {
-        const text = child.nodeValue!;
-        if (!text || !(takesText(place, text) || this.leaveOut(child, parent))) continue;
+        const text = child._data!;
+        if (!text || !(takesText(place, text) || this.leaveOut(child._node, parent))) continue;
         const mark = isOpaque || owner == null ? '' : isStatic ? (isAfterText ? '<!--$$-->' : '') : (this.claimOf(child, tree)?.[0] ?? (isMixed || isAfterText ? '<!--$-->' : ''));
         markup += mark + escapeText(text);
       } else if (type == COMMENT_NODE) {
         if (!isStatic && !isOpaque) continue;
-        markup += commentMarkup(child.nodeValue!);
+        markup += commentMarkup(child._data!);
       } else if (type == ELEMENT_NODE) {
-        const element = child as ServerElement;
+        const element = child as ElementCell;
         let inside = placeOf(element, place);
-        const wrapper = inside ? undefined : IMPLIED[`${(parent as ServerElement).localName} ${element.localName}`];
+        const wrapper = inside ? undefined : IMPLIED[`${cell._tag} ${element._tag}`];
         if (wrapper) inside = placeOf(element, placeInside(place, wrapper, HTML)!);
-        if (!(inside || this.leaveOut(child, parent))) continue;
+        if (!(inside || this.leaveOut(child._node, parent))) continue;
         if (wrapper != implied) markup += (implied ? `</${implied}>` : '') + (wrapper ? `${isMixed ? '<!--$-->' : ''}<${wrapper}>` : '');
         implied = wrapper;
         const claim = isStatic ? undefined : this.claimOf(child, tree);
-        const mark = isStatic || isOpaque || this.extras.get(child)?.role ? '' : (claim?.[0] ?? this.stray(owner));
+        const mark = isStatic || isOpaque || this.extras.get(child._node)?.role ? '' : (claim?.[0] ?? this.stray(owner));
         markup += mark + this.element(element, inside!, tree, isStatic ? owner : claim?.[1]);
       }
       isAfterText = type == TEXT_NODE;
@@ -179,14 +181,13 @@ class PageWriter {
   }
 }
 
-function placeOf(element: ServerElement, around: Place): Place | null {
-  const tag = element.localName;
+function placeOf({ _node: element, _tag: tag, _namespace: namespace }: ElementCell, around: Place): Place | null {
   // The only elements whose attributes decide where they, or their children, may stand.
   const name = tag == 'input' ? 'type' : tag == 'annotation-xml' ? 'encoding' : '';
   const value = name && /^(hidden|text\/html|application\/xhtml\+xml)$/i.exec(element.getAttribute(name) ?? '')?.[0];
-  return placeInside(around, tag, element.namespaceURI, value ? ` ${name}="${value}"` : '');
+  return placeInside(around, tag, namespace, value ? ` ${name}="${value}"` : '');
 }
 
 export function pageMarkup(root: ServerElement, extras: Extras, nonce?: string): string {
-  return new PageWriter(extras, nonce).element(root, placeOf(root, topPlace())!, { _ids: new Map(), _scopes: new Set() }, undefined);
+  return new PageWriter(extras, nonce).element(cellOf(root), placeOf(cellOf(root), topPlace())!, { _ids: new Map(), _scopes: new Set() }, undefined);
 }

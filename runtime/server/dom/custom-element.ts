@@ -6,7 +6,7 @@ import { observe } from '../../reactivity/watcher.js';
 import { adopt, within } from '../call.js';
 import { announceAttribute, type Attributes, HTML, ServerElement } from './element.js';
 import { ServerControl } from './html-elements.js';
-import { ENTER, ServerNode } from './node.js';
+import { cellOf, ENTER, ServerNode } from './node.js';
 import { ServerShadowRoot } from './parent.js';
 
 /** The shadow root, also a closed one. */
@@ -30,7 +30,8 @@ export class ServerCustomElement extends ServerElement {
 
   constructor() {
     const { $tag: tag, extends: builtIn } = new.target as unknown as ComponentClass;
-    super(builtIn ?? tag!, HTML, takeAttributes(), true);
+    super(builtIn ?? tag!, HTML, takeAttributes());
+    cellOf(this)._hasComponent = true;
     if (builtIn) this.setAttribute('is', tag);
     adopt(this);
   }

@@ -41,17 +41,13 @@ export class ServerDocument extends ServerFragment {
   title = '';
 
   constructor() {
-    super();
+    super(DOCUMENT_NODE);
     factory._create = create;
     factory._parse = parse;
     factory._markup = markupOf;
     this.documentElement = this.appendChild(this.createElement('html'));
     this.head = this.documentElement.appendChild(this.createElement('head'));
     this.body = this.documentElement.appendChild(this.createElement('body'));
-  }
-
-  override get nodeType(): number {
-    return DOCUMENT_NODE;
   }
 
   override get nodeName(): string {

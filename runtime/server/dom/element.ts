@@ -1,6 +1,7 @@
 import { find, html } from 'property-information';
 import { kebabCase } from '../../values.js';
-import { type ENTER, ELEMENT_NODE, type ServerNode } from './node.js';
+import type { Cell } from './cell.js';
+import { cellOf, type ENTER, ELEMENT_NODE, type ServerNode } from './node.js';
 import { isElement, matches, ServerParent } from './parent.js';
 import { classListOf, styleOf } from './style.js';
 
@@ -8,8 +9,6 @@ export const HTML = 'http://www.w3.org/1999/xhtml';
 
 /** Names and values in turn. Clones share a list, so a change makes a new one. */
 export type Attributes = readonly string[];
-
-export const ATTRIBUTES = Symbol();
 
 /** The elements whose children were given as markup. */
 export const parsedInto = new WeakSet<ServerNode>();
@@ -21,53 +20,47 @@ export const factory = {} as {
   _markup(nodes: ServerNode[], parent?: ServerNode | null): string;
 };
 
-export class ServerElement extends ServerParent {
-  readonly #tag: string;
-  readonly #namespace: string;
-  #attributes: Attributes;
+function keyOf({ _namespace: namespace }: Cell, name: string): string {
+  return namespace == HTML ? name.toLowerCase() : name;
+}
 
+/** Where the name is in the list, or else the list's length. */
+export function placeOfAttribute(attributes: Attributes, key: string): number {
+  let place = 0;
+  while (place < attributes.length && attributes[place] != key) place += 2;
+  return place;
+}
+
+export class ServerElement extends ServerParent {
   declare [ENTER]?: (isConnected: boolean) => void;
 
-  constructor(tag: string, namespace: string, attributes: Attributes, reacts?: boolean) {
-    super(reacts);
-    this.#tag = tag;
-    this.#namespace = namespace;
-    this.#attributes = attributes;
-  }
-
-  get nodeType(): number {
-    return ELEMENT_NODE;
+  constructor(tag: string, namespace: string, attributes: Attributes) {
+    super(ELEMENT_NODE);
+    const cell = cellOf(this);
+    cell._tag = tag;
+    cell._namespace = namespace;
+    cell._attributes = attributes;
   }
 
   get localName(): string {
-    return this.#tag;
+    return cellOf(this)._tag;
   }
 
   get namespaceURI(): string {
-    return this.#namespace;
+    return cellOf(this)._namespace;
   }
 
   get nodeName(): string {
-    return this.#namespace == HTML ? this.#tag.toUpperCase() : this.#tag;
+    return this.namespaceURI == HTML ? this.localName.toUpperCase() : this.localName;
   }
 
   get tagName(): string {
     return this.nodeName;
   }
 
-  get [ATTRIBUTES](): Attributes {
-    return this.#attributes;
-  }
-
   protected copyNode(upgrades: boolean): ServerNode {
-    return factory._create(this.#tag, this.#namespace, this.#attributes, upgrades);
-  }
-
-  #placeOf(name: string): number {
-    const key = this.#namespace == HTML ? name.toLowerCase() : name;
-    let place = 0;
-    while (place < this.#attributes.length && this.#attributes[place] != key) place += 2;
-    return place;
+    const cell = cellOf(this);
+    return factory._create(cell._tag, cell._namespace, cell._attributes, upgrades);
   }
 
   get attributes(): { name: string; value: string }[] {
@@ -75,27 +68,28 @@ export class ServerElement extends ServerParent {
   }
 
   getAttributeNames(): string[] {
-    return this.#attributes.filter((_, index) => index % 2 == 0);
+    return cellOf(this)._attributes.filter((_, index) => index % 2 == 0);
   }
 
   getAttribute(name: string): string | null {
-    return this.#attributes[this.#placeOf(name) + 1] ?? null;
+    const cell = cellOf(this);
+    return cell._attributes[placeOfAttribute(cell._attributes, keyOf(cell, name)) + 1] ?? null;
   }
 
   hasAttribute(name: string): boolean {
-    return this.#placeOf(name) < this.#attributes.length;
+    return this.getAttribute(name) != null;
   }
 
   setAttribute(name: string, value: unknown): void {
     // Unlike a value, a name cannot be escaped.
     if (!/^[^\s\0/=>"'<]+$/.test(name)) throw new DOMException(`"${name}" is not a valid attribute name.`, 'InvalidCharacterError');
-    const place = this.#placeOf(name);
-    const attributes = [...this.#attributes];
-    const last = attributes[place + 1] ?? null;
-    attributes[place] ??= this.#namespace == HTML ? name.toLowerCase() : name;
-    attributes[place + 1] = String(value);
-    this.#attributes = attributes;
-    announceAttribute(this, attributes[place], last, attributes[place + 1]);
+    const cell = cellOf(this);
+    const key = keyOf(cell, name);
+    const text = String(value);
+    const place = placeOfAttribute(cell._attributes, key);
+    const last = cell._attributes[place + 1] ?? null;
+    cell._attributes = cell._attributes.toSpliced(place, 2, key, text);
+    announceAttribute(this, key, last, text);
   }
 
   setAttributeNS(_namespace: string | null, name: string, value: unknown): void {
@@ -103,10 +97,11 @@ export class ServerElement extends ServerParent {
   }
 
   removeAttribute(name: string): void {
-    const place = this.#placeOf(name);
-    const [key, last] = this.#attributes.slice(place);
+    const cell = cellOf(this);
+    const place = placeOfAttribute(cell._attributes, keyOf(cell, name));
+    const [key, last] = cell._attributes.slice(place);
     if (key == null) return;
-    this.#attributes = this.#attributes.toSpliced(place, 2);
+    cell._attributes = cell._attributes.toSpliced(place, 2);
     announceAttribute(this, key, last, null);
   }
 

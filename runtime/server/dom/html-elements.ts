@@ -1,15 +1,14 @@
 // The HTML elements that have state beyond their attributes.
-import { ATTRIBUTES, type Attributes, factory, HTML, reflect, ServerElement } from './element.js';
-import { ServerNode } from './node.js';
+import { type Attributes, factory, HTML, placeOfAttribute, reflect, ServerElement } from './element.js';
+import { cellOf, ServerNode } from './node.js';
 import { descendantsOf, ServerFragment } from './parent.js';
 
 /** The attributes that make a parser give the element its present state. */
 export const WRITTEN = Symbol();
 
 export function withAttribute(attributes: Attributes, name: string, value: string | false | undefined): Attributes {
-  const place = attributes.findIndex((each, index) => index % 2 == 0 && each == name);
-  const added = typeof value == 'string' ? [name, value] : [];
-  return place < 0 ? [...attributes, ...added] : attributes.toSpliced(place, 2, ...added);
+  const place = placeOfAttribute(attributes, name);
+  return typeof value == 'string' ? attributes.toSpliced(place, 2, name, value) : attributes.toSpliced(place, 2);
 }
 
 /** The browser's own constraints are left to the browser. */
@@ -72,7 +71,7 @@ export class ServerInput extends ServerControl {
   }
 
   get [WRITTEN](): Attributes {
-    let attributes = this[ATTRIBUTES];
+    let attributes = cellOf(this)._attributes;
     if (this.#value != null) attributes = withAttribute(attributes, 'value', !/^(password|file)$/.test(this.type) && this.#value);
     return this.#checked == null ? attributes : withAttribute(attributes, 'checked', this.#checked && '');
   }
@@ -166,7 +165,7 @@ export class ServerOption extends ServerElement {
   }
 
   get [WRITTEN](): Attributes {
-    return withAttribute(this[ATTRIBUTES], 'selected', this.selected && '');
+    return withAttribute(cellOf(this)._attributes, 'selected', this.selected && '');
   }
 }
 
@@ -176,14 +175,14 @@ export class ServerForm extends ServerElement {
   }
 }
 
-class ServerLink extends ServerElement {
-  #url(): URL | undefined {
-    const href = this.getAttribute('href');
-    return href != null && URL.canParse(href, location.href) ? new URL(href, location.href) : undefined;
-  }
+function urlOf(link: ServerElement): URL | undefined {
+  const href = link.getAttribute('href');
+  return href != null && URL.canParse(href, location.href) ? new URL(href, location.href) : undefined;
+}
 
+class ServerLink extends ServerElement {
   get href(): string {
-    return this.#url()?.href ?? this.getAttribute('href') ?? '';
+    return urlOf(this)?.href ?? this.getAttribute('href') ?? '';
   }
 
   set href(href: string) {
@@ -191,7 +190,7 @@ class ServerLink extends ServerElement {
   }
 
   get pathname(): string {
-    return this.#url()?.pathname ?? '';
+    return urlOf(this)?.pathname ?? '';
   }
 }
 

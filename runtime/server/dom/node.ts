@@ -1,4 +1,5 @@
 // The nodes that a render works on in Node. A component's own properties become its `data`, so all state here is private.
+import { type Cell, createCell, link, unlink } from './cell.js';
 import type { ServerElement } from './element.js';
 
 export const ELEMENT_NODE = 1;
@@ -7,43 +8,33 @@ export const COMMENT_NODE = 8;
 export const DOCUMENT_NODE = 9;
 export const FRAGMENT_NODE = 11;
 
-/** Where a node has come from, which tells hydration how to find it again. */
-export interface Origin {
-  /** The node of a template that it is a clone of. */
-  _template?: ServerNode;
-  /** The clone of that node's parent, and its place there. */
-  _home?: ServerNode;
-  _index?: number;
-  /** For the root of a view: the component whose render has made it, and its name there. */
-  _maker?: ServerElement;
-  _name?: string;
-  /** What writes its values. */
-  _update?: unknown;
-}
-
-export const ORIGIN = Symbol();
-
 /** Tells a node that it has entered or left its document. */
 export const ENTER = Symbol();
 
-type Listener = [type: string, listener: EventListenerOrEventListenerObject];
+export let cellOf: <Owner extends ServerNode>(node: Owner) => Cell<Owner>;
+
+/** Every element at or below `cell` that has something to do when it enters or leaves. */
+function reactingIn(cell: Cell, found: ServerElement[]): ServerElement[] {
+  if (ENTER in cell._node) found.push(cell._node as ServerElement);
+  for (let child = cell._first; child; child = child._next) if (child._hasComponent) reactingIn(child, found);
+  return found;
+}
+
+function insertAll(parent: ServerNode, children: unknown[], before: ServerNode | null): void {
+  for (const child of children) parent.insertBefore(child instanceof ServerNode ? child : new ServerText(child), before);
+}
 
 export abstract class ServerNode {
-  #parent: ServerNode | null = null;
-  #first: ServerNode | null = null;
-  #last: ServerNode | null = null;
-  #next: ServerNode | null = null;
-  #previous: ServerNode | null = null;
-  #origin: Origin | undefined;
-  #listeners: Listener[] | undefined;
-  /** Whether an element with `ENTER` is, or once was, at or below this node. */
-  #mayReact: boolean;
+  readonly #cell: Cell;
 
-  constructor(reacts = false) {
-    this.#mayReact = reacts;
+  static {
+    cellOf = (node) => node.#cell as Cell<typeof node>;
   }
 
-  abstract get nodeType(): number;
+  constructor(type: number) {
+    this.#cell = createCell(this, type);
+  }
+
   abstract get nodeName(): string;
 
   /** A copy without children. With `upgrades`, a custom element gets its class. */
@@ -54,41 +45,38 @@ export abstract class ServerNode {
     return 'Node';
   }
 
-  get [ORIGIN](): Origin | undefined {
-    return this.#origin;
-  }
-
-  set [ORIGIN](origin: Origin | undefined) {
-    this.#origin = origin;
+  get nodeType(): number {
+    return this.#cell._type;
   }
 
   get parentNode(): ServerNode | null {
-    return this.#parent;
+    return this.#cell._parent?._node ?? null;
   }
 
   get parentElement(): ServerElement | null {
-    return this.#parent?.nodeType == ELEMENT_NODE ? (this.#parent as ServerElement) : null;
+    const parent = this.#cell._parent;
+    return parent?._type == ELEMENT_NODE ? (parent._node as ServerElement) : null;
   }
 
   get firstChild(): ServerNode | null {
-    return this.#first;
+    return this.#cell._first?._node ?? null;
   }
 
   get lastChild(): ServerNode | null {
-    return this.#last;
+    return this.#cell._last?._node ?? null;
   }
 
   get nextSibling(): ServerNode | null {
-    return this.#next;
+    return this.#cell._next?._node ?? null;
   }
 
   get previousSibling(): ServerNode | null {
-    return this.#previous;
+    return this.#cell._previous?._node ?? null;
   }
 
   get childNodes(): ServerNode[] {
     const children = [];
-    for (let child = this.#first; child; child = child.#next) children.push(child);
+    for (let child = this.#cell._first; child; child = child._next) children.push(child._node);
     return children;
   }
 
@@ -113,67 +101,47 @@ export abstract class ServerNode {
   }
 
   getRootNode(options?: GetRootNodeOptions): ServerNode {
-    let root = this as ServerNode;
-    while (root.#parent) root = root.#parent;
-    const host = options?.composed && root.nodeType == FRAGMENT_NODE && (root as { host?: ServerNode }).host;
-    return host ? host.getRootNode(options) : root;
+    let root = this.#cell;
+    while (root._parent) root = root._parent;
+    const host = options?.composed && root._type == FRAGMENT_NODE && (root._node as { host?: ServerNode }).host;
+    return host ? host.getRootNode(options) : root._node;
   }
 
   hasChildNodes(): boolean {
-    return !!this.#first;
+    return !!this.#cell._first;
   }
 
   contains(other: ServerNode | null | undefined): boolean {
-    for (let node = other; node; node = node.#parent) if (node == this) return true;
+    for (let cell = other && other.#cell; cell; cell = cell._parent) if (cell._node == this) return true;
     return false;
-  }
-
-  #link(child: ServerNode, before: ServerNode | null): void {
-    const previous = before ? before.#previous : this.#last;
-    child.#parent = this;
-    child.#previous = previous;
-    child.#next = before;
-    if (previous) previous.#next = child;
-    else this.#first = child;
-    if (before) before.#previous = child;
-    else this.#last = child;
-    if (child.#mayReact) for (let node = child.#parent as ServerNode | null; node && !node.#mayReact; node = node.#parent) node.#mayReact = true;
-  }
-
-  /** Every element at or below `node` that has something to do when it enters or leaves. */
-  static #reacting(node: ServerNode, found: ServerElement[]): ServerElement[] {
-    if (ENTER in node) found.push(node as ServerElement);
-    for (let child = node.#first; child; child = child.#next) if (child.#mayReact) ServerNode.#reacting(child, found);
-    return found;
   }
 
   /** Tells the elements at or below `node`. They are listed first, because their callbacks change the tree. */
   static announce(node: ServerNode, isConnected: boolean): void {
-    for (const element of ServerNode.#reacting(node, [])) element[ENTER]!(isConnected && element.isConnected);
+    for (const element of reactingIn(node.#cell, [])) element[ENTER]!(isConnected && element.isConnected);
   }
 
   insertBefore<Child extends ServerNode>(child: Child, before: ServerNode | null = null): Child {
-    if (before && before.#parent != this) throw new DOMException('The node to insert before is no child of this one.', 'NotFoundError');
-    if (child.#first ? child.contains(this) : (child as ServerNode) == this) throw new DOMException('A node cannot be put inside itself.', 'HierarchyRequestError');
-    if (child.nodeType == FRAGMENT_NODE) {
+    const cell = child.#cell;
+    const next = before && before.#cell;
+    if (next && next._parent != this.#cell) throw new DOMException('The node to insert before is no child of this one.', 'NotFoundError');
+    if (cell._first ? child.contains(this) : cell == this.#cell) throw new DOMException('A node cannot be put inside itself.', 'HierarchyRequestError');
+    if (cell._type == FRAGMENT_NODE) {
       for (const each of child.childNodes) this.insertBefore(each, before);
       return child;
     }
-    if (before == child) before = child.#next;
-    child.#parent?.removeChild(child);
-    this.#link(child, before);
-    if (child.#mayReact && this.isConnected) ServerNode.announce(child, true);
+    const place = next == cell ? cell._next : next;
+    cell._parent?._node.removeChild(child);
+    link(this.#cell, cell, place);
+    if (cell._hasComponent && this.isConnected) ServerNode.announce(child, true);
     return child;
   }
 
   removeChild<Child extends ServerNode>(child: Child): Child {
-    if (child.#parent != this) throw new DOMException('The node to remove is no child of this one.', 'NotFoundError');
-    if (child.#previous) child.#previous.#next = child.#next;
-    else this.#first = child.#next;
-    if (child.#next) child.#next.#previous = child.#previous;
-    else this.#last = child.#previous;
-    child.#parent = child.#next = child.#previous = null;
-    if (child.#mayReact && this.isConnected) ServerNode.announce(child, false);
+    const cell = child.#cell;
+    if (cell._parent != this.#cell) throw new DOMException('The node to remove is no child of this one.', 'NotFoundError');
+    unlink(this.#cell, cell);
+    if (cell._hasComponent && this.isConnected) ServerNode.announce(child, false);
     return child;
   }
 
@@ -186,24 +154,20 @@ export abstract class ServerNode {
     return this.removeChild(old);
   }
 
-  #insertAll(children: unknown[], before: ServerNode | null): void {
-    for (const child of children) this.insertBefore(child instanceof ServerNode ? child : new ServerText(child), before);
-  }
-
   append(...children: unknown[]): void {
-    this.#insertAll(children, null);
+    insertAll(this, children, null);
   }
 
   prepend(...children: unknown[]): void {
-    this.#insertAll(children, this.#first);
+    insertAll(this, children, this.firstChild);
   }
 
   before(...siblings: unknown[]): void {
-    if (this.#parent) this.#parent.#insertAll(siblings, this);
+    if (this.parentNode) insertAll(this.parentNode, siblings, this);
   }
 
   after(...siblings: unknown[]): void {
-    if (this.#parent) this.#parent.#insertAll(siblings, this.#next);
+    if (this.parentNode) insertAll(this.parentNode, siblings, this.nextSibling);
   }
 
   replaceWith(...siblings: unknown[]): void {
@@ -212,12 +176,12 @@ export abstract class ServerNode {
   }
 
   replaceChildren(...children: unknown[]): void {
-    while (this.#first) this.removeChild(this.#first);
-    this.#insertAll(children, null);
+    while (this.firstChild) this.removeChild(this.firstChild);
+    insertAll(this, children, null);
   }
 
   remove(): void {
-    this.#parent?.removeChild(this);
+    this.parentNode?.removeChild(this);
   }
 
   cloneNode(isDeep?: boolean): ServerNode {
@@ -225,26 +189,33 @@ export abstract class ServerNode {
   }
 
   /** A deep copy. With `isInstance` it is one of a template: its custom elements have their classes, and each node knows its origin. */
-  static clone(node: ServerNode, isInstance: boolean, home?: ServerNode, index?: number): ServerNode {
-    const copy = node.copyNode(isInstance);
-    if (isInstance) copy.#origin = { _template: node, _home: home, _index: index, _maker: undefined, _name: undefined, _update: undefined };
-    for (let child = node.#first, count = 0; child; child = child.#next) copy.#link(ServerNode.clone(child, isInstance, copy, count++), null);
+  static clone(node: ServerNode, isInstance: boolean): ServerNode {
+    return ServerNode.#copy(node.#cell, isInstance, undefined)._node;
+  }
+
+  static #copy(cell: Cell, isInstance: boolean, home: Cell | undefined): Cell {
+    const copy = cell._node.copyNode(isInstance).#cell;
+    if (isInstance) {
+      copy._template = cell;
+      copy._home = home;
+    }
+    for (let child = cell._first; child; child = child._next) link(copy, ServerNode.#copy(child, isInstance, copy), null);
     return copy;
   }
 
   /** No user acts on a server, so only the events that code dispatches arrive: at their target, and bubbling. */
   addEventListener(type: string, listener: EventListenerOrEventListenerObject): void {
     this.removeEventListener(type, listener);
-    (this.#listeners ??= []).push([type, listener]);
+    (this.#cell._listeners ??= []).push([type, listener]);
   }
 
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject): void {
-    this.#listeners &&= this.#listeners.filter((each) => each[0] != type || each[1] != listener);
+    this.#cell._listeners &&= this.#cell._listeners.filter((each) => each[0] != type || each[1] != listener);
   }
 
   dispatchEvent(event: Event): boolean {
-    for (let node: ServerNode | null = this as ServerNode; node && !event.cancelBubble; node = event.bubbles ? node.#parent : null) {
-      for (const [type, listener] of node.#listeners ?? []) {
+    for (let node: ServerNode | null = this as ServerNode; node && !event.cancelBubble; node = event.bubbles ? node.parentNode : null) {
+      for (const [type, listener] of node.#cell._listeners ?? []) {
         if (type != event.type) continue;
         Object.defineProperties(event, { target: { value: this, configurable: true }, currentTarget: { value: node, configurable: true } });
         if (typeof listener == 'function') listener.call(node, event);
@@ -256,23 +227,21 @@ export abstract class ServerNode {
 }
 
 abstract class CharacterData extends ServerNode {
-  #data: string;
-
-  constructor(data: unknown = '') {
-    super();
-    this.#data = String(data);
+  constructor(type: number, data: unknown = '') {
+    super(type);
+    cellOf(this)._data = String(data);
   }
 
   get data(): string {
-    return this.#data;
+    return cellOf(this)._data!;
   }
 
   set data(data: unknown) {
-    this.#data = String(data ?? '');
+    cellOf(this)._data = String(data ?? '');
   }
 
   override get nodeValue(): string {
-    return this.#data;
+    return this.data;
   }
 
   override set nodeValue(data: unknown) {
@@ -280,7 +249,7 @@ abstract class CharacterData extends ServerNode {
   }
 
   override get textContent(): string {
-    return this.#data;
+    return this.data;
   }
 
   override set textContent(data: unknown) {
@@ -289,8 +258,8 @@ abstract class CharacterData extends ServerNode {
 }
 
 export class ServerText extends CharacterData {
-  get nodeType(): number {
-    return TEXT_NODE;
+  constructor(data?: unknown) {
+    super(TEXT_NODE, data);
   }
 
   get nodeName(): string {
@@ -303,8 +272,8 @@ export class ServerText extends CharacterData {
 }
 
 export class ServerComment extends CharacterData {
-  get nodeType(): number {
-    return COMMENT_NODE;
+  constructor(data?: unknown) {
+    super(COMMENT_NODE, data);
   }
 
   get nodeName(): string {

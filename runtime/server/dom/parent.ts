@@ -65,8 +65,8 @@ export abstract class ServerParent extends ServerNode {
 }
 
 export class ServerFragment extends ServerParent {
-  get nodeType(): number {
-    return FRAGMENT_NODE;
+  constructor(type = FRAGMENT_NODE) {
+    super(type);
   }
 
   get nodeName(): string {
