@@ -28,10 +28,13 @@ export function jsonAttribute(name: string, value: unknown): string {
   return ` ${name}='${JSON.stringify(value).replace(/[&<>']/g, escaped)}'`;
 }
 
-export function attributesMarkup(attributes: Attributes): string {
-  let markup = '';
-  for (let place = 0; place < attributes.length; place += 2) markup += ` ${attributes[place]}="${escapeAttribute(attributes[place + 1])}"`;
-  return markup;
+/** `more` is markup for further attributes. */
+export function startMarkup(tag: string, attributes: Attributes, more = ''): string {
+  const parts = ['<', tag];
+  for (let place = 0; place < attributes.length; place += 2) parts.push(' ', attributes[place], '="', escapeAttribute(attributes[place + 1]), '"');
+  parts.push(more, '>');
+  // With `+` the page would hold on to every piece until it is sent.
+  return parts.join('');
 }
 
 export function commentMarkup(text: string): string {
@@ -39,13 +42,14 @@ export function commentMarkup(text: string): string {
   return `<!--${text.replace(/[<>]/g, escaped).replace(/^[$-]/, ' $&')}-->`;
 }
 
-export function isVoid(element: ServerElement): boolean {
-  return VOID.has(element.localName) && element.namespaceURI == HTML;
+/** Empty for a void element. */
+export function endMarkup(tag: string, namespace: string): string {
+  return VOID.has(tag) && namespace == HTML ? '' : `</${tag}>`;
 }
 
 /** Whether the parser takes all up to the end tag as it stands, without entities. */
-export function isRawText(element: ServerElement): boolean {
-  return element.namespaceURI == HTML && html.hasUnescapedText(element.localName, false);
+export function isRawText(tag: string, namespace: string): boolean {
+  return namespace == HTML && html.hasUnescapedText(tag, false);
 }
 
 /** Text for such an element, where no `<` may start a tag or a comment. CSS and JSON have escapes for it; other text is left out. */
@@ -58,11 +62,12 @@ export function rawText(element: ServerElement, text: string): string {
 
 /** `innerHTML` and `outerHTML` */
 export function markupOf(nodes: ServerNode[], parent?: ServerNode | null): string {
-  if (parent && isElement(parent) && isRawText(parent)) return rawText(parent, parent.textContent);
+  if (parent && isElement(parent) && isRawText(parent.localName, parent.namespaceURI)) return rawText(parent, parent.textContent);
   const parts = nodes.map((node) => {
     if (!isElement(node)) return node.nodeType == COMMENT_NODE ? commentMarkup(node.nodeValue!) : escapeText(node.nodeValue!);
-    const start = `<${node.localName}${attributesMarkup(cellOf(node)._attributes)}>`;
-    return isVoid(node) ? start : `${start}${markupOf((node instanceof ServerTemplate ? node.content : node).childNodes, node)}</${node.localName}>`;
+    const start = startMarkup(node.localName, cellOf(node)._attributes);
+    const end = endMarkup(node.localName, node.namespaceURI);
+    return end ? start + markupOf((node instanceof ServerTemplate ? node.content : node).childNodes, node) + end : start;
   });
   return parts.join('');
 }

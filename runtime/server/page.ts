@@ -4,12 +4,13 @@ import type { ScopedClass } from '../component/styles.js';
 import type { Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
 import { GIVEN, LOST, MOVED, type State, STATE_ATTRIBUTE, STRAY } from '../hydrate/protocol.js';
+import { entry } from '../values.js';
 import { type Cell, indexOf } from './dom/cell.js';
 import { SHADOW, type ServerCustomElement } from './dom/custom-element.js';
 import { type Attributes, HTML, parsedInto, type ServerElement } from './dom/element.js';
 import { ServerSelect, ServerTemplate, ServerTextArea, WRITTEN } from './dom/html-elements.js';
 import { cellOf, COMMENT_NODE, ELEMENT_NODE, type ServerNode, TEXT_NODE } from './dom/node.js';
-import { attributesMarkup, commentMarkup, escapeAttribute, escapeText, isRawText, isVoid, jsonAttribute, markupOf, rawText } from './html.js';
+import { commentMarkup, escapeAttribute, escapeText, jsonAttribute, markupOf, rawText, startMarkup } from './html.js';
 import { type Place, placeInside, takesText, topPlace } from './places.js';
 
 /** What the state of an element has besides its id and its children. */
@@ -42,6 +43,10 @@ function isIntact(element: Cell, template: Cell): boolean {
   return !expected;
 }
 
+function templateStart({ _tag: tag, _attributes: attributes }: Cell): string {
+  return startMarkup(tag, attributes);
+}
+
 function hostIn(cell: Cell): Host | undefined {
   return cell._hasComponent ? hostOf(cell._node) : undefined;
 }
@@ -51,6 +56,8 @@ class PageWriter {
   private strays = 0;
   /** The views that the next render would use again. Other code may have changed any other, and will do so again. */
   private readonly shared = new Set<unknown>();
+  /** By the element of a template: the start tag of the clones that have its attributes. */
+  private readonly startTags = new Map<Cell, string>();
 
   constructor(
     private readonly extras: Extras,
@@ -73,7 +80,7 @@ class PageWriter {
       state = { id, ...extra, children: host._root == host._element ? MOVED : undefined };
       content = this.component(host, place, tree, isClaimed ? id : undefined, owner);
     } else {
-      const text = cell._namespace == HTML ? this.textOnly(element) : undefined;
+      const text = place._isTextOnly ? this.textOnly(element) : undefined;
       const hasOwn = !!template?._first && !hasOnlyBlank(template);
       const isLost = hasOwn && (text == null ? !isIntact(cell, template) : tag == 'noscript' || text != markupOf(template._node.childNodes, template._node));
       if (isLost && !state?.children) state = { ...state, children: LOST };
@@ -81,9 +88,14 @@ class PageWriter {
       // The parser drops one line feed at the start of these.
       if ((tag == 'pre' || tag == 'textarea' || tag == 'listing') && content[0] == '\n') content = '\n' + content;
     }
-    const attributes = (element as { [WRITTEN]?: Attributes })[WRITTEN] ?? cell._attributes;
-    const start = `<${tag}${attributesMarkup(attributes)}${state && isClaimed ? jsonAttribute(STATE_ATTRIBUTE, { id: 0, ...state }) : ''}>`;
-    return isVoid(element) ? start : `${start}${content}</${tag}>`;
+    const start = this.startTag(cell, state && isClaimed ? jsonAttribute(STATE_ATTRIBUTE, { id: 0, ...state }) : '');
+    return place._endTag ? start + content + place._endTag : start;
+  }
+
+  private startTag({ _node: element, _tag: tag, _attributes: own, _template: template }: ElementCell, state: string): string {
+    const attributes = ((tag == 'input' || tag == 'option') && (element as { [WRITTEN]?: Attributes })[WRITTEN]) || own;
+    if (state || attributes != template?._attributes) return startMarkup(tag, attributes, state);
+    return entry(this.startTags, template, templateStart);
   }
 
   private noteViews(blocks: Scope['_current']): void {
@@ -96,12 +108,10 @@ class PageWriter {
   }
 
   /** The content of an element in which no comment can stand. */
-  private textOnly(element: ServerElement): string | undefined {
+  private textOnly(element: ServerElement): string {
     if (element instanceof ServerTextArea) return escapeText(element.value);
     if (element instanceof ServerTemplate) return this.templateContent(element);
-    const tag = element.localName;
-    if (tag == 'title') return escapeText(element.textContent);
-    return tag == 'noscript' || isRawText(element) ? markupOf(element.childNodes, element) : undefined;
+    return element.localName == 'title' ? escapeText(element.textContent) : markupOf(element.childNodes, element);
   }
 
   /** It shows nothing, so it is written as compiled, and the first render in the browser fills it in. */
@@ -139,7 +149,7 @@ class PageWriter {
     const isLightHost = hostIn(cell)?._root == (parent as unknown);
     // What `n-html` has made is compared as a whole.
     const isOpaque = parsedInto.has(parent);
-    let markup = parent instanceof ServerSelect && parent.needsBlank ? `${this.stray(owner)}<option value="" hidden selected></option>` : '';
+    let markup = cell._tag == 'select' && parent instanceof ServerSelect && parent.needsBlank ? `${this.stray(owner)}<option value="" hidden selected></option>` : '';
     let isAfterText = false;
     let implied: string | undefined;
     for (let child = cell._first; child; child = child._next) {

@@ -1,5 +1,7 @@
 // Whether the HTML parser leaves a node where it is written. The parser itself is asked, once for each line of ancestors.
 import { type DefaultTreeAdapterMap, parseFragment } from 'parse5';
+import { HTML } from './dom/element.js';
+import { endMarkup, isRawText } from './html.js';
 
 export interface Place {
   /** The start tags of the ancestors. */
@@ -7,19 +9,29 @@ export interface Place {
   _depth: number;
   /** By namespace and tag; null for a child that would not stay. */
   _inside: Map<string, Place | null>;
-  _takesText?: boolean;
+  _takesText: boolean | undefined;
+  /** Of the innermost ancestor: its end tag, and whether its content can have no marks. */
+  _endTag: string;
+  _isTextOnly: boolean;
 }
 
 /** Recursive components can make any number of places. */
 const MAX_PLACES = 10_000;
 
+const TEXT_ONLY = new Set(['textarea', 'template', 'title', 'noscript']);
+
 let top: Place | undefined;
 let count = 0;
+
+function createPlace(markup: string, depth: number, tag: string, namespace: string): Place {
+  const isTextOnly = isRawText(tag, namespace) || (namespace == HTML && TEXT_ONLY.has(tag));
+  return { _markup: markup, _depth: depth, _inside: new Map(), _takesText: undefined, _endTag: endMarkup(tag, namespace), _isTextOnly: isTextOnly };
+}
 
 /** The content of a page's `body`. */
 export function topPlace(): Place {
   if (count > MAX_PLACES) [top, count] = [undefined, 0];
-  return (top ??= { _markup: '<div>', _depth: 1, _inside: new Map() });
+  return (top ??= createPlace('<div>', 1, 'div', HTML));
 }
 
 /** What `markup` becomes after the start tags of `place`, provided that it is inside them all and alone there. */
@@ -34,7 +46,7 @@ function parseIn(place: Place, markup: string): DefaultTreeAdapterMap['childNode
 
 /** The place inside an element, or null where the parser would move, drop or misread it. `attributes` are those that matter to it. */
 export function placeInside(place: Place, tag: string, namespace: string, attributes = ''): Place | null {
-  const key = namespace.endsWith('xhtml') && !attributes ? tag : `${tag} ${namespace}${attributes}`;
+  const key = namespace == HTML && !attributes ? tag : `${tag} ${namespace}${attributes}`;
   let inside = place._inside.get(key);
   if (inside === undefined) {
     const start = `<${tag}${attributes}>`;
@@ -42,7 +54,7 @@ export function placeInside(place: Place, tag: string, namespace: string, attrib
     const stays = parsed && 'tagName' in parsed && parsed.tagName == tag && parsed.namespaceURI == namespace && tag != 'plaintext';
     // Unlike a page, a fragment may let a form into a form.
     const isNestedForm = tag == 'form' && place._markup.includes('<form>');
-    place._inside.set(key, (inside = stays && !isNestedForm ? { _markup: place._markup + start, _depth: place._depth + 1, _inside: new Map() } : null));
+    place._inside.set(key, (inside = stays && !isNestedForm ? createPlace(place._markup + start, place._depth + 1, tag, namespace) : null));
     count++;
   }
   return inside;
