@@ -10,13 +10,13 @@ export function cover(node: Node, key: string, value: unknown): () => void {
 }
 
 function copy(template: Node): Node {
-  return (template instanceof Element && cloneAsOwn?.(template)) || document.importNode(template, true);
+  return (cloneAsOwn && template instanceof Element && cloneAsOwn(template)) || document.importNode(template, true);
 }
 
 /** Whether `node` is what `template` makes. `uncovers` gets what undoes the covers that hide dynamic children from a walk. */
 export function align(node: Node | null | undefined, template: Node, owner: ElementRecord, uncovers: (() => void)[]): boolean {
-  if (node?.nodeName != template.nodeName || node.nodeValue != template.nodeValue) return false;
-  if (template.nodeValue != null) return true;
+  if (node?.nodeName != template.nodeName) return false;
+  if (template.nodeValue != null) return node.nodeValue == template.nodeValue;
   const element = node as HTMLElement;
   const record = records.get(node);
   let expected: Node | null = template.firstChild;
@@ -46,6 +46,6 @@ export function align(node: Node | null | undefined, template: Node, owner: Elem
     }
     if (expected) return false;
   }
-  if (isCovered) uncovers.push(cover(node, 'childNodes', children), ...children.map((child, index) => (index ? cover(children[index - 1], 'nextSibling', child) : cover(node, 'firstChild', child))));
+  if (isCovered) uncovers.push(cover(node, 'childNodes', children), ...children.map((child, index) => cover(children[index - 1] ?? node, index ? 'nextSibling' : 'firstChild', child)));
   return true;
 }

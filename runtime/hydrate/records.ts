@@ -20,8 +20,6 @@ export interface ElementRecord extends State {
   _inner: Element[];
 }
 
-const SHOW_COMMENT = 128;
-
 export const records = /*#__PURE__*/ new WeakMap<Node, ElementRecord>();
 
 /** The nodes that are no part of their parent's template. */
@@ -51,6 +49,7 @@ export function scan(top: Element, tree: Element | ShadowRoot): void {
     claims[record.id] = record._claims;
     if (record.role! > ROOT) waiting.add(element);
   }
+  const SHOW_COMMENT = 128;
   const comments = document.createTreeWalker(tree, SHOW_COMMENT);
   for (let comment, next = comments.nextNode(); (comment = next as Comment); ) {
     const { data, nextSibling: node } = comment;
