@@ -10,8 +10,8 @@ const FRESH = variantOf(OURS, 'fresh');
 
 /** A size is a number of rows, or of the ledger's lines. */
 export const operations = [
-  { name: 'hydrate-table', title: 'Table, 1,000 rows', action: 'table', size: 1000, samples: 21 },
-  { name: 'hydrate-ledger', title: 'Ledger, 1,000 fields', action: 'ledger', size: 250, samples: 21 },
+  { name: 'hydrate-table', title: 'Table, 1,000 rows', action: 'table', size: 1000, samples: 15 },
+  { name: 'hydrate-ledger', title: 'Ledger, 1,000 fields', action: 'ledger', size: 250, samples: 15 },
 ];
 
 export async function prepare(chosen) {

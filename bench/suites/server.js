@@ -14,8 +14,8 @@ const [SMALL, LARGE] = SIZES;
 const WARM_UP_RENDERS = 30;
 
 export const operations = [
-  { name: 'render-table', page: 'table', title: 'Table', unit: 'rows', unitsPerRow: 1, samples: 11 },
-  { name: 'render-ledger', page: 'ledger', title: 'Ledger', unit: 'fields', unitsPerRow: FIELDS_PER_LINE, samples: 11 },
+  { name: 'render-table', page: 'table', title: 'Table', unit: 'rows', unitsPerRow: 1, samples: 7 },
+  { name: 'render-ledger', page: 'ledger', title: 'Ledger', unit: 'fields', unitsPerRow: FIELDS_PER_LINE, samples: 7 },
 ];
 
 /** Gives `results[contender][size]`, with the `times` of its samples and the last `body`. */
