@@ -1,12 +1,11 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { asyncRenders, sweep } from '../hooks.js';
+import { applyStyles, asyncRenders, sweep } from '../hooks.js';
 import { flushing, nextOrder, schedule } from '../reactivity/scheduler.js';
 import { release, run } from '../reactivity/watcher.js';
 import { createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
-import { applyStyles } from './styles.js';
 
 /** What `data` is where a component does not say. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

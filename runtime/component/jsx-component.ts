@@ -2,14 +2,13 @@ import { flatten } from '../dom/children.js';
 import { fragment } from '../dom/fragment.js';
 import { done, isRendering, type Site, type Update, use } from '../dom/site.js';
 import { DEV } from '../env.js';
-import { hydration } from '../hooks.js';
+import { createAsOwn, hydration } from '../hooks.js';
 import { type Bag, entry } from '../values.js';
 import { owner } from './owner.js';
 import { register } from './register.js';
 import { setContent } from './slots.js';
 import { spread, type Spread } from './spread.js';
 import type { ComponentClass } from './statics.js';
-import { createAsOwn } from './styles.js';
 
 const sites = /*#__PURE__*/ new WeakMap<ComponentClass, Site>();
 const childrenSite = /*#__PURE__*/ fragment();

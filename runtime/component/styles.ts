@@ -1,5 +1,6 @@
 // `@Styles` and `@StyleUrl`. The compiler has tied each selector to an attribute, the scope, that marks own content.
 import { DEV } from '../env.js';
+import { installApplyStyles, installCloneAsOwn, installCreateAsOwn, installInsertAsOwn, installMarkLikeParent } from '../hooks.js';
 import { active, observe, setActive } from '../reactivity/watcher.js';
 import { type Host, hostOf } from './host.js';
 import type { ComponentClass } from './statics.js';
@@ -14,13 +15,6 @@ export interface ScopedClass extends ComponentClass {
 
 /** A node keeps what belongs to a scope under the name of that scope, which is the name of no other property. */
 export type ByScope<Owner, Value> = Owner & Record<string, Value | undefined>;
-
-// The core calls the feature through these. Only `styles` assigns them, so an app without it has none of the code.
-export let applyStyles: typeof adoptSheets | undefined;
-export let cloneAsOwn: typeof cloneMarked | undefined;
-export let createAsOwn: typeof createMarked | undefined;
-export let insertAsOwn: typeof insertMarked | undefined;
-export let markLikeParent: typeof copyMarks | undefined;
 
 /** For hot updates. Only the development build fills it. */
 export const declared: ScopedCss[] = [];
@@ -96,9 +90,9 @@ function copyMarks(element: Element): void {
 export function styles(type: ScopedClass, ...own: ScopedCss): void {
   if (DEV) declared.push(own);
   type.$css = [...(type.$css ?? []), own];
-  applyStyles = adoptSheets;
-  cloneAsOwn = cloneMarked;
-  createAsOwn = createMarked;
-  insertAsOwn = insertMarked;
-  markLikeParent = copyMarks;
+  installApplyStyles(adoptSheets);
+  installCloneAsOwn(cloneMarked);
+  installCreateAsOwn(createMarked);
+  installInsertAsOwn(insertMarked);
+  installMarkLikeParent(copyMarks);
 }

@@ -1,6 +1,5 @@
-import { insertAsOwn } from '../component/styles.js';
 import { DEV } from '../env.js';
-import { taking } from '../hooks.js';
+import { insertAsOwn, taking } from '../hooks.js';
 import { warnOfAttribute } from '../hydrate/warnings.js';
 import { trusted } from './template.js';
 

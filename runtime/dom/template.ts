@@ -1,5 +1,4 @@
-import { cloneAsOwn } from '../component/styles.js';
-import { hydration } from '../hooks.js';
+import { cloneAsOwn, hydration } from '../hooks.js';
 import type { Site, Update } from './site.js';
 
 interface Policy {

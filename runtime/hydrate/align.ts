@@ -1,5 +1,5 @@
 // Lays a template over the server's nodes, so that compiled code finds its way in them as it would in a clone.
-import { cloneAsOwn } from '../component/styles.js';
+import { cloneAsOwn } from '../hooks.js';
 import { GIVEN, LOST, MOVED } from './protocol.js';
 import { type ElementRecord, placed, records } from './records.js';
 

@@ -1,4 +1,4 @@
-// The router's optional parts. Only a part assigns its variable, so a bundler drops the calls from an app that lacks it.
+// The hooks of the router, which work as those of the core in ../hooks.ts do.
 import type { Destination, Match } from './match.js';
 import type { Step } from './resolve.js';
 import type { Route } from './types.js';
@@ -34,32 +34,22 @@ type FindOuter = (name: string, found: Match, path: string, taken: string[], isC
 type Animate = (commit: () => Outcome) => Outcome;
 
 export let findOuter: FindOuter | undefined;
+export const installFindOuter = (hook: typeof findOuter): unknown => (findOuter = hook);
+
 export let routeHooks: RouteHooks | undefined;
+export const installRouteHooks = (hook: typeof routeHooks): unknown => (routeHooks = hook);
+
 export let leaving: Leaving | undefined;
+export const installLeaving = (hook: typeof leaving): unknown => (leaving = hook);
+
 export let scrolling: Scrolling | undefined;
+export const installScrolling = (hook: typeof scrolling): unknown => (scrolling = hook);
+
 export let animate: Animate | undefined;
+export const installAnimate = (hook: typeof animate): unknown => (animate = hook);
+
 export let keepsOutlets: boolean | undefined;
 export let hasRoutes: boolean | undefined;
-
-export function setFindOuter(find: FindOuter): void {
-  findOuter = find;
-}
-
-export function setRouteHooks(hooks: RouteHooks): void {
-  routeHooks = hooks;
-}
-
-export function setLeaving(hooks: Leaving): void {
-  leaving = hooks;
-}
-
-export function setScrolling(hooks?: Scrolling): void {
-  scrolling = hooks;
-}
-
-export function setAnimate(wrap?: Animate): void {
-  animate = wrap;
-}
 
 /** `routerKeepOutlets` */
 export function setRouterKeepOutlets(isOn?: boolean): void {

@@ -1,7 +1,7 @@
 // The route keys `redirect`, `guard` and `resolve`.
 import { DEV } from '../env.js';
 import { type Bag, isObject, isThenable } from '../values.js';
-import { setRouteHooks } from './features.js';
+import { installRouteHooks } from './features.js';
 import { describe, type Destination, type Match } from './match.js';
 import { loadSteps, type Step } from './resolve.js';
 import { keptViews } from './show.js';
@@ -117,5 +117,5 @@ function* prepare(destination: Destination, outlet?: string): Work<Step[] | stri
 
 /** Called where a route has, or may have, one of the three keys. */
 export function allowRouteHooks(): void {
-  setRouteHooks({ _redirect: redirectOf, _prepare: prepare, _abort: abort });
+  installRouteHooks({ _redirect: redirectOf, _prepare: prepare, _abort: abort });
 }

@@ -1,4 +1,4 @@
-import { hasRoutes, setLeaving } from './features.js';
+import { hasRoutes, installLeaving } from './features.js';
 import { findOutlet } from './outlets.js';
 import type { Step } from './resolve.js';
 import { droppedViews, keptViews } from './show.js';
@@ -33,7 +33,7 @@ export function guardLeaving(element: Element, mayLeave: () => boolean): () => v
   const guard: [Element, () => boolean] = [element, mayLeave];
   guards.add(guard);
   // Without routes, an app carries nothing of the router.
-  setLeaving({ _allows: (steps) => !hasRoutes || allows(steps), _onStart: takeOver });
+  installLeaving({ _allows: (steps) => !hasRoutes || allows(steps), _onStart: takeOver });
   takeOver();
   return () => guards.delete(guard);
 }

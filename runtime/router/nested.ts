@@ -1,7 +1,7 @@
 // Named outlets, which may be inside the view of another route.
 import { segmentsOf } from './address.js';
 import { router } from './current.js';
-import { setFindOuter } from './features.js';
+import { installFindOuter } from './features.js';
 import { match, type Match } from './match.js';
 import { declared, findOutlet, views } from './outlets.js';
 import { resolve, type Step, typeOf } from './resolve.js';
@@ -47,5 +47,5 @@ function findOuter(name: string, found: Match, path: string, taken: string[], is
 
 /** Called where a route, or a call of `navigateRoute`, may name an outlet. */
 export function allowNamedOutlets(): void {
-  setFindOuter(findOuter);
+  installFindOuter(findOuter);
 }

@@ -1,7 +1,7 @@
 // `routerScroll`. The browser's own restoring comes too early for a view that has to load.
 import { decode } from './address.js';
 import { router } from './current.js';
-import { setScrolling } from './features.js';
+import { installScrolling } from './features.js';
 import { shownEntry } from './history.js';
 import type { Destination } from './match.js';
 import { views } from './outlets.js';
@@ -128,7 +128,7 @@ function within(enter: () => void): void {
 
 /** `routerScroll` */
 export function setRouterScroll(isOn?: boolean): void {
-  setScrolling(isOn ? { _leave: leave, _within: within } : undefined);
+  installScrolling(isOn ? { _leave: leave, _within: within } : undefined);
   if (!isOn || !globalThis.window) return;
   history.scrollRestoration = 'manual';
   try {

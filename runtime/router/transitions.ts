@@ -1,7 +1,7 @@
 import { transition } from '../transition.js';
-import { setAnimate } from './features.js';
+import { installAnimate } from './features.js';
 
 /** `routerTransitions` */
 export function setRouterTransitions(isOn?: boolean): void {
-  setAnimate(isOn ? transition : undefined);
+  installAnimate(isOn ? transition : undefined);
 }

@@ -2,9 +2,8 @@
 import type { Link } from '../binder/link.js';
 import { BaseComponent } from '../component/base-component.js';
 import { type Host, renderingHost } from '../component/host.js';
-import { cloneAsOwn, createAsOwn } from '../component/styles.js';
 import { attempt } from '../errors.js';
-import { installHydration, installServer } from '../hooks.js';
+import { cloneAsOwn, createAsOwn, installHydration, installServer } from '../hooks.js';
 import { hashOf, TEXT } from '../hydrate/protocol.js';
 import { observe } from '../reactivity/watcher.js';
 import { router } from '../router/current.js';
