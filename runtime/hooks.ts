@@ -51,8 +51,8 @@ export const installValidation = (hook: Validation): unknown => (validation = ho
 export interface Models {
   /** Whether `value` is a part of a view model, and so announces its own changes. */
   _isTracked(value: unknown): boolean;
-  /** Called before a binding writes. */
-  _prepare(link: Link): void;
+  /** Called before a binding writes to `owner`. Tells whether it has put another object in that place. */
+  _prepare(link: Link, owner: unknown): boolean;
   /** Lets the view model answer a form's reset, and tells whether it has. */
   _reset(link: Link, event: Event): boolean;
 }

@@ -7,13 +7,14 @@ import { keyOf, type Link, ownerOf, recheck, rootOf, valueOf } from './link.js';
 
 /** Writes the field, and tells all that show it. */
 export function write(link: Link, value: unknown): void {
-  models?._prepare(link);
+  const found = ownerOf(link);
+  const isReplaced = models?._prepare(link, found);
   const { _access: access, _host: host, _keys: keys, _target: target } = link;
   const key = keyOf(link);
-  const isMade = !ownerOf(link);
+  const isMade = !found;
   if (isMade) access.make!(rootOf(link), keys);
   // A step that is filled in here is no new record, so the link keeps its initial value.
-  const owner = (link._owner = ownerOf(link)!);
+  const owner = (link._owner = isMade || isReplaced ? ownerOf(link)! : found);
   const current = access.read(owner, key);
   access.write(owner, link._control._merge?.(current, value) ?? value, key);
   if (models && !target && host!._model ? models._isTracked(owner) : quiet?._announce(link)) return;

@@ -99,7 +99,7 @@ export function listenTo(element: Element, listener: EventListenerOrEventListene
 }
 
 function onRowEvent({ target, type }: Event): void {
-  for (const link of (target as BoundElement)[LINKS] ?? []) target!.addEventListener(type, link);
+  for (const link of (target as BoundElement)[LINKS] ?? []) if (link._lastEvent != type) target!.addEventListener(type, link);
 }
 
 /** Serves the controls in the rows of a list: each gets its listener when its first event is on the way down. */

@@ -1,5 +1,5 @@
 // What a view model means for the bindings of its component.
-import { type Link, ownerOf } from '../binder/link.js';
+import type { Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import { installModels } from '../hooks.js';
 import { takeSnapshot } from '../reactivity/snapshot.js';
@@ -16,16 +16,17 @@ interface ResetHost extends Host {
 }
 
 /** Where the link's object is frozen, puts a copy in its place, and in that of the frozen objects around it. */
-function unfreeze(link: Link): void {
-  const owner = original(ownerOf(link)) as Bag;
+function unfreeze(link: Link, found: unknown): boolean {
+  const owner = original(found) as Bag;
   const model = link._host?._model;
-  if (!model || !isObject(owner) || !Object.isFrozen(owner)) return;
+  if (!model || !isObject(owner) || !Object.isFrozen(owner)) return false;
   const copies = new Map<unknown, Bag>();
   walk(model.scope, (parent, key) => {
     const value = original(parent[key]);
     if (isObject(value) && Object.isFrozen(value) && takeSnapshot(value).has(owner)) parent[key] = thaw(value, copies);
   });
   if (link._target) link._target = reactive(copies.get(owner)) ?? link._target;
+  return true;
 }
 
 /** The model of the link's own component; where that has none and the form is not its own, of the one that gave it the object. */

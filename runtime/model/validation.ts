@@ -54,7 +54,7 @@ function describe(marks: Marks, ids: string): void {
   if (!ids && !marks._described) return;
   const holder = marks._describer ?? marks.el;
   const present = holder.getAttribute('aria-describedby') ?? '';
-  const next = present ? `${without(present, `${marks._described} ${ids}`)} ${ids}`.trim() : ids;
+  const next = present && present != ids ? `${without(present, `${marks._described} ${ids}`)} ${ids}`.trim() : ids;
   if (next != present) setAria(holder, 'aria-describedby', next);
   marks._described = ids;
   marks._onDescribed?.();
