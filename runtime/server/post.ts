@@ -33,7 +33,7 @@ export function postedForm({ value, issues }: FormResult): PostedForm {
   return { _post: post ?? { _model: value, _paths: new Set(Object.keys(value ?? {})), _unfit: new Map() }, _issues: issues };
 }
 
-function fieldOn(model: ModelBinder, path: string): Field | undefined {
+export function fieldOn(model: ModelBinder, path: string): Field | undefined {
   const [owner, key] = locate(model.scope, path);
   return isObject(owner) ? fieldAt(owner, key) : undefined;
 }
@@ -90,22 +90,4 @@ export function retype({ _post: post, _host: host }: PostedForm, controls: Link[
     el.value = text;
     return [[el, value]];
   });
-}
-
-/** Tells which values of a model must not be sent: passwords, and what was posted but has no control now, as it may be one. */
-export function secretsOf(host: Host, form: PostedForm | undefined, controls: Link[]): (value: unknown, path: string) => boolean {
-  const hidden = controls.filter(({ el }) => el.type == 'password');
-  // By text too, as the control may be in another component, or the model may keep a copy.
-  const passwords = new Set(hidden.map(({ el }) => el.value).filter(Boolean));
-  const fieldsOf = (links: Link[]): Set<unknown> => new Set(links.map(fieldOfLink).filter(Boolean));
-  const secret = fieldsOf(hidden);
-  const readable = fieldsOf(passwords.size ? controls.filter(({ el }) => /^(input|select|textarea)$/.test(el.localName) && el.type != 'password') : []);
-  const isPosted = form?._host == host;
-  const shown = fieldsOf(isPosted ? controls : []);
-  const fieldOf = (path: string): Field | undefined => fieldOn(host._model!, path);
-  const isShown = (path: string): boolean => shown.has(fieldOf(path)) || (path.includes('.') && isShown(path.slice(0, path.lastIndexOf('.'))));
-  return (value, path) =>
-    (secret.size > 0 && secret.has(fieldOf(path))) ||
-    (typeof value != 'boolean' && passwords.has(String(value)) && !readable.has(fieldOf(path))) ||
-    (isPosted && typeof value == 'string' && form._post._paths.has(path) && !isShown(path));
 }

@@ -98,6 +98,8 @@ export async function renderToString<Data extends object>(component: new () => H
     call._isClosing = false;
     // A render that a failure has left under way still needs its DOM.
     const unfinished = ([...call._hosts.keys()] as WaitingHost[]).flatMap(({ _pending: pending }) => (pending && !call._ended.has(pending) ? pending : []));
+    // Node keeps the call for as long as any promise of it lives, which would carry all its nodes into the old heap.
+    call._hosts.clear();
     if (unfinished.length) void Promise.all(unfinished).then(takeBack);
     else takeBack();
   }
