@@ -15,8 +15,8 @@ import { type Bag, isObject } from '../values.js';
 
 /** A result of `readForm`, or a copy of one with other issues. */
 export interface FormResult {
-  readonly value?: object;
-  readonly issues?: readonly Issue[];
+  readonly value?: object | undefined;
+  readonly issues?: readonly Issue[] | undefined;
 }
 
 export interface PostedForm {

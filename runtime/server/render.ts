@@ -28,11 +28,11 @@ export interface RenderOptions<Data = Bag> {
   /** The address of the request, as a path or a whole URL. It picks the route. */
   url?: string | URL;
   /** A result of `readForm`. The form shows what was posted, with the messages. */
-  form?: FormResult;
+  form?: FormResult | undefined;
   /** Gets the route that is shown, after any redirect. Undefined where a guard has refused. */
   onRoute?(route: CurrentRoute | undefined): void;
   /** For the `style` elements of scoped styles, under a policy with `style-src`. */
-  nonce?: string;
+  nonce?: string | undefined;
 }
 
 function locationOf(url: string | URL = '/'): URL {

@@ -1,3 +1,4 @@
+/* global app, served, warnings */
 import { expect, test } from 'vitest';
 import { STRICT_POLICY, useBrowser } from '../support/browser.js';
 import { runOnServer } from '../support/server.js';

@@ -1,3 +1,4 @@
+/* global app */
 // Generated modules are rendered in Node, and Chromium parses and hydrates the result.
 import { join } from 'node:path';
 import { compile } from 'enbind/compiler';

@@ -108,7 +108,7 @@ test.each(Object.keys(WATCHERS))('%s in watch mode builds again when the CSS fil
 test('Babel names the files of styles to a tool that watches', () => {
   const folder = project(FILES);
   const { externalDependencies } = transformFileSync(join(folder, 'src/card.tsx'), { cwd: folder, plugins: ['module:enbind/babel'], caller: { name: 'a-loader' } });
-  expect([...externalDependencies].sort()).toEqual([join(folder, 'src/look/card.css'), join(folder, 'src/look/dot.svg')]);
+  expect([...externalDependencies].sort()).toEqual([join(folder, 'src/look/card.css'), join(folder, 'src/look/dot.svg'), join(folder, 'tsconfig.json')]);
 });
 
 test("Vite's dev server updates CSS in place and keeps the nodes, also after a mistake", async () => {

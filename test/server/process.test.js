@@ -31,7 +31,7 @@ const IMPORT_SERVER = "const { renderToString } = await import('enbind/server');
 
 /** Runs a module in Node, and gives the JSON that it prints. */
 async function run(script) {
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, ['--expose-gc', '--single-threaded-gc', '--input-type=module', '-e', script], { cwd: ROOT });
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, ['--expose-gc', '--single-threaded-gc', '--max-semi-space-size=64', '--min-semi-space-size=64', '--input-type=module', '-e', script], { cwd: ROOT });
   expect(stderr).toBe('');
   return JSON.parse(stdout);
 }
@@ -68,7 +68,7 @@ test('10,000 calls, of which some fail, leave nothing behind', async () => {
       for (let done = 0; done < count; done += 20) {
         await Promise.all(Array.from({ length: 20 }, (_, n) => renderToString(Frame, { url: '/' + (done + n) }).catch(() => failures++)));
         // The table of a WeakMap grows with what was put in between two collections, and does not shrink again.
-        if (done % 200 == 0) gc();
+        if (done % 500 == 0) gc();
       }
       await new Promise((resolve) => setTimeout(resolve));
       gc();
