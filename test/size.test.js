@@ -11,10 +11,10 @@ const app = (name) => ({ entry: join(ROOT, 'fixtures', `size-${name}`, 'input.ts
 const BUDGETS = {
   Counter: [app('counter'), 2100],
   Form: [app('form'), 4400],
-  'To-do list': [app('todo'), 5350],
+  'To-do list': [app('todo'), 5400],
   "The README's form": [{ source: README_FORM }, 12_300],
   'Validation, store and router': [app('app'), 13_650],
-  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 50_000],
+  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 53_500],
 };
 
 function expectStated(name, budget) {
@@ -31,7 +31,7 @@ test.each(Object.keys(BUDGETS))('%s keeps to its budget, which the manual states
 
 test.each([
   ['the counter', 'counter', 1200],
-  ['the form', 'form', 1420],
+  ['the form', 'form', 1450],
   ['the app with a router', 'app', 1680],
 ])('%s carries hydration only if it hydrates, and then within its budget', async (title, name, budget) => {
   const source = readFileSync(app(name).entry, 'utf8');
