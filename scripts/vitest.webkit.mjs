@@ -3,6 +3,7 @@ import { configFor } from './other-engine.js';
 export default configFor('webkit', [
   // WebKit has no customised built-in elements.
   "@Extends in 'WebKit'",
+  'the element of a customised built-in',
   // Under Xvfb, WebKitGTK's page crashes in any view transition, also on a page without enbind.
   'transition holds the change',
   'routerTransitions animates',

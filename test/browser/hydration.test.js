@@ -68,10 +68,10 @@ test("a form keeps its nodes, gets the server's model, and works", async () => {
   expect(await page.evaluate(() => [document.querySelector('output').textContent, document.querySelector('#pet').selectedIndex])).toEqual(['Loaded ', -1]);
   expect(await page.evaluate(() => document.body.innerHTML)).not.toMatch(/n-hydrate|<!--\$/);
 
-  await page.fill('.line >> nth=1', '');
+  await page.fill('p:last-of-type .line', '');
   await page.click('button');
   expect(await page.textContent('p:last-of-type small')).toBe('This field is required.');
-  await page.fill('.line >> nth=1', 'c');
+  await page.fill('p:last-of-type .line', 'c');
   await page.click('button');
   await expect.poll(() => page.evaluate(() => globalThis.sent?.lines)).toEqual([{ text: 'a' }, { text: 'c' }]);
 });
@@ -79,7 +79,10 @@ test("a form keeps its nodes, gets the server's model, and works", async () => {
 test('what the user has entered before the script reaches the model, and the focus and the caret stay', async () => {
   const { page, scope, warnings, settle } = await hydrated(FORM, {
     async before(page) {
-      for (const [selector, text] of [['#age', '42'], ['#note', 'two\nlines'], ['#secret', 'pw'], ['#free', 'mine'], ['.line >> nth=1', 'typed']]) await page.fill(selector, text);
+      for (const [selector, text] of [['#age', '42'], ['#note', 'two\nlines'], ['#secret', 'pw'], ['#free', 'mine'], ['p:last-of-type .line', 'typed']]) {
+        await page.press(selector, 'Control+a');
+        await page.keyboard.type(text);
+      }
       await page.click('#news');
       await page.click('#s');
       await page.selectOption('#land', 'de');
@@ -156,7 +159,7 @@ test('two roots on one page, and one that the server has not rendered', async ()
   const source = root('<button n-on-click={() => this.data.count++}>{this.data.count}</button>', { head: '@Properties({ count: 0 })' });
   const { page, lost } = await hydrated(source, { props: { count: 5 }, edit: (html) => `${html}${html}<x-root></x-root>` });
   expect(await lost()).toEqual([]);
-  await page.click('button >> nth=1');
+  await page.locator('button').nth(1).click();
   expect(await page.textContent('body')).toBe('560');
 });
 

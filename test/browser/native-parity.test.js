@@ -3,6 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { openForm } from '../support/browser-form.js';
 import { useBrowser } from '../support/browser.js';
+import { ENGINE } from '../support/engines.js';
 import { formSource } from '../support/forms.js';
 
 const open = useBrowser();
@@ -168,14 +169,19 @@ test('a form that is moved into a shadow root is still reset', async () => {
 test('model and page agree on what the browser restores after Back', async () => {
   const before = `@CustomElement('x-box') @FormControl() class Box extends BaseComponent { render() { return this.data.value; } }
     // A page with this listener is loaded again, not kept.
-    addEventListener('unload', () => {});`;
+    addEventListener('unload', () => {});
+    document.body.append(Object.assign(document.createElement('input'), { name: 'native' }));`;
   const source = formSource({ before, model: `name = ''; ok = false; pick = '';`, jsx: '<form><input name="name" n-bind="name" /><input name="ok" type="checkbox" n-bind="ok" /><Box name="pick" n-bind="pick" /></form>' });
   const { page, origin } = await open(source, { html: '<x-form></x-form>' });
   await page.fill('[name=name]', 'a');
+  await page.fill('[name=native]', 'n');
   await page.click('[name=ok]');
   await page.evaluate(() => (document.querySelector('x-box').value = 'b'));
   await page.goto(origin + '/elsewhere');
   await page.goBack();
   const both = () => page.evaluate(() => [{ ...document.querySelector('x-form').state }, [...new FormData(document.querySelector('form'))].join()]);
-  await expect.poll(both).toEqual([{ name: 'a', ok: true, pick: 'b' }, 'name,a,ok,on,pick,b']);
+  // Firefox restores no control that a script has made.
+  const restores = ENGINE !== 'firefox';
+  await expect.poll(() => page.inputValue('[name=native]')).toBe(restores ? 'n' : '');
+  await expect.poll(both).toEqual(restores ? [{ name: 'a', ok: true, pick: 'b' }, 'name,a,ok,on,pick,b'] : [{ name: '', ok: false, pick: '' }, 'name,,pick,']);
 });

@@ -48,7 +48,7 @@ describe.each([
 
   test('an anchor is waited for, Back from one restores the position, and a new query moves nothing', async () => {
     const { page, shows, focused } = await start();
-    await page.evaluate(`document.querySelector('input').focus(); scrollTo(0, 40); app.go('/?q=a')`);
+    await page.evaluate(`document.querySelector('input').focus({ preventScroll: true }); scrollTo(0, 40); app.go('/?q=a')`);
     await shows('home', 40);
     expect(await focused()).toBe('input');
     await page.evaluate(`scrollTo(0, 300); document.querySelector('a').click()`);

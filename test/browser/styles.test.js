@@ -154,12 +154,10 @@ test('one sheet serves every instance in every root, and follows an element into
     class Light extends BaseComponent { render() { return <p id={this.id + '-p'} />; } }
     @CustomElement('x-shell') @ShadowDOM() @UseParentStyles() @Styles('::slotted(b) { background: red }')
     class Shell extends BaseComponent { render() { return <><p /><slot /><x-light id={this.id + '-light'} /></>; } }
-    @CustomElement('x-button') @Extends('button') @Styles(':host { background: red }')
-    class Button extends BaseComponent { render() {} }
-    GlobalProvider.bootstrap({ components: [Light, Shell, Button] });`,
-    { policy, html: '<x-light id="a"></x-light><x-light id="b"></x-light><x-shell id="c"><b id="slotted"></b></x-shell><x-shell id="d"></x-shell><button is="x-button"></button><div id="root"></div><iframe></iframe>' },
+    GlobalProvider.bootstrap({ components: [Light, Shell] });`,
+    { policy, html: '<x-light id="a"></x-light><x-light id="b"></x-light><x-shell id="c"><b id="slotted"></b></x-shell><x-shell id="d"></x-shell><div id="root"></div><iframe></iframe>' },
   );
-  expect(await page.evaluate(() => app.marked())).toEqual(['a', 'a-p', 'b', 'b-p', 'button', 'c-light', 'c-light-p', 'd-light', 'd-light-p', 'slotted']);
+  expect(await page.evaluate(() => app.marked())).toEqual(['a', 'a-p', 'b', 'b-p', 'c-light', 'c-light-p', 'd-light', 'd-light-p', 'slotted']);
   const seen = await page.evaluate(() => {
     const { find, style } = app;
     const sheets = new Set([document, find('c').shadowRoot, find('d').shadowRoot].flatMap((root) => [...root.adoptedStyleSheets]));
@@ -171,7 +169,18 @@ test('one sheet serves every instance in every root, and follows an element into
     const inFrame = frame.defaultView.getComputedStyle(frame.querySelector('p')).backgroundColor;
     return { sheets: sheets.size, inDocument: document.adoptedStyleSheets.length, moved: style('a-p', 'backgroundColor'), inFrame };
   });
-  expect(seen).toEqual({ sheets: 3, inDocument: 2, moved: RED, inFrame: RED });
+  expect(seen).toEqual({ sheets: 2, inDocument: 1, moved: RED, inFrame: RED });
+});
+
+test(':host is the element of a customised built-in', async () => {
+  const { page } = await open(
+    `${IMPORTS} ${HELPERS}
+    @CustomElement('x-button') @Extends('button') @Styles(':host { background: red }')
+    class Button extends BaseComponent { render() {} }
+    GlobalProvider.bootstrap({ components: [Button] });`,
+    { policy, html: '<button id="ours" is="x-button"></button><button id="plain"></button>' },
+  );
+  expect(await page.evaluate(() => app.marked())).toEqual(['ours']);
 });
 
 test('the rows of a list are clones, with no call for their marks', async () => {

@@ -50,6 +50,7 @@ export class Locator {
   first = () => this.nth(0);
   last = () => this.nth(-1);
   count = async () => (await this.#find()).length;
+  all = async () => (await this.#find()).map((_, index) => this.nth(index));
   waitFor = async () => void (await this.#element());
 
   evaluate = async (script, argument) => this.#tab.evaluate(script, argument, await this.#element());
@@ -66,10 +67,17 @@ export class Locator {
   focus = () => this.evaluate((element) => element.focus());
   setInputFiles = async (files) => pickFiles(this.#tab, await this.#element(), files);
 
-  async click(options) {
-    if (options) throw new Error('A click in WebKit takes no options yet: see test/support/webkit/locator.js.');
+  selectOption(value) {
+    return this.evaluate((select, chosen) => {
+      select.value = chosen;
+      for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
+    }, value);
+  }
+
+  async click({ delay = 0, ...others } = {}) {
+    if (Object.keys(others).length) throw new Error('A click in WebKit takes no option but `delay` yet: see test/support/webkit/locator.js.');
     const point = await until(`${this.#name} to take a click`, () => this.evaluate(clickablePoint));
-    const actions = [{ type: 'pointerMove', duration: 0, ...point }, { type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }];
+    const actions = [{ type: 'pointerMove', duration: 0, ...point }, { type: 'pointerDown', button: 0 }, { type: 'pause', duration: delay }, { type: 'pointerUp', button: 0 }];
     await this.#tab.perform({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions });
   }
 

@@ -10,7 +10,7 @@ import { until } from './webdriver.js';
 const ts = createRequire(import.meta.url)('typescript');
 
 /** Those of a locator that a page has too, with a selector as the first argument. */
-const BY_SELECTOR = ['check', 'click', 'fill', 'focus', 'getAttribute', 'innerText', 'inputValue', 'isChecked', 'isDisabled', 'press', 'setInputFiles', 'textContent', 'uncheck'];
+const BY_SELECTOR = ['check', 'click', 'fill', 'focus', 'getAttribute', 'innerText', 'inputValue', 'isChecked', 'isDisabled', 'press', 'selectOption', 'setInputFiles', 'textContent', 'uncheck'];
 
 /** A script as a function that returns the value of its last statement. The page's policy forbids `eval`. */
 function asFunction(script) {
