@@ -12,13 +12,15 @@ export class ExpectedLedger {
   #root;
   #inputs;
   #savesOnlyChanges;
+  #hasSchema;
   #touched = new Set();
   #mistakesMade = 0;
 
-  constructor(root, size, { savesOnlyChanges = false }) {
+  constructor(root, size, { savesOnlyChanges = false, schema }) {
     this.#root = root;
     this.#inputs = [...root.querySelectorAll('form p > input')];
     this.#savesOnlyChanges = savesOnlyChanges;
+    this.#hasSchema = !!schema;
     this.lines = Array.from({ length: size / FIELDS_PER_LINE }, newLine);
     expectEqual('The number of fields', this.#inputs.length, size);
   }
@@ -63,7 +65,9 @@ export class ExpectedLedger {
       expectEqual(`The text of ${place}`, input.value, String(value));
       expectEqual(`The custom validity of ${place}`, input.validity.customError ? input.validationMessage : '', message);
       expectEqual(`aria-invalid on ${place}`, input.getAttribute('aria-invalid') === 'true', !!shown);
-      expectEqual(`The message that describes ${place}`, document.getElementById(input.getAttribute('aria-describedby'))?.textContent, shown);
+      // A field without rules of its own is tied to its message by its first issue.
+      const description = document.getElementById(input.getAttribute('aria-describedby'))?.textContent ?? (this.#hasSchema ? '' : undefined);
+      expectEqual(`The message that describes ${place}`, description, shown);
     }
   }
 
