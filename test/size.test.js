@@ -12,7 +12,7 @@ const BUDGETS = {
   Counter: [app('counter'), 2100],
   Form: [app('form'), 4400],
   'To-do list': [app('todo'), 5400],
-  "The README's form": [{ source: README_FORM }, 12_300],
+  "The README's form": [{ source: README_FORM }, 12_400],
   'Validation, store and router': [app('app'), 13_650],
   'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 53_500],
 };

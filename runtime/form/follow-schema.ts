@@ -14,8 +14,8 @@ import { observe } from '../reactivity/watcher.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
 import { giveIssues, isIssue, pathOf } from './issues.js';
 import { outputs } from './outputs.js';
+import { plainCopy } from './plain-copy.js';
 import type { StandardResult, StandardSchema } from './standard-schema.js';
-import { plainCopy } from './values.js';
 
 const UNCHECKED = 'The form could not be checked.';
 

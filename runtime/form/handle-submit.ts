@@ -7,8 +7,9 @@ import type { ModelBinder } from '../model/model-binder.js';
 import { outdate } from '../reactivity/derived.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
 import { outputs } from './outputs.js';
+import { plainCopy } from './plain-copy.js';
 import { type FieldErrors, setErrorsOf } from './set-errors.js';
-import { plainCopy, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** What the function of `handleSubmit` may give. */
 export interface SubmitResult {

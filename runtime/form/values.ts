@@ -6,6 +6,7 @@ import { original, trackedOf } from '../model/tracked.js';
 import { isContainer, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { observe } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
+import { plainCopy, sources } from './plain-copy.js';
 
 /** `Model` as plain data: without its methods. */
 export type Values<Model> = Model extends Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -15,33 +16,6 @@ export type Values<Model> = Model extends Date | Blob | ReadonlySet<unknown> | R
     : Model extends object
       ? { -readonly [Key in keyof Model as 0 extends 1 & Model[Key] ? Key : Model[Key] extends (...args: never[]) => unknown ? never : Key]: Values<Model[Key]> }
       : Model;
-
-/** From each object of a copy to the object of the model that it was made from. */
-const sources = /*#__PURE__*/ new WeakMap<object, object>();
-
-/** The own fields, and those behind a pair of accessors. A getter by itself works something out from those. */
-function fieldsOf(object: Bag): string[] {
-  const keys = Object.keys(object);
-  for (let type = Object.getPrototypeOf(object); type && Object.getPrototypeOf(type); type = Object.getPrototypeOf(type)) {
-    for (const [key, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(type))) if (get && set && !keys.includes(key)) keys.push(key);
-  }
-  return keys;
-}
-
-export function plainCopy(value: unknown, copies = new Map<unknown, unknown>()): unknown {
-  if (value instanceof Date) return new Date(value);
-  if (!isObject(value) || !isContainer(original(value) as object)) return value;
-  if (copies.has(value)) return copies.get(value);
-  const copy = Array.isArray(value) ? [] : value instanceof Set ? new Set() : value instanceof Map ? new Map() : {};
-  const inner = (item: unknown): unknown => plainCopy(item, copies);
-  copies.set(value, copy);
-  sources.set(copy, value);
-  if (Array.isArray(value)) for (const item of value) (copy as unknown[]).push(inner(item));
-  else if (value instanceof Set) for (const item of value) (copy as Set<unknown>).add(inner(item));
-  else if (value instanceof Map) for (const [key, item] of value) (copy as Map<unknown, unknown>).set(inner(key), inner(item));
-  else for (const key of fieldsOf(value)) if (key != '__proto__' && typeof value[key] != 'function') (copy as Bag)[key] = inner(value[key]);
-  return copy;
-}
 
 /** A deep copy of the scope, as plain data. */
 export function valuesOf<Model extends object>(model: ModelBinder<Model, unknown>): Values<Model> {
