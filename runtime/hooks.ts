@@ -85,6 +85,10 @@ export const installNativeMessage = (hook: typeof nativeMessage): unknown => (na
 export let waitForChecks: ((submission: Submission, counted: Link[], finish: (data: () => FormData) => void) => boolean) | undefined;
 export const installWaitForChecks = (hook: typeof waitForChecks): unknown => (waitForChecks = hook);
 
+/** Runs those checks of a view model again whose promise has rejected. */
+export let retryChecks: ((model: ModelBinder) => void) | undefined;
+export const installRetryChecks = (hook: typeof retryChecks): unknown => (retryChecks = hook);
+
 /** Hears of each read, and tells whether it was the next one of that reader's last run, so that nothing has to be noted. */
 export let retracing: ((source: Readers, reader?: Watcher) => boolean) | undefined;
 export const installRetracing = (hook: typeof retracing): unknown => (retracing = hook);

@@ -14,7 +14,7 @@ const BUDGETS = {
   'To-do list': [app('todo'), 5400],
   "The README's form": [{ source: README_FORM }, 12_400],
   'Validation, store and router': [app('app'), 13_650],
-  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 53_500],
+  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 53_700],
 };
 
 function expectStated(name, budget) {

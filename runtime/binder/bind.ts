@@ -58,7 +58,7 @@ export function bind(el: BoundElement, control: Control, access?: Access, isServ
     _target: undefined,
     _owner: undefined,
     _initial: undefined,
-    _shown: undefined,
+    _shown: UNKNOWN,
     _seen: undefined,
     _state: undefined,
     _keeper: undefined,

@@ -6,6 +6,7 @@ import { report } from '../errors.js';
 import { installFollowSchema } from '../hooks.js';
 import { type Field, fieldAt } from '../model/field.js';
 import { type IViewDecoratorOptions, type ModelBinder, type Progress, viewModel } from '../model/model-binder.js';
+import { retryLater } from '../model/retry.js';
 import { trackedOf } from '../model/tracked.js';
 import { locate } from '../model/walk.js';
 import { derive } from '../reactivity/derived.js';
@@ -13,7 +14,7 @@ import { lead } from '../reactivity/lead.js';
 import { observe } from '../reactivity/watcher.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
 import { giveIssues, isIssue, pathOf } from './issues.js';
-import { outputs } from './outputs.js';
+import { inputs, outputs } from './outputs.js';
 import { plainCopy } from './plain-copy.js';
 import type { StandardResult, StandardSchema } from './standard-schema.js';
 
@@ -41,11 +42,16 @@ function follow(scope: Bag, schema: StandardSchema, progress: Progress): () => v
     if (others.join('\n') != (progress._schemaErrors?.join('\n') ?? '')) progress._schemaErrors = others;
     if (result.issues) outputs.delete(progress);
     else outputs.set(progress, { _value: result.value });
+    if (!result.issues && isObject(result.value)) inputs.set(result.value, newest);
     progress._isSchemaPending = false;
   };
   const fail = (error: unknown): void => {
     report(error);
     show({ issues: [{ message: UNCHECKED }] });
+  };
+  const failForNow = (error: unknown): void => {
+    fail(error);
+    retryLater(runner, progress);
   };
 
   const runner = derive(() => {
@@ -57,7 +63,7 @@ function follow(scope: Bag, schema: StandardSchema, progress: Progress): () => v
         const result = schema['~standard'].validate(values);
         if (!isThenable(result)) return show(result);
         progress._isSchemaPending = true;
-        Promise.resolve(result).then(ifNewest(show)).catch(ifNewest(fail));
+        Promise.resolve(result).then(ifNewest(show)).catch(ifNewest(failForNow));
       } catch (error) {
         fail(error);
       }

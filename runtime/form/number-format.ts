@@ -1,9 +1,13 @@
 import type { Format } from './formatted.js';
 
-/** A pair for `n-format`, on `Intl.NumberFormat`. Empty text is `null`. */
+/** A pair for `n-format`, on `Intl.NumberFormat`. Empty text is `null`, and a number is rounded to the digits that the format shows. */
 export function numberFormat(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): Format<number | null> {
   const formatter = new Intl.NumberFormat(locale, options);
-  const { locale: language, numberingSystem, style } = formatter.resolvedOptions();
+  const resolved = formatter.resolvedOptions() as Intl.NumberFormatOptions & { locale: string };
+  const { locale: language, numberingSystem, style, notation } = resolved;
+  const rounder = new Intl.NumberFormat('en', { ...resolved, style: style == 'percent' ? style : 'decimal', numberingSystem: 'latn', useGrouping: false, signDisplay: 'auto' });
+  // The model gets the number that the control will show.
+  const round = (number: number): number => (notation == 'standard' ? Number(rounder.format(number).replace('%', 'e-2')) : number) || 0;
   const plain = new Intl.NumberFormat(language, { numberingSystem, style: style == 'currency' ? style : 'decimal', currency: options?.currency, minimumFractionDigits: 1 });
   const parts = plain.formatToParts(-11111111.1);
   const symbol = (type: string): string | undefined => parts.find((part) => part.type == type)?.value;
@@ -27,7 +31,7 @@ export function numberFormat(locale?: Intl.LocalesArgument, options?: Intl.Numbe
     if (extra != null || !isGrouped || !isSigned || !/^\d+$/.test(groups.join('') + fraction) || !isFinite(number)) {
       throw Error(`Enter a number such as ${formatter.format(style == 'percent' ? 0.25 : 1234.5)}.`);
     }
-    return number && (after || /[-−]/.test(before)) ? -number : number;
+    return round(after || /[-−]/.test(before) ? -number : number);
   };
   const format = (value: number | null): string => (value == null ? '' : formatter.format(value));
   // `n-names` posts the arguments, so that the server can read the text.

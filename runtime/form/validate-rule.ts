@@ -1,6 +1,6 @@
 import { DEV } from '../env.js';
 import { surroundings } from '../hooks.js';
-import { answering, attemptCheck } from '../model/answer.js';
+import { answering, attemptCheck, type Call } from '../model/answer.js';
 import type { Rule } from '../model/model-class.js';
 import type { Bag } from '../values.js';
 import { rootAround, useSurroundings } from './surroundings.js';
@@ -24,18 +24,18 @@ function toOutcome(result: unknown): string {
 
 /** `@Validate` */
 export function validateRule(check: (value: never, context: ValidateContext<never, never>) => unknown, options?: { warning?: boolean }): Rule {
-  const ask = (model: Bag, key: string, root: () => object, signal: () => AbortSignal): string | PromiseLike<string> => {
-    const context = { model, signal: signal(), get root() { return root(); } } as ValidateContext<never, never>;
-    return attemptCheck(() => check(model[key] as never, context), toOutcome, UNCHECKED, () => context.signal.aborted);
+  const ask = (model: Bag, key: string, root: () => object, call: Call): string | PromiseLike<string> => {
+    const context = { model, signal: (call._controller = new AbortController()).signal, get root() { return root(); } } as ValidateContext<never, never>;
+    return attemptCheck(() => check(model[key] as never, context), toOutcome, UNCHECKED, call);
   };
-  const follow = answering(({ _owner: owner, _key: key }, signal) => ask(owner, key, () => rootAround(owner), signal));
+  const follow = answering(({ _owner: owner, _key: key }, call) => ask(owner, key, () => rootAround(owner), call));
   useSurroundings();
   return {
     name: 'validate',
     // A warning comes after the checks that can fail.
     _turn: options?.warning ? 2 : 1,
     _warns: options?.warning,
-    _ask: (owner, key, root) => ask(owner, key, () => root, () => new AbortController().signal),
+    _ask: (owner, key, root) => ask(owner, key, () => root, {}),
     _follow(field, earlier) {
       const isNext = earlier.every((outcome, index) => outcome == '' || field._rules[index]._warns);
       return follow(field, isNext && !field._issues?._format?.length && surroundings!._counts(field));

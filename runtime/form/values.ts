@@ -6,6 +6,7 @@ import { original, trackedOf } from '../model/tracked.js';
 import { isContainer, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
 import { observe } from '../reactivity/watcher.js';
 import { type Bag, isObject } from '../values.js';
+import { inputs } from './outputs.js';
 import { plainCopy, sources } from './plain-copy.js';
 
 /** `Model` as plain data: without its methods. */
@@ -64,14 +65,17 @@ function overlay(snapshot: Snapshot, value: unknown, present: unknown, done: Map
   return source;
 }
 
-/** Makes `values`, else the present ones, the baseline. The scope stays as it is, so what was typed since counts as changed. */
-export function markSaved<Model extends object>(model: ModelBinder<Model, unknown>, values?: Changes<Values<Model>>): void {
+/**
+ * Makes `values`, else the present ones, the baseline. The scope stays as it is, so what was typed since counts as changed.
+ * A schema's output stands for the values that it was made of.
+ */
+export function markSaved<Model extends object, Output = Model>(model: ModelBinder<Model, Output>, values?: Changes<Values<Model>> | NoInfer<Values<Output>>): void {
   observe(undefined, () => {
     const scope = original(model.scope) as Bag;
     const snapshot = takeSnapshot(scope);
     if (values != null) {
       if (!isObject(values) || Array.isArray(values)) throw TypeError(`enbind: markSaved takes the saved values as an object, not ${JSON.stringify(values)}.`);
-      overlay(snapshot, { ...values }, scope, new Map(), new Set());
+      overlay(snapshot, { ...(inputs.get(values) ?? values) }, scope, new Map(), new Set());
     }
     model._baseline = new Baseline(model.scope as Bag, snapshot);
   });

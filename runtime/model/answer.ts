@@ -6,17 +6,26 @@ import { observe, release, track, trigger, type Watcher } from '../reactivity/wa
 import { entry, isThenable } from '../values.js';
 import { type Field, flagsOf } from './field.js';
 import type { Outcome } from './model-class.js';
+import { retryLater } from './retry.js';
 
 interface Answer extends Watcher {
   _outcome?: Outcome;
   /** That of the newest call: no other counts. Undefined once it is outdated. */
-  _call?: { _controller?: AbortController };
+  _call?: Call;
 }
 
-/** The outcome of `check`, with `failure` where it throws or rejects. With `isOvertaken`, that is no error. */
-export function attemptCheck(check: () => unknown, toOutcome: (result: unknown) => string, failure: string, isOvertaken?: () => boolean): string | PromiseLike<string> {
+/** One run of a check. */
+export interface Call {
+  /** Made when the check asks for a signal. */
+  _controller?: AbortController;
+  _hasThrown?: boolean;
+}
+
+/** The outcome of `check`, with `failure` where it throws or rejects. Once the call is aborted, that is no error. */
+export function attemptCheck(check: () => unknown, toOutcome: (result: unknown) => string, failure: string, call: Call): string | PromiseLike<string> {
   const fail = (error: unknown): string => {
-    if (!isOvertaken?.()) report(error);
+    call._hasThrown = true;
+    if (!call._controller?.signal.aborted) report(error);
     return failure;
   };
   try {
@@ -40,7 +49,7 @@ function outdate(answer: Answer): void {
 }
 
 /** Gives the outcome of `ask` for a field so far. While `isWanted` is false, it passes, and a call under way is dropped. */
-export function answering(ask: (field: Field, signal: () => AbortSignal) => string | PromiseLike<string>): (field: Field, isWanted: boolean) => Outcome {
+export function answering(ask: (field: Field, call: Call) => string | PromiseLike<string>): (field: Field, isWanted: boolean) => Outcome {
   allowAsyncChecks();
   const answers = new WeakMap<Field, Answer>();
   return (field, isWanted) => {
@@ -53,16 +62,17 @@ export function answering(ask: (field: Field, signal: () => AbortSignal) => stri
     // The answer for the old text says nothing about the text that waits out its debounce.
     if (flagsOf(field)._waiting) return;
     if (!answer._call) {
-      const call: Answer['_call'] = (answer._call = {});
+      const call: Call = (answer._call = {});
       const result = observe(answer, () => {
         trackPlain(field._owner, field._key);
-        return ask(field, () => (call._controller ??= new AbortController()).signal);
+        return ask(field, call);
       });
       answer._outcome = isThenable(result) ? undefined : result;
       if (isThenable(result)) {
         result.then((outcome) => {
           if (answer._call != call) return;
           answer._outcome = outcome;
+          if (call._hasThrown) retryLater(answer, field);
           trigger(answer);
         });
       }

@@ -77,7 +77,7 @@ function judge(field: Field): string {
   }
   // Text that does not parse has not reached the value that the rules have seen.
   const { _issues: issues } = field;
-  field._errors = issues ? [issues._format, errors, issues._schema, issues._server].flatMap((messages) => messages ?? []) : errors;
+  field._errors = issues ? [counts ? issues._format : [], errors, issues._schema, issues._server].flatMap((messages) => messages ?? []) : errors;
   field._outcomes = outcomes;
   field._isPending = isPending;
   return isPending || warns || field._errors.length ? JSON.stringify([outcomes, field._errors, issues?._server]) : '';

@@ -7,7 +7,7 @@ import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
 import type { StandardSchema } from '../form/standard-schema.js';
-import { followSchema, surroundings } from '../hooks.js';
+import { followSchema, retryChecks, surroundings } from '../hooks.js';
 import { outdate } from '../reactivity/derived.js';
 import { restore } from '../reactivity/snapshot.js';
 import { until } from '../reactivity/until.js';
@@ -180,6 +180,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
    */
   async validate(...paths: FieldPath<Model>[]): Promise<boolean> {
     this._flush();
+    retryChecks?.(this as ModelBinder);
     // What was written behind a proxy shows in a new walk.
     outdate(censusOf(this._scope as Bag)._walk);
     if (DEV) for (const path of paths) if (!(this.state as ModelState).errors[path] && isObject(locate(this._scope as Bag, path)[0])) throw Error(`enbind: validate() was given "${path}", which is no field of the model.`);
@@ -241,6 +242,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   _startSubmit(): () => void {
     const { _progress: progress } = this;
     this._clearErrors?.();
+    retryChecks?.(this as ModelBinder);
     progress._submitCount = this.state.submitCount + 1;
     progress._isSubmitting = ++this._submits > 0;
     return () => (progress._isSubmitting = --this._submits > 0);

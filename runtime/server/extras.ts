@@ -11,9 +11,10 @@ import type { Extras } from './page.js';
 import { controlsOf, retype } from './post.js';
 import { type Secrets, secretsIn } from './secrets.js';
 import { encodeValue } from './state.js';
+import { type LocalDates, localDatesIn } from './wall-clock.js';
 
-function modelState({ scope, _baseline: { _snapshot: start } }: ModelBinder, [isSecret, wasSecret]: Secrets): Partial<State> {
-  return { model: encodeValue(scope, isSecret), baseline: hasChanged(start) ? encodeValue(scope, wasSecret, start) : undefined };
+function modelState({ scope, _baseline: { _snapshot: start } }: ModelBinder, [isSecret, wasSecret]: Secrets, [isLocal, wasLocal]: LocalDates): Partial<State> {
+  return { model: encodeValue(scope, isSecret, isLocal), baseline: hasChanged(start) ? encodeValue(scope, wasSecret, wasLocal, start) : undefined };
 }
 
 /** What hydration has to know of single elements. */
@@ -23,6 +24,7 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
   const { _form: form } = call;
   const controls = controlsOf(call._hosts.keys());
   const secretsOf = secretsIn(controls, form);
+  const localDatesOf = localDatesIn(controls, form);
   add(root, { role: call._route ? ROUTED_ROOT : ROOT, props });
   for (const view of call._views.values()) {
     add(view, { role: VIEW });
@@ -30,7 +32,7 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
   }
   for (const host of call._hosts.keys()) {
     const { _element: element, _model: model } = host;
-    if (model && host._order) add(element, within(element, () => modelState(model, secretsOf(host))));
+    if (model && host._order) add(element, within(element, () => modelState(model, secretsOf(host), localDatesOf(host))));
   }
   for (const { el } of controls) if (el.hasAttribute('contenteditable')) add(el, { text: el.textContent! });
   if (form?._host) {

@@ -2,12 +2,13 @@
 import { original } from '../model/tracked.js';
 import { isContainer, type Snapshot } from '../reactivity/snapshot.js';
 import { type Bag, isObject } from '../values.js';
+import { type IsLocal, localText } from './wall-clock.js';
 
 /** Tells whether the value at a path has to stay on the server. */
 export type IsSecret = (value: unknown, path: string) => boolean;
 
 /** What cannot be sent is left out of an object, and is undefined in a list. With `snapshot`, objects have the contents that they had then. */
-export function encodeValue(root: unknown, isSecret?: IsSecret, snapshot?: Snapshot): Bag {
+export function encodeValue(root: unknown, isSecret?: IsSecret, isLocal?: IsLocal, snapshot?: Snapshot): Bag {
   const outer: unknown[] = [];
 
   function encodeContents(value: Bag, path: string): unknown {
@@ -29,7 +30,7 @@ export function encodeValue(root: unknown, isSecret?: IsSecret, snapshot?: Snaps
     if (typeof value == 'bigint') return [5, String(value)];
     if (typeof value == 'number') return Number.isFinite(value) ? value : [4, String(value)];
     if (!isObject(value)) return typeof value == 'function' || typeof value == 'symbol' ? undefined : value;
-    if (value instanceof Date) return [1, encode(+value, path)];
+    if (value instanceof Date) return [1, !isNaN(+value) && isLocal?.(path) ? localText(value) : encode(+value, path)];
     // A file, a node or a promise cannot be written down.
     if (!isContainer(value)) return undefined;
     if (outer.includes(value)) throw TypeError(`${path} leads back to an object around it, so it cannot be sent with the HTML.`);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { IS_PRODUCTION } from '../support/bundle.js';
 import { runInDom } from '../support/dom.js';
 import { diagnosticsOf, mountForm, STATES } from '../support/forms.js';
 
@@ -50,6 +51,29 @@ describe.each(STATES)('a binding to %s', (_, holding) => {
     await settle();
     expect(state.user.address.city).toBe('a');
     expect($$('input').map(({ value }) => value)).toEqual(['a', 'a']);
+  });
+
+  test.each(['', 'type="number"', 'type="checkbox"', 'type="radio" value="a"', 'type="date" n-date', 'n-lazy'])('leaves a nullish step while nobody edits <input %s>', async (attributes) => {
+    const { $, input, state, blur, settle } = await mountForm({ ...holding({ user: 'null' }), jsx: `<form n-submit={() => {}}><input ${attributes} n-bind="user.city" /><select n-bind="user.land"><option>de</option></select></form>` });
+    blur(input);
+    $('form').requestSubmit();
+    await settle();
+    expect(state.user).toBe(null);
+  });
+
+  test('starts an array for a group of boxes on an empty field, and a boolean for one box', async () => {
+    const box = (path, value) => `<input type="checkbox" value="${value}" n-bind="${path}" />`;
+    const { $$, state, settle } = await mountForm({ ...holding({ days: 'null', agrees: 'null', user: 'null' }), jsx: box('days', 'fri') + box('days', 'sat') + box('agrees', 'yes') + box('user.days', 'a') + box('user.days', 'b') });
+    for (const index of [1, 2, 3]) $$('input')[index].click();
+    await settle();
+    expect([state.days, state.agrees, state.user.days, $$('input').map(({ checked }) => checked)]).toEqual([['sat'], true, ['a'], [false, true, true, true, false]]);
+  });
+
+  test('the development build warns of text in an n-date field', async () => {
+    const { warnings, input, host, settle } = await mountForm({ ...holding({ due: `'2026-05-01'` }), jsx: '<input type="date" n-date n-bind="due" />' });
+    host.refresh();
+    await settle();
+    expect([input.value, warnings]).toEqual(['', IS_PRODUCTION ? [] : [expect.stringContaining('n-date cannot show "2026-05-01" in due')]]);
   });
 
   test('resets a field whose step was filled in by the edit', async () => {

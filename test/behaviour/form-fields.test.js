@@ -79,6 +79,13 @@ describe('n-format', () => {
     expect([input.value, model.state.isValid]).toEqual(['1.234,57', true]);
   });
 
+  test('text that does not parse counts only while its @When holds', async () => {
+    const { input, model, type, set } = await mountForm({ model: 'pays = true; @When((model) => model.pays) price = 1;', jsx: `<input n-bind="price" n-format={numberFormat('de')} />` });
+    type(input, '12x');
+    const validWith = async (pays) => (await set({ pays }), [model.state.isValid, input.validity.valid]);
+    expect([await validWith(false), await validWith(true)]).toEqual([[true, true], [false, false]]);
+  });
+
   test('works without a view model, and with a format of your own that changes', async () => {
     const { $, input, log, state, type, set } = await mountForm({
       data: `{ tags: ['a', 'b'], mark: ',' }`,
@@ -105,6 +112,17 @@ describe('numberFormat', () => {
       const numbers = [0, 0.07, -5.5, 1234567.25, null];
       expect(numbers.map((number) => parse(format(number))), JSON.stringify(options)).toEqual(numbers);
     }
+  });
+
+  test.each([
+    [{ style: 'currency', currency: 'EUR' }, '12,345', 12.35],
+    [{ style: 'currency', currency: 'JPY' }, '-12,5', -13],
+    [{ style: 'percent' }, '12,4', 0.12],
+    [{ maximumFractionDigits: 1, roundingMode: 'floor' }, '1,29', 1.2],
+    [{ maximumFractionDigits: 0 }, '-0,2', 0],
+    [{ notation: 'scientific' }, '0,00001', 0.00001],
+  ])('with %j, %s is the number that will be shown', (options, text, number) => {
+    expect(numberFormat('de-DE', options).parse(text)).toBe(number);
   });
 
   test.each(['1.5', '1,2,3', '0.123', 'abc', '-', ',', '1e5', '1 2', '--1', '(1'])('refuses the German %j rather than guess', (text) => {

@@ -55,6 +55,43 @@ describe('@Validate', () => {
   });
 });
 
+describe.each([
+  ['@Validate', { model: `@Validate(() => ask()) name = '';` }],
+  ['@Custom', { model: `@Custom(() => ask().then(() => true)) name = '';` }],
+  ['a schema', { model: `name = '';`, options: `{ schema: { '~standard': { version: 1, vendor: 'test', validate: (value) => ask().then(() => ({ value })) } } }` }],
+])('%s that has rejected', (_, parts) => {
+  test.each(['submit', 'validate'])('runs again with the next %s, and not once it has answered', async (way) => {
+    const { $, model, log, settle, takeErrors } = await mountForm({
+      ...parts,
+      before: `const ask = async () => { if (log.push('asked') == 1) throw Error('offline'); };`,
+      jsx: `<form n-submit={handleSubmit(this.model, () => log.push('passed'))}><input n-bind="name" /></form>`,
+    });
+    expect([model.state.isValid, takeErrors().length]).toEqual([false, 1]);
+    for (let round = 0; round < 2; round++) {
+      if (way === 'submit') $('form').requestSubmit();
+      else if (await model.validate()) log.push('passed');
+      await settle();
+    }
+    expect(log).toEqual(['asked', 'asked', 'passed', 'passed']);
+  });
+});
+
+test("markSaved takes a schema's output for the values that it was made of", async () => {
+  const { $, input, model, state, type, settle } = await mountForm({
+    before: `import { z } from 'zod';`,
+    model: `count = '';`,
+    options: '{ schema: z.object({ count: z.string().transform(Number) }) }',
+    jsx: '<form n-submit={handleSubmit(this.model, (value) => markSaved(this.model, value))}><input n-bind="count" /></form>',
+  });
+  type(input, ' 7');
+  $('form').requestSubmit();
+  await settle();
+  expect(model.state.changed).toBe(false);
+  type(input, '8');
+  model.reset();
+  expect(state.count).toBe(' 7');
+});
+
 describe('@When', () => {
   const before = `class Address { @Required('City') city = ''; @When((_, root) => root.abroad) @Required('Country') country = ''; }
     export const check = (input) => schemaOf(Model)['~standard'].validate(input).issues?.map(({ message }) => message) ?? [];`;

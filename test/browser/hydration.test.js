@@ -1,5 +1,5 @@
 /* global app, served, warnings */
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { STRICT_POLICY, useBrowser } from '../support/browser.js';
 import { runOnServer } from '../support/server.js';
 
@@ -8,13 +8,14 @@ const IS_PRODUCTION = process.env.ENBIND_BUILD === 'production';
 const IMPORTS = `import { BaseComponent, CustomElement, FormControl, GlobalProvider, handleSubmit, LifeCycle, Properties, Required, ShadowDOM, Styles, ViewModel } from 'enbind';\n`;
 
 /** Serves the HTML of the app's `Root`, runs `before` on it, and then the script. `lost` lists the nodes that have left the page. */
-async function hydrated(source, { before, client = source, props, url, policy, nonce, edit = (html) => html } = {}) {
-  const { Root, renderToString } = await runOnServer(IMPORTS + source);
-  const html = edit(await renderToString(Root, { props, url, nonce }));
+async function hydrated(source, { before, client = source, props, url, policy, nonce, context, post, edit = (html) => html } = {}) {
+  const { Model, Root, readForm, renderToString } = await runOnServer(IMPORTS + source);
+  const html = edit(await renderToString(Root, { props, url, nonce, form: post && (await readForm(Model, new URLSearchParams(post))) }));
   const opened = await open(IMPORTS + client, {
     html,
     path: url,
     policy,
+    context,
     async before(page) {
       await page.evaluate(() => {
         const nodesIn = (parent) => [...parent.childNodes, ...(parent.shadowRoot?.childNodes ?? [])].flatMap((node) => [node, ...nodesIn(node)]);
@@ -110,6 +111,29 @@ test('what the server has changed in a model counts as changed, and a reset undo
   await page.click('[type=reset]');
   await settle();
   expect(await scope()).toEqual(SERVED);
+});
+
+describe.each(['Etc/GMT+12', 'Pacific/Kiritimati'])('a date in another time zone, %s,', (timezoneId) => {
+  const NOON = new Date(2027, 5, 15, 12);
+  const source = (attribute) =>
+    root(`<form n-names ${attribute}><input type="datetime-local" n-date n-bind="due" /><output>{String(this.model.state.changed)}</output></form>`, {
+      before: `export class Model { @Required() title = ''; due: Date | null = new Date(${+NOON}); }`,
+      head: '@ViewModel(Model)',
+    });
+
+  test.each([
+    ['', undefined, '2027-06-15T12:00', 'false'],
+    ['', 'due=2027-07-01T00:30', '2027-07-01T00:30', 'true'],
+    ['n-submit={() => {}}', 'due=2027-07-01T00:30', '2027-07-01T00:30', 'true'],
+  ])('keeps its text in <form n-names %s> after the post %s', async (attribute, post, text, changed) => {
+    const { page } = await hydrated(source(attribute), { context: { timezoneId }, post });
+    expect([await page.inputValue('input'), await page.textContent('output')]).toEqual([text, changed]);
+  });
+
+  test('keeps its instant where a script will send it', async () => {
+    const { scope } = await hydrated(source('n-submit={() => {}}'), { context: { timezoneId } });
+    expect((await scope()).due).toBe(NOON.toISOString());
+  });
 });
 
 test('props come with the HTML as what they were, and text stays text', async () => {

@@ -7,6 +7,7 @@ export const BINDING_MESSAGES = {
   'unassignable-target': (why: string) => `This binding cannot write to its target: ${why}. Bind a field, such as {row.name}, or a path.`,
   'unbindable-element': (what: string) => `${what} holds no value of the user's, so it cannot be bound. Use n-on-click, or name a property, as in n-bind="disabled: busy".`,
   'conflicting-binding': (name: string) => `n-bind sets ${name} itself. Remove the attribute, and give the model its initial value.`,
+  'hidden-without-value': () => 'A hidden input gives its value to the field, and this one has none, so it empties the field. Add one, as in value={row.id}.',
   'invalid-selector': (name: string) => `${name}() is resolved at build time, and takes a selector such as (model) => model.email.`,
   'unknown-handler': (name: string, nearest: string) => `${name} is no built-in handler, so it is bound one-way as a property unless the app registers it.${didYouMean(nearest)}`,
   'unknown-hint': (name: string, nearest?: string) => `${name} is not a hint.${didYouMean(nearest) || ' Use one such as displayText.'}`,
@@ -18,4 +19,4 @@ export const BINDING_MESSAGES = {
     `@${validator} does not fit ${field}, which is of type ${type}. Use it on ${fits}.`,
 } satisfies Messages;
 
-export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = ['unknown-handler'];
+export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = ['unknown-handler', 'hidden-without-value'];

@@ -1,5 +1,6 @@
 import { DEV } from '../../env.js';
 import { track, trigger } from '../../reactivity/watcher.js';
+import { linksOf } from '../events.js';
 import { type Control, isNew, type Link, peekChecked } from '../link.js';
 import { type ChoiceLink, choiceOf, isSame } from './choice.js';
 
@@ -17,6 +18,12 @@ function isChecked(link: ChoiceLink, value: unknown): boolean {
   if (!isCollection(value)) return 'trueValue' in link ? isSame(link, link.trueValue, value) : !!value && value !== link.falseValue;
   track(value);
   return [...value].some((item) => isSame(link, choiceOf(link, link.el), item));
+}
+
+/** Whether a box with another value has the same field, which then takes a list even if it has none yet. */
+function isInGroup(link: ChoiceLink): boolean {
+  const others = linksOf((link.el.getRootNode() as ParentNode).querySelectorAll('[type=checkbox]'));
+  return link.trueValue === undefined && others.some((other) => other._owner == link._owner && String(other._keys) == String(link._keys) && choiceOf(other, other.el) !== choiceOf(link, link.el));
 }
 
 function show(link: Link, checked: boolean): void {
@@ -40,6 +47,7 @@ export const checkboxControl: Control = {
   _read(link: ChoiceLink, current) {
     const { checked } = link.el;
     if (checked == isChecked(link, current)) return current;
+    if (current == null && isInGroup(link)) current = [];
     if (!isCollection(current)) {
       const own = checked ? link.trueValue : link.falseValue;
       return own === undefined ? checked : own;

@@ -1,3 +1,4 @@
+import { DEV } from '../../env.js';
 import type { Control } from '../link.js';
 import { isStale, readText, writeText } from './text.js';
 
@@ -63,6 +64,9 @@ export const dateControl: Control = {
   _read: ({ el }, current) => (el.value && el.value == format(el, current) ? current : parseDate(el, current)),
   _write(link, value) {
     const text = format(link.el, value);
+    if (DEV && value && !(value instanceof Date) && link._shown !== text) {
+      console.warn(`enbind: n-date cannot show ${JSON.stringify(value)} in ${link._keys.join('.')}, which is no Date. Convert it when you load the record, or leave n-date out.`);
+    }
     const meansValue = (): boolean => parseDate(link.el, value)?.getTime() === (value as Date | null)?.getTime?.();
     if (isStale(link, value, text) && link.el.value != text && !meansValue()) link.el.value = text;
   },

@@ -93,6 +93,7 @@ function checkConflicts(target: Target, binding: SourceAttribute): void {
   const owned = family === 'checkbox' || family === 'radio' ? 'checked' : /^(text|number|date|select)$/.test(family) ? 'value' : '';
   const rival = findAttribute(source, owned);
   if (rival?.expression && !isBindingMarker(context, rival)) context.report(rival.node, 'conflicting-binding', owned);
+  if (family === 'hidden' && !source.attributes.some(({ name }) => ['value', 'n-ready', SPREAD].includes(name))) context.report(binding.node, 'hidden-without-value');
   const writesContent = family === 'editable' || (family === 'element' && !findAttribute(source, 'n-ready'));
   if (writesContent && source.children.some((child) => child.kind !== 'text')) context.report(binding.node, 'conflicting-content', 'n-bind');
 }
