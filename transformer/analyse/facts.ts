@@ -17,6 +17,8 @@ export type ControlType =
 
 /** A two-way control, as far as the build knows it. */
 export interface ControlFact {
+  /** Whether it is a select or a radio whose choices are all written as text. */
+  choosesText?: boolean;
   type: ControlType;
   /** How to call it in a message, such as `<input type="number">`. */
   label: string;

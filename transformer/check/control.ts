@@ -64,9 +64,11 @@ export function checkControl(context: CheckContext, node: TS.Node, name: string,
   const isReadOnly = reasons.length > 0 && !reasons.includes(undefined);
   const writes = WRITES[control.type];
   const isMisfit = lock !== 'always' && writes !== undefined && !mayBe(checker, types, writes.kinds);
-  if (!(isReadOnly || isMisfit) || mayBeTakenOver(context, node)) return;
+  const missesText = lock !== 'always' && !!control.choosesText && !mayBe(checker, types, ['string']) && mayBe(checker, types, ['number', 'boolean']);
+  if (!(isReadOnly || isMisfit || missesText) || mayBeTakenOver(context, node)) return;
 
   if (isReadOnly) return context.report(node, 'readonly-target', name, reasons[0]!, control.label);
+  if (missesText) return context.report(node, 'text-choice', name, checker.typeToString(types[0]), control.label, mayBe(checker, types, ['number']));
   const change = remedy(control, (kind) => mayBe(checker, types, [kind]));
   const advice = `It writes ${writes!.what}. ${change ?? 'Use another control'}, or change the field's type.`;
   context.report(node, 'control-type-mismatch', name, checker.typeToString(types[0]), control.label, advice);

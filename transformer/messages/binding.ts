@@ -13,10 +13,12 @@ export const BINDING_MESSAGES = {
   'unknown-hint': (name: string, nearest?: string) => `${name} is not a hint.${didYouMean(nearest) || ' Use one such as displayText.'}`,
   'unknown-model-field': (name: string, owner: string, nearest?: string) => `${owner} has no field ${name}.${didYouMean(nearest) || ' Add it, or bind another.'}`,
   'control-type-mismatch': (field: string, type: string, control: string, advice: string) => `${field} is of type ${type}, which does not fit ${control}. ${advice}`,
+  'text-choice': (field: string, type: string, control: string, isNumber: boolean) =>
+    `${field} is of type ${type}, but ${control} writes its choice as text. ${isNumber ? 'Add n-number, or write the value as in value={1}' : 'Write the value as in value={true}'}.`,
   'readonly-target': (field: string, why: string, control: string) =>
     `${field} ${why}, but ${control} writes to it. Make it writable, or mark the control readonly or disabled.`,
   'validator-type-mismatch': (validator: string, field: string, type: string, fits: string) =>
     `@${validator} does not fit ${field}, which is of type ${type}. Use it on ${fits}.`,
 } satisfies Messages;
 
-export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = ['unknown-handler', 'hidden-without-value'];
+export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = ['unknown-handler', 'hidden-without-value', 'text-choice'];

@@ -4,7 +4,7 @@ import { localClass } from '../classes/component-class.js';
 import type { ControlFact, ControlType } from '../facts.js';
 import { isCustomTag } from '../jsx/html.js';
 import { constant, type Helper, helper, reference, type Value } from '../ir.js';
-import { findAttribute, type SourceAttribute, type SourceNode, SPREAD, textOf } from '../jsx/source.js';
+import { findAttribute, type SourceAttribute, type SourceElement, type SourceNode, SPREAD, textOf } from '../jsx/source.js';
 
 export type Family = 'text' | 'number' | 'date' | 'checkbox' | 'radio' | 'select' | 'file' | 'hidden' | 'editable' | 'custom' | 'element' | 'button' | 'dynamic';
 
@@ -68,6 +68,22 @@ function maySeed(nodes: SourceNode[]): boolean {
     return isMarked || !/^opt(ion|group)$/.test(node.tag) || (node.tag === 'optgroup' && maySeed(node.children));
   };
   return nodes.length === 0 || nodes.some(mayHold);
+}
+
+/** Whether the value of an option or a radio is text. Without the attribute, it is the option's own text. */
+function hasTextValue({ attributes }: SourceElement): boolean {
+  return attributes.every(({ name, constant }) => name !== SPREAD && !/^n-(expand|bind|ready)$/.test(name) && (name.toLowerCase() !== 'value' || typeof constant === 'string'));
+}
+
+function areTextOptions(nodes: SourceNode[]): boolean {
+  const isText = (node: SourceNode): boolean =>
+    node.kind === 'element' ? (node.tag === 'optgroup' ? areTextOptions(node.children) : node.tag === 'option' && hasTextValue(node)) : node.kind === 'text';
+  return nodes.some(({ kind }) => kind === 'element') && nodes.every(isText);
+}
+
+function choosesText(target: Target, base: Helper): boolean {
+  if (['n-number', 'n-change', 'n-ready'].some((name) => findAttribute(target.source, name))) return false;
+  return base === 'radioControl' ? typeof settled(target, 'value')?.constant === 'string' : base === 'selectControl' && areTextOptions(target.source.children);
 }
 
 function baseControl(target: Target, family: Family, has: (name: string) => boolean): [Helper, ControlType?] {
@@ -147,5 +163,5 @@ export function controlOf(target: Target, node: SourceAttribute['node'], propert
   if (element.tag === 'input' && ['min', 'max', 'step', 'multiple'].some((name) => settled(target, name) === null)) value = helper('limited', value);
   const event = textOf(findAttribute(source, 'n-event'));
   if (event) value = helper('readOn', value, constant(event));
-  return { value, fact: type && { type, label: labelOf(target) } };
+  return { value, fact: type && { type, label: labelOf(target), choosesText: choosesText(target, base) } };
 }
