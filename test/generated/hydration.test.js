@@ -44,7 +44,7 @@ async function bothSides(production) {
 }
 
 /** What HTML cannot carry: two characters, a template's filled-in content, and any markup in raw text, a title or a textarea. */
-const UNWRITABLE = /\\u0000|\\ud800|<(template|style|script|noscript|iframe|xmp|title)\b|<textarea\b.*<\w.*<\/textarea>/;
+const UNWRITABLE = /\\u0000|\\ud800|<(template|style|script|noscript|iframe|xmp|title)\b|<textarea\b.*<\w.*<\/textarea>/s;
 
 test.each(['development', 'production'])('the HTML of a generated tree is its first render, and hydration keeps its nodes: %s', { timeout: TIMEOUT }, async (build) => {
   const run = await bothSides(build === 'production');
