@@ -79,6 +79,6 @@ test('10,000 calls, of which some fail, leave nothing behind', async () => {
     const growth = (await heapAfter(10_000)) - before;
     console.log(JSON.stringify([failures, growth]));`);
   expect(failures).toBe(1100);
-  // The tree of one call alone takes over 10 kB.
-  expect(growth / 10_000, 'bytes that stay for each call').toBeLessThan(100);
+  // The tree of one call alone takes over 10 kB. Without a leak, the heap still moves by up to 1.5 MB, however many calls there are.
+  expect(growth / 10_000, 'bytes that stay for each call').toBeLessThan(250);
 });
