@@ -40,9 +40,12 @@ function follow(scope: Bag, schema: StandardSchema, progress: Progress): () => v
     for (const field of new Set([...failing.keys(), ...found.keys()])) giveIssues(field, { _schema: found.get(field) ?? [] });
     failing = found;
     if (others.join('\n') != (progress._schemaErrors?.join('\n') ?? '')) progress._schemaErrors = others;
-    if (result.issues) outputs.delete(progress);
-    else outputs.set(progress, { _value: result.value });
-    if (!result.issues && isObject(result.value)) inputs.set(result.value, newest);
+    if (result.issues) {
+      outputs.delete(progress);
+    } else {
+      outputs.set(progress, { _value: result.value });
+      if (isObject(result.value)) inputs.set(result.value, newest);
+    }
     progress._isSchemaPending = false;
   };
   const fail = (error: unknown): void => {

@@ -15,7 +15,7 @@ function accessorsOf(prototype: object | null): string[] {
   if (!parent) return [];
   return entry(accessors, prototype!, () => {
     const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, { get, set }]) => (get && set ? key : []));
-    return [...own, ...accessorsOf(parent)];
+    return [...new Set([...own, ...accessorsOf(parent)])];
   });
 }
 

@@ -16,7 +16,7 @@ interface Answer extends Watcher {
 
 /** One run of a check. */
 export interface Call {
-  /** Made when the check asks for a signal. */
+  /** Set by a rule that gives its check a signal. */
   _controller?: AbortController;
   _hasThrown?: boolean;
 }

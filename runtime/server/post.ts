@@ -1,6 +1,6 @@
 // The option `form`: shows what a browser has posted, with its messages.
 import { linksIn } from '../binder/kept.js';
-import { isControl, type Link } from '../binder/link.js';
+import { isControl, keyOf, type Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import { giveIssues, pathOf } from '../form/issues.js';
 import { type Post, posts } from '../form/read-form.js';
@@ -77,6 +77,16 @@ export function applyPost(form: PostedForm, host: Host): void {
 
 export function controlsOf(hosts: Iterable<Host>): Link[] {
   return [...hosts].flatMap(linksIn).filter((link) => link.el.isConnected && isControl(link));
+}
+
+export function fieldsOf(links: Link[]): Set<unknown> {
+  return new Set(links.map(fieldOfLink).filter(Boolean));
+}
+
+/** Tells whether a path ends in the key of one of `links`. No control shows a baseline, so its fields are known only by that. */
+export function hasKeyOf(links: Link[]): (path: string) => boolean {
+  const keys = new Set(links.map(keyOf));
+  return (path) => keys.has(path.slice(path.lastIndexOf('.') + 1));
 }
 
 /** Puts text that did not fit back into its controls. Gives each of those with the text that the model has for it. */

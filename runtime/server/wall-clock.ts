@@ -1,10 +1,9 @@
 // A post has a date as the text of its control, without a time zone. So where a form is posted, the browser has to get
 // the day and the time that the server shows, and not the same instant, which may be on another day there.
-import { keyOf, type Link } from '../binder/link.js';
+import type { Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
-import { fieldOfLink } from '../model/validation.js';
 import { cellOf, type ServerNode } from './dom/node.js';
-import { fieldOn, type PostedForm } from './post.js';
+import { fieldOn, fieldsOf, hasKeyOf, type PostedForm } from './post.js';
 
 /** Tells whether the date at a path is sent as its local day and time. */
 export type IsLocal = (path: string) => boolean;
@@ -21,13 +20,9 @@ function isPosted({ el }: Link): boolean {
 export function localDatesIn(controls: Link[], form: PostedForm | undefined): (host: Host) => LocalDates {
   const named = controls.filter(({ el }) => /^(date|time|month|week)/.test(el.type) && el.form?.hasAttribute('n-names'));
   const posted = named.filter(isPosted);
-  const [namedFields, postedFields] = [named, posted].map((links) => new Set(links.flatMap((link) => fieldOfLink(link) ?? [])));
-  const keys = new Set(posted.map(keyOf));
-  return (host) => [
-    (path) => (form?._host == host ? namedFields : postedFields).has(fieldOn(host._model!, path)!),
-    // No control shows the baseline, so a date there is known only by its key.
-    (path) => keys.has(path.slice(path.lastIndexOf('.') + 1)),
-  ];
+  const [namedFields, postedFields] = [named, posted].map(fieldsOf);
+  const wasLocal = hasKeyOf(posted);
+  return (host) => [(path) => (form?._host == host ? namedFields : postedFields).has(fieldOn(host._model!, path)), wasLocal];
 }
 
 /** The text that `new Date` reads as the same day and time, in whichever zone it runs. */

@@ -22,8 +22,11 @@ function isChecked(link: ChoiceLink, value: unknown): boolean {
 
 /** Whether a box with another value has the same field, which then takes a list even if it has none yet. */
 function isInGroup(link: ChoiceLink): boolean {
+  if (link.trueValue !== undefined) return false;
+  const path = String(link._keys);
+  const choice = choiceOf(link, link.el);
   const others = linksOf((link.el.getRootNode() as ParentNode).querySelectorAll('[type=checkbox]'));
-  return link.trueValue === undefined && others.some((other) => other._owner == link._owner && String(other._keys) == String(link._keys) && choiceOf(other, other.el) !== choiceOf(link, link.el));
+  return others.some((other) => other._owner == link._owner && String(other._keys) == path && choiceOf(other, other.el) !== choice);
 }
 
 function show(link: Link, checked: boolean): void {

@@ -4,7 +4,7 @@ import { classAround, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { type Context, EDITS } from '../context.js';
 import { rendersModel } from '../render/parts.js';
-import { type Control, controlOf, familyOf } from './control.js';
+import { type Control, controlOf, familyOf, mayHaveValue } from './control.js';
 import { handlerOf } from '../jsx/events.js';
 import { type BindOperation, constant, reference } from '../ir.js';
 import { type Binding, markerBinding, stringBinding, templateBinding } from './named-binding.js';
@@ -93,7 +93,7 @@ function checkConflicts(target: Target, binding: SourceAttribute): void {
   const owned = family === 'checkbox' || family === 'radio' ? 'checked' : /^(text|number|date|select)$/.test(family) ? 'value' : '';
   const rival = findAttribute(source, owned);
   if (rival?.expression && !isBindingMarker(context, rival)) context.report(rival.node, 'conflicting-binding', owned);
-  if (family === 'hidden' && !source.attributes.some(({ name }) => ['value', 'n-ready', SPREAD].includes(name))) context.report(binding.node, 'hidden-without-value');
+  if (family === 'hidden' && !mayHaveValue(target)) context.report(binding.node, 'hidden-without-value');
   const writesContent = family === 'editable' || (family === 'element' && !findAttribute(source, 'n-ready'));
   if (writesContent && source.children.some((child) => child.kind !== 'text')) context.report(binding.node, 'conflicting-content', 'n-bind');
 }

@@ -55,8 +55,8 @@ export function familyOf(target: Target): Family {
   return isCustomTag(element) && source.tag !== 'n-bind' ? 'custom' : 'element';
 }
 
-/** Whether JSX, another binding or a script of `n-ready` can give a checkbox a value. */
-function mayHaveValue(target: Target): boolean {
+/** Whether JSX, another binding or a script of `n-ready` can give the input a value. */
+export function mayHaveValue(target: Target): boolean {
   return settled(target, 'value') !== undefined || findAttribute(target.source, 'n-ready') !== undefined;
 }
 
