@@ -4,12 +4,11 @@ import type { Link, Verdict } from './binder/link.js';
 import type { Submission } from './binder/submit.js';
 import type { Host } from './component/host.js';
 import type { ComponentClass } from './component/statics.js';
-import type { ElementRecord } from './hydrate/records.js';
 import type { Field } from './model/field.js';
 import type { IViewDecoratorOptions, ModelBinder } from './model/model-binder.js';
 import type { Tracked } from './model/reactive.js';
 import type { rows } from './parts/compiled.js';
-import type { Readers, Watcher } from './reactivity/watcher.js';
+import type { Readers, Watcher } from './signals/watcher.js';
 import type { Arrange } from './dom/children.js';
 
 /** For renders that may give a promise. */
@@ -123,40 +122,6 @@ export const installSummarise = (hook: typeof summarise): unknown => (summarise 
 /** Names a bound control by its path, for `n-names`. */
 export let naming: ((link: Link) => void) | undefined;
 export const installNaming = (hook: typeof naming): unknown => (naming = hook);
-
-/** The two ends of server rendering: the server notes which nodes a render makes, and the browser hands it the same ones. */
-export interface Hydration {
-  /** What `setup` gives for the nodes of a view. Without a template, `markup` is a tag and the result is its element. */
-  _take<Result = Element>(markup: string, template?: Node, setup?: (root: never) => Result): Result | undefined;
-  /** Whether the render has to wait for that of another component. */
-  _waits(host: Host): boolean;
-  /** Called between the hooks of a component and its render, and when the result is on the page. */
-  _prepare(host: Host): void;
-  _finish(host: Host): void;
-}
-
-export let hydration: Hydration | undefined;
-export const installHydration = (hook: Hydration): unknown => (hydration = hook);
-
-/** In a browser that hydrates: the record of the component whose first render is running on the server's nodes. */
-export let taking: (() => ElementRecord | undefined) | undefined;
-export const installTaking = (hook: typeof taking): unknown => (taking = hook);
-
-/** On a server, where calls overlap and each has its own state. */
-export interface Server {
-  /** Notes that a job or a derived value works for the present call. */
-  _adopt(worker: object): void;
-  /** Runs `work` for the call of `worker`, whichever call has caused it. */
-  _within(worker: object, work: () => unknown): void;
-  _services(): WeakMap<object, Map<string | undefined, unknown>> | undefined;
-  /** An id that the browser will not make up again. */
-  _nextId(): string;
-  _define(type: ComponentClass): void;
-  _outlet(element: Element): void;
-}
-
-export let server: Server | undefined;
-export const installServer = (hook: Server): unknown => (server = hook);
 
 // Scoped styles. Each is a hook of its own, so that an app carries only those that its JSX needs.
 

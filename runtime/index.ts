@@ -31,14 +31,14 @@ export { type BuiltInHandler, excludeHandlers, registerHandler } from './binder/
 export * from './model/decorators.js';
 export { type FieldMetadata, type Metadata, metadataOf } from './model/hints.js';
 export { type FieldPath, type IViewDecoratorOptions, ModelBinder } from './model/model-binder.js';
-export { type ModelSchema, type SchemaIssue, schemaOf, type SchemaOptions, type SchemaResult } from './model/schema.js';
+export { type ModelSchema, type SchemaIssue, schemaOf, type SchemaOptions, type SchemaResult } from './features/reading/schema.js';
 export type { ByField, FieldState, FieldValidators, Issue, ModelState } from './model/state.js';
 export type { Dictionary } from './model/translate.js';
 export { type Field, fieldOf } from './form/field-of.js';
 export { handleSubmit, type SubmitResult } from './form/handle-submit.js';
 export type { Format } from './form/formatted.js';
-export { numberFormat } from './form/number-format.js';
-export { readForm, type ReadFormOptions } from './form/read-form.js';
+export { numberFormat } from './features/number-format.js';
+export { readForm, type ReadFormOptions } from './features/reading/read-form.js';
 export { type FieldErrors, setErrors } from './form/set-errors.js';
 export type { StandardSchema } from './form/standard-schema.js';
 export type { ValidateContext } from './form/validate-rule.js';

@@ -7,6 +7,6 @@ install();
 /** Resolves to the HTML of a component, with all that `bootstrap({ hydrate: true })` needs to take it over. */
 export const renderToString: typeof render = render;
 
-export { readForm, type ReadFormOptions } from './form/read-form.js';
+export { readForm, type ReadFormOptions } from './features/reading/read-form.js';
 export type { FormResult } from './server/post.js';
 export type { RenderOptions } from './server/render.js';

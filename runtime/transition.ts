@@ -1,6 +1,6 @@
 import { hostOf } from './component/host.js';
 import { PRE_RENDER } from './component/life-cycle.js';
-import { flushing } from './reactivity/scheduler.js';
+import { flushing } from './signals/scheduler.js';
 
 interface Rendering {
   updateComplete: Promise<void>;

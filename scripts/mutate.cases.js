@@ -23,7 +23,7 @@ export const MUTATIONS = [
   mutation('a tab hides a javascript: URL', 'runtime/dom/attributes.ts', String.raw`text.replace(/[\t\n\r]/g, '')`, 'text', 'test/browser/hostile.test.js'),
   mutation('assigning the same object is no change', 'runtime/values.ts', ' || isObject(one)', '', RENDERING),
   mutation('an overtaken render is shown', 'runtime/component/async-render.ts', 'host._pass == pass && ', '', RENDERING),
-  mutation('watchers never let go', 'runtime/reactivity/watcher.ts', 'watchers.delete(watcher)', 'void watchers', 'test/browser/leaks.test.js'),
+  mutation('watchers never let go', 'runtime/signals/watcher.ts', 'watchers.delete(watcher)', 'void watchers', 'test/browser/leaks.test.js'),
   mutation('dispose is not called', 'runtime/component/base-component.ts', 'this.dispose()', 'undefined', COMPONENT),
   mutation('text is rewritten during composition', 'runtime/binder/controls/text.ts', 'composing != link.el && ', '', 'test/browser/composition.test.js'),
   mutation('an empty number is zero', 'runtime/binder/controls/number.ts', 'value.trim() && ', '', 'test/behaviour/controls.test.js'),

@@ -1,7 +1,7 @@
 import { compile } from 'enbind/compiler';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { observe, release } from '../runtime/reactivity/watcher.ts';
+import { observe, release } from '../runtime/signals/watcher.ts';
 import { plainStore } from '../runtime/store/plain.ts';
 import { Store } from '../runtime/store/store.ts';
 

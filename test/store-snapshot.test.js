@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasChanged, restore, takeSnapshot } from '../runtime/reactivity/snapshot.ts';
+import { hasChanged, restore, takeSnapshot } from '../runtime/signals/snapshot.ts';
 
 const numRuns = 300 * (Number(process.env.FUZZ_SCALE) || 1);
 

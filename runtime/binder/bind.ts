@@ -2,10 +2,11 @@
 import { hostOf, renderingHost } from '../component/host.js';
 import { keep } from './kept.js';
 import { DEV } from '../env.js';
-import { models, naming, quiet, resolveHandler, taking, validation } from '../hooks.js';
+import { models, naming, quiet, resolveHandler, validation } from '../hooks.js';
+import { taking } from '../platform.js';
 import { holdEdit } from '../hydrate/edits.js';
-import { MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
-import { release, run } from '../reactivity/watcher.js';
+import { MAX_ROUNDS, nextOrder, queue, schedule } from '../signals/scheduler.js';
+import { release, run } from '../signals/watcher.js';
 import type { Bag } from '../values.js';
 import { handleEvent, listenAt, listenTo } from './events.js';
 import { type Access, type BoundElement, type Control, keyOf, type Link, LINKS, ownerOf, peek, UNKNOWN, valueOf } from './link.js';

@@ -1,7 +1,7 @@
 // The way of a value from the element to the field.
 import { models, quiet, validation } from '../hooks.js';
-import { schedule } from '../reactivity/scheduler.js';
-import { trigger } from '../reactivity/watcher.js';
+import { schedule } from '../signals/scheduler.js';
+import { trigger } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 import { keyOf, type Link, ownerOf, recheck, rootOf, valueOf } from './link.js';
 

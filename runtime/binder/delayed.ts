@@ -1,7 +1,7 @@
 // `n-lazy` and `n-debounce`: text that waits in its control.
 import { attempt } from '../errors.js';
 import { validation } from '../hooks.js';
-import { observe } from '../reactivity/watcher.js';
+import { observe } from '../signals/watcher.js';
 import type { Bag } from '../values.js';
 import { commit } from './commit.js';
 import { type Control, keyOf, type Link, ownerOf, UNKNOWN } from './link.js';

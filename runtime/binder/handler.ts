@@ -1,6 +1,6 @@
 // Users' binding handlers, as controls.
-import { type Job, schedule } from '../reactivity/scheduler.js';
-import { observe, release, run } from '../reactivity/watcher.js';
+import { type Job, schedule } from '../signals/scheduler.js';
+import { observe, release, run } from '../signals/watcher.js';
 import { changed, entry, isObject } from '../values.js';
 import { offer } from './commit.js';
 import { type Control, isNew, type Link, recheck, valueOf } from './link.js';

@@ -1,7 +1,7 @@
 // What a render starts and keeps alive by using it again: bindings, and parts with a watcher of their own.
 import type { Host } from '../component/host.js';
 import { installSweep } from '../hooks.js';
-import { release, type Watcher } from '../reactivity/watcher.js';
+import { release, type Watcher } from '../signals/watcher.js';
 import { listenAt } from './events.js';
 import type { Link } from './link.js';
 

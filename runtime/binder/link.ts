@@ -2,8 +2,8 @@
 import type { Host } from '../component/host.js';
 import type { Kept } from './kept.js';
 import { models } from '../hooks.js';
-import { type Job, schedule } from '../reactivity/scheduler.js';
-import { track } from '../reactivity/watcher.js';
+import { type Job, schedule } from '../signals/scheduler.js';
+import { track } from '../signals/watcher.js';
 import { type Bag, isObject } from '../values.js';
 
 /** A symbol, because on a form any name may be that of a control. */

@@ -2,7 +2,7 @@
 import { read } from '../dom/native.js';
 import { report } from '../errors.js';
 import { installWaitForChecks, validation } from '../hooks.js';
-import { until } from '../reactivity/until.js';
+import { until } from '../signals/until.js';
 import { membersOf } from './events.js';
 import type { Link } from './link.js';
 import type { Submission } from './submit.js';

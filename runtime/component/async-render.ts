@@ -1,7 +1,7 @@
 import { report } from '../errors.js';
 import { installAsyncRenders } from '../hooks.js';
-import { flushing } from '../reactivity/scheduler.js';
-import { observe } from '../reactivity/watcher.js';
+import { flushing } from '../signals/scheduler.js';
+import { observe } from '../signals/watcher.js';
 import { type Host, show } from './host.js';
 
 interface WaitingHost extends Host {

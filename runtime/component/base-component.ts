@@ -1,8 +1,8 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
 import { applyStyles, asyncRenders, sweep } from '../hooks.js';
-import { flushing, nextOrder, schedule } from '../reactivity/scheduler.js';
-import { release, run } from '../reactivity/watcher.js';
+import { flushing, nextOrder, schedule } from '../signals/scheduler.js';
+import { release, run } from '../signals/watcher.js';
 import { createHost, type Host, HOST, step } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';

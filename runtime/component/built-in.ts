@@ -1,4 +1,4 @@
-import { server } from '../hooks.js';
+import { server } from '../platform.js';
 import type { Bag } from '../values.js';
 import { BaseComponent } from './base-component.js';
 

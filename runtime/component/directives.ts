@@ -1,7 +1,7 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { server } from '../hooks.js';
-import { observe } from '../reactivity/watcher.js';
+import { server } from '../platform.js';
+import { observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { onEveryStep } from './every-step.js';
 import { HOST, type HostedElement } from './host.js';

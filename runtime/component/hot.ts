@@ -1,5 +1,5 @@
 // Hot updates. Only code that the Vite plugin adds under the dev server calls this, so no build carries it.
-import { schedule } from '../reactivity/scheduler.js';
+import { schedule } from '../signals/scheduler.js';
 import { hostOf } from './host.js';
 import type { ComponentClass } from './statics.js';
 

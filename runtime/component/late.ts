@@ -1,5 +1,5 @@
 import { fresh, type Site, type Update, use } from '../dom/site.js';
-import { active, observe, setActive } from '../reactivity/watcher.js';
+import { active, observe, setActive } from '../signals/watcher.js';
 import { type Host, renderingHost } from './host.js';
 
 /** `use` or `keyed` for JSX that holds an `await` or a `yield`: the nodes are taken after the values are there. */

@@ -3,7 +3,7 @@
 // Vue and page translators also go to the parent that a child has now. Both ways end up in the host's `_given`.
 import { replaceRange } from '../dom/children.js';
 import { read } from '../dom/native.js';
-import { schedule } from '../reactivity/scheduler.js';
+import { schedule } from '../signals/scheduler.js';
 import { entry } from '../values.js';
 import { type Host, renderingHost } from './host.js';
 import { onLifeCycle, PRE_RENDER, RENDER } from './life-cycle.js';

@@ -1,5 +1,5 @@
 import { replaceRange } from '../dom/children.js';
-import { server } from '../hooks.js';
+import { server } from '../platform.js';
 import { entry, isObject } from '../values.js';
 import type { Host } from './host.js';
 import { CONNECT, DISCONNECT, onLifeCycle, RENDER } from './life-cycle.js';

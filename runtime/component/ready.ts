@@ -1,7 +1,7 @@
 import { read } from '../dom/native.js';
 import { attempt } from '../errors.js';
-import { server } from '../hooks.js';
-import { observe, trigger } from '../reactivity/watcher.js';
+import { server } from '../platform.js';
+import { observe, trigger } from '../signals/watcher.js';
 import { renderingHost } from './host.js';
 import { onLifeCycle, DISCONNECT, RENDER } from './life-cycle.js';
 

@@ -1,5 +1,5 @@
 import { DEV } from '../env.js';
-import { server } from '../hooks.js';
+import { server } from '../platform.js';
 import type { ComponentClass } from './statics.js';
 
 /** The classes that have been defined, for the server and for nyaf's `registeredElements`. */

@@ -1,6 +1,6 @@
 import { DEV } from '../env.js';
-import { server } from '../hooks.js';
-import { observe } from '../reactivity/watcher.js';
+import { server } from '../platform.js';
+import { observe } from '../signals/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { BaseComponent } from './base-component.js';
 import type { ComponentClass } from './statics.js';

@@ -1,9 +1,10 @@
 import { camelCase, HANDLER_NAME, type Tag } from '../dom/attribute-rules.js';
 import { setAttribute } from '../dom/attributes.js';
 import { isUnsafe } from '../dom/write-property.js';
-import { models, quiet, taking } from '../hooks.js';
-import { schedule } from '../reactivity/scheduler.js';
-import { track } from '../reactivity/watcher.js';
+import { models, quiet } from '../hooks.js';
+import { taking } from '../platform.js';
+import { schedule } from '../signals/scheduler.js';
+import { track } from '../signals/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { BaseComponent } from './base-component.js';
 import { type Host, hostOf, renderingHost } from './host.js';

@@ -1,4 +1,4 @@
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { declaredRoot } from '../hydrate/shadow.js';
 import { type ComponentClass, onConstruct } from './statics.js';
 

@@ -1,8 +1,8 @@
 import { flatten, setChild } from '../dom/children.js';
 import { allowAnyControlName } from '../dom/native.js';
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { giveEarly } from '../hydrate/records.js';
-import { schedule } from '../reactivity/scheduler.js';
+import { schedule } from '../signals/scheduler.js';
 import type { Bag } from '../values.js';
 import { BaseComponent } from './base-component.js';
 import { onEveryStep } from './every-step.js';

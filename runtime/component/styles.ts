@@ -1,7 +1,7 @@
 // `@Styles` and `@StyleUrl`. The compiler has tied each selector to an attribute, the scope, that marks own content.
 import { DEV } from '../env.js';
 import { installApplyStyles, installCloneAsOwn, installCreateAsOwn, installInsertAsOwn, installMarkLikeParent } from '../hooks.js';
-import { active, observe, setActive } from '../reactivity/watcher.js';
+import { active, observe, setActive } from '../signals/watcher.js';
 import { type Host, hostOf } from './host.js';
 import type { ComponentClass } from './statics.js';
 

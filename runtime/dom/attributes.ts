@@ -1,5 +1,6 @@
 import { DEV } from '../env.js';
-import { insertAsOwn, taking } from '../hooks.js';
+import { insertAsOwn } from '../hooks.js';
+import { taking } from '../platform.js';
 import { warnOfAttribute } from '../hydrate/warnings.js';
 import { trusted } from './template.js';
 

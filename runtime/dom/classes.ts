@@ -1,4 +1,4 @@
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { type Bag, isObject } from '../values.js';
 
 /** Turns any `class` value into a string. */

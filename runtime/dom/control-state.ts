@@ -1,7 +1,7 @@
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { holdEdit } from '../hydrate/edits.js';
-import { keepAsValue } from '../reactivity/identity.js';
-import { trigger } from '../reactivity/watcher.js';
+import { keepAsValue } from '../signals/identity.js';
+import { trigger } from '../signals/watcher.js';
 import type { Bag } from '../values.js';
 import { LIMITS } from './attribute-rules.js';
 

@@ -1,4 +1,4 @@
-import { hydration } from '../hooks.js';
+import { hydration } from '../platform.js';
 import { TEXT } from '../hydrate/protocol.js';
 import { flatten, type Fragment } from './children.js';
 import { done, isRendering, type Site } from './site.js';

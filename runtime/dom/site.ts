@@ -1,4 +1,4 @@
-import { active, type Watcher } from '../reactivity/watcher.js';
+import { active, type Watcher } from '../signals/watcher.js';
 import { entry } from '../values.js';
 
 /** Writes the values of one evaluation of a JSX expression into its nodes, and gives the result. */

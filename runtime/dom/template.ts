@@ -1,4 +1,5 @@
-import { cloneAsOwn, hydration } from '../hooks.js';
+import { cloneAsOwn } from '../hooks.js';
+import { hydration } from '../platform.js';
 import type { Site, Update } from './site.js';
 
 interface Policy {

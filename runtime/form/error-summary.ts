@@ -5,10 +5,11 @@ import { linksIn } from '../binder/kept.js';
 import { type Access, type BoundElement, type Control, isNew, type Link } from '../binder/link.js';
 import { countedIn, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
 import { hostOf } from '../component/host.js';
-import { installSummarise, markLikeParent, server, validation } from '../hooks.js';
+import { installSummarise, markLikeParent, validation } from '../hooks.js';
+import { server } from '../platform.js';
 import { errorsOf, type Field } from '../model/field.js';
-import { nextOrder, schedule } from '../reactivity/scheduler.js';
-import { observe, run } from '../reactivity/watcher.js';
+import { nextOrder, schedule } from '../signals/scheduler.js';
+import { observe, run } from '../signals/watcher.js';
 
 type Problem = [message: string, control?: HTMLElement];
 

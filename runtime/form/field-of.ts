@@ -7,8 +7,8 @@ import { DEV } from '../env.js';
 import { errorsOf, type Field as State, fieldAt, flagsOf, judged } from '../model/field.js';
 import { handlers, trackedOf } from '../model/tracked.js';
 import { isRequired, useValidation } from '../model/validation.js';
-import { schedule } from '../reactivity/scheduler.js';
-import { trigger } from '../reactivity/watcher.js';
+import { schedule } from '../signals/scheduler.js';
+import { trigger } from '../signals/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { pathAround } from './surroundings.js';
 

@@ -9,9 +9,9 @@ import { type IViewDecoratorOptions, type ModelBinder, type Progress, viewModel 
 import { retryLater } from '../model/retry.js';
 import { trackedOf } from '../model/tracked.js';
 import { locate } from '../model/walk.js';
-import { derive } from '../reactivity/derived.js';
-import { lead } from '../reactivity/lead.js';
-import { observe } from '../reactivity/watcher.js';
+import { derive } from '../signals/derived.js';
+import { lead } from '../signals/lead.js';
+import { observe } from '../signals/watcher.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
 import { giveIssues, isIssue, pathOf } from './issues.js';
 import { inputs, outputs } from './outputs.js';

@@ -2,11 +2,11 @@
 import { composing } from '../binder/events.js';
 import { type Control, isNew, type Link, UNKNOWN } from '../binder/link.js';
 import { report } from '../errors.js';
-import { isEqual } from '../model/checks.js';
+import { isEqual } from '../fields/checks.js';
 import { addFlags } from '../model/field.js';
 import { original } from '../model/tracked.js';
 import { useValidation } from '../model/validation.js';
-import { schedule } from '../reactivity/scheduler.js';
+import { schedule } from '../signals/scheduler.js';
 import { type RefusingLink, setProblem } from './issues.js';
 
 /** The value of `n-format`. */

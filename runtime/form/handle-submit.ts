@@ -4,7 +4,7 @@ import { Baseline } from '../model/baseline.js';
 import { censusOf } from '../model/census.js';
 import { addFlags } from '../model/field.js';
 import type { ModelBinder } from '../model/model-binder.js';
-import { outdate } from '../reactivity/derived.js';
+import { outdate } from '../signals/derived.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
 import { outputs } from './outputs.js';
 import { plainCopy } from './plain-copy.js';

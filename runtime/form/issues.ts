@@ -5,8 +5,8 @@ import { SHAPE, trackedOf } from '../model/tracked.js';
 import type { Issue } from '../model/state.js';
 import { fieldOfLink } from '../model/validation.js';
 import type { Path } from '../model/walk.js';
-import { outdate } from '../reactivity/derived.js';
-import { notify, readersOf } from '../reactivity/watcher.js';
+import { outdate } from '../signals/derived.js';
+import { notify, readersOf } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 
 type Issues = NonNullable<Field['_issues']>;

@@ -6,11 +6,11 @@ import { onLifeCycle, RENDER } from '../component/life-cycle.js';
 import { installNaming } from '../hooks.js';
 import { trackedOf } from '../model/tracked.js';
 import { fieldOfLink } from '../model/validation.js';
-import { takeSnapshot } from '../reactivity/snapshot.js';
-import { observe } from '../reactivity/watcher.js';
+import { takeSnapshot } from '../signals/snapshot.js';
+import { observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import type { Format } from './formatted.js';
-import { FORMATS_ENTRY, TRIMMED } from './posted-formats.js';
+import { FORMATS_ENTRY, TRIMMED } from '../features/reading/posted-formats.js';
 import { pathAround, useSurroundings } from './surroundings.js';
 
 interface NamedLink extends Link {

@@ -1,7 +1,7 @@
 // A deep copy without proxies and classes. A schema gets one on every edit, so it goes through a proxy only where it must.
 import type { Tracked } from '../model/reactive.js';
 import { KEYS, trackedOf } from '../model/tracked.js';
-import { isContainer } from '../reactivity/snapshot.js';
+import { isContainer } from '../signals/snapshot.js';
 import { type Bag, entry, isObject } from '../values.js';
 
 /** From each object of a copy to the object of the model that it was made from. */

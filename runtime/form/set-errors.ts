@@ -6,10 +6,10 @@ import { reactive } from '../model/reactive.js';
 import { original } from '../model/tracked.js';
 import type { Issue } from '../model/state.js';
 import type { Path } from '../model/walk.js';
-import { derive } from '../reactivity/derived.js';
-import { lead } from '../reactivity/lead.js';
-import { hasChanged, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
-import { observe } from '../reactivity/watcher.js';
+import { derive } from '../signals/derived.js';
+import { lead } from '../signals/lead.js';
+import { hasChanged, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
+import { observe } from '../signals/watcher.js';
 import { type Bag, entry, isObject } from '../values.js';
 import { giveIssues, isIssue, pathOf } from './issues.js';
 

@@ -7,9 +7,9 @@ import type { ModelClass } from '../model/model-class.js';
 import { classOf } from '../model/tracked.js';
 import { useValidation } from '../model/validation.js';
 import { walk } from '../model/walk.js';
-import { type Derived, derive, read, settle } from '../reactivity/derived.js';
-import { lead } from '../reactivity/lead.js';
-import { track, trigger } from '../reactivity/watcher.js';
+import { type Derived, derive, read, settle } from '../signals/derived.js';
+import { lead } from '../signals/lead.js';
+import { track, trigger } from '../signals/watcher.js';
 import { type Bag, entry } from '../values.js';
 
 /** Where an object stands. Each member is followed by itself. */

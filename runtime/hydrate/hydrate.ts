@@ -2,8 +2,9 @@
 import type { Host } from '../component/host.js';
 import { DEV } from '../env.js';
 import { showIssues, showSummary } from '../form/show-post.js';
-import { installHydration, installTaking, models, naming } from '../hooks.js';
-import { active, observe } from '../reactivity/watcher.js';
+import { models, naming } from '../hooks.js';
+import { installHydration, installTaking } from '../platform.js';
+import { active, observe } from '../signals/watcher.js';
 import { homeOf, type ViewElement } from '../router/view.js';
 import { entry } from '../values.js';
 import { align } from './align.js';

@@ -1,7 +1,7 @@
 // Reads what the server has left in its HTML.
 import { hostOf } from '../component/host.js';
-import { nextOrder } from '../reactivity/scheduler.js';
-import { run } from '../reactivity/watcher.js';
+import { nextOrder } from '../signals/scheduler.js';
+import { run } from '../signals/watcher.js';
 import { entry, isObject } from '../values.js';
 import { MAKERS, MOVED, ROOT, type State, STATE_ATTRIBUTE } from './protocol.js';
 

@@ -1,6 +1,6 @@
 // Only the development build has these. In each case the render wins, so the page is right but has changed.
 import type { Host } from '../component/host.js';
-import { active } from '../reactivity/watcher.js';
+import { active } from '../signals/watcher.js';
 import { STRAY } from './protocol.js';
 import type { ElementRecord } from './records.js';
 

@@ -2,7 +2,7 @@
 import { trackPlain } from '../binder/link.js';
 import { allowAsyncChecks } from '../binder/wait.js';
 import { report } from '../errors.js';
-import { observe, release, track, trigger, type Watcher } from '../reactivity/watcher.js';
+import { observe, release, track, trigger, type Watcher } from '../signals/watcher.js';
 import { entry, isThenable } from '../values.js';
 import { type Field, flagsOf } from './field.js';
 import type { Outcome } from './model-class.js';

@@ -1,6 +1,6 @@
 // What a reset restores, and whether the model differs from it.
-import { type Derived, derive, read } from '../reactivity/derived.js';
-import { type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
+import { type Derived, derive, read } from '../signals/derived.js';
+import { type Snapshot, takeSnapshot } from '../signals/snapshot.js';
 import { type Bag, entry, isObject } from '../values.js';
 import { original } from './tracked.js';
 

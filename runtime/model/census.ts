@@ -1,6 +1,6 @@
 // Which fields of a model fail. The model is walked when its objects change, and after an edit only that field reports.
-import { type Derived, derive, outdate, read } from '../reactivity/derived.js';
-import { observe, release, type Watcher } from '../reactivity/watcher.js';
+import { type Derived, derive, outdate, read } from '../signals/derived.js';
+import { observe, release, type Watcher } from '../signals/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { type Field, fieldAt, judged, knownField, rulesOf } from './field.js';
 import { walk } from './walk.js';

@@ -2,7 +2,7 @@
 import type { Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import { installModels } from '../hooks.js';
-import { takeSnapshot } from '../reactivity/snapshot.js';
+import { takeSnapshot } from '../signals/snapshot.js';
 import { type Bag, isObject } from '../values.js';
 import { thaw } from './frozen.js';
 import type { ModelBinder } from './model-binder.js';

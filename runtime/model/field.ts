@@ -2,8 +2,8 @@
 import { trackPlain, type Verdict } from '../binder/link.js';
 import { report } from '../errors.js';
 import { surroundings } from '../hooks.js';
-import { type Derived, outdate, read } from '../reactivity/derived.js';
-import { track, trigger } from '../reactivity/watcher.js';
+import { type Derived, outdate, read } from '../signals/derived.js';
+import { track, trigger } from '../signals/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { type Outcome, type Rule, translate } from './model-class.js';
 import { classOf, original, trackedOf } from './tracked.js';

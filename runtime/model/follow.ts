@@ -1,8 +1,8 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { type Job, MAX_ROUNDS, nextOrder, queue, schedule } from '../reactivity/scheduler.js';
-import { hasChanged, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
-import { observe, release, run } from '../reactivity/watcher.js';
+import { type Job, MAX_ROUNDS, nextOrder, queue, schedule } from '../signals/scheduler.js';
+import { hasChanged, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
+import { observe, release, run } from '../signals/watcher.js';
 
 /** Calls `listener` when `read` gives something else than before, or something that has changed inside. */
 export function follow(read: () => unknown, listener: () => void): { remove(): void } {

@@ -2,10 +2,10 @@ import type { Host } from '../component/host.js';
 import { DISCONNECT, INIT, onLifeCycle, RENDER } from '../component/life-cycle.js';
 import { anyProperties, copyOf } from '../component/properties.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { internalsOf } from '../hydrate/shadow.js';
-import { type Job, schedule } from '../reactivity/scheduler.js';
-import { observe, release, run, type Watcher } from '../reactivity/watcher.js';
+import { type Job, schedule } from '../signals/scheduler.js';
+import { observe, release, run, type Watcher } from '../signals/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { submitOnEnter } from './implicit-submit.js';
 

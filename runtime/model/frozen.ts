@@ -1,6 +1,6 @@
 // A frozen object cannot be edited, so the model goes on with a copy of it.
-import { standIns } from '../reactivity/identity.js';
-import { isContainer } from '../reactivity/snapshot.js';
+import { standIns } from '../signals/identity.js';
+import { isContainer } from '../signals/snapshot.js';
 import { type Bag, isObject } from '../values.js';
 import { original } from './tracked.js';
 

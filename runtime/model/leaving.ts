@@ -1,5 +1,5 @@
 // A message that appears on blur can move the button that is being pressed, and the click would be lost.
-import { server } from '../hooks.js';
+import { server } from '../platform.js';
 
 let isPressed = false;
 let waiting: (() => void)[] = [];

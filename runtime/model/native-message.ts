@@ -1,7 +1,7 @@
 // The browser's own message in `n-error`, for a constraint that the model does not know, such as `min`.
 import type { Link } from '../binder/link.js';
 import { installNativeMessage } from '../hooks.js';
-import { notify } from '../reactivity/watcher.js';
+import { notify } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 import { type Field, flagsOf, knownField } from './field.js';
 

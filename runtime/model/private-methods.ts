@@ -1,6 +1,6 @@
 // A method that uses a `#private` field cannot run on a proxy. It runs on the object, and what it has done shows by comparison.
-import { hasChanged, takeSnapshot } from '../reactivity/snapshot.js';
-import { active } from '../reactivity/watcher.js';
+import { hasChanged, takeSnapshot } from '../signals/snapshot.js';
+import { active } from '../signals/watcher.js';
 import { entry, isThenable } from '../values.js';
 import { PRIVATE, trackedOf } from './tracked.js';
 

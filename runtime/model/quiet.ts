@@ -3,8 +3,8 @@ import { keyOf, type Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import type { ComponentClass } from '../component/statics.js';
 import { installQuiet } from '../hooks.js';
-import { schedule } from '../reactivity/scheduler.js';
-import { trigger } from '../reactivity/watcher.js';
+import { schedule } from '../signals/scheduler.js';
+import { trigger } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 import { trackedOf } from './tracked.js';
 

@@ -1,8 +1,8 @@
 // The proxies that make a view model announce its changes.
 import { declareChild, moveItems, quiet } from '../hooks.js';
-import { standIns } from '../reactivity/identity.js';
-import { isCollection, isContainer } from '../reactivity/snapshot.js';
-import { active, join, notify, type Readers } from '../reactivity/watcher.js';
+import { standIns } from '../signals/identity.js';
+import { isCollection, isContainer } from '../signals/snapshot.js';
+import { active, join, notify, type Readers } from '../signals/watcher.js';
 import { type Bag, changed, entry, isObject } from '../values.js';
 import type { Field } from './field.js';
 import { thaw } from './frozen.js';

@@ -1,6 +1,6 @@
 // A check that could not be made, as when the network was down, gets another try with the next submit or `validate`.
 import { installRetryChecks } from '../hooks.js';
-import { observe, track, trigger, type Watcher } from '../reactivity/watcher.js';
+import { observe, track, trigger, type Watcher } from '../signals/watcher.js';
 import { type Field, knownField } from './field.js';
 import type { ModelBinder, Progress } from './model-binder.js';
 

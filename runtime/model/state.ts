@@ -1,4 +1,4 @@
-import { read, settle } from '../reactivity/derived.js';
+import { read, settle } from '../signals/derived.js';
 import { type Bag, isObject } from '../values.js';
 import { censusOf } from './census.js';
 import { errorsOf, type Field, fieldAt, flagsOf, judged, rulesOf, translated, warningsOf } from './field.js';

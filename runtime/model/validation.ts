@@ -2,9 +2,10 @@
 import type { DelayedLink } from '../binder/delayed.js';
 import { type Control, isControl, isNew, keyOf, type Link, type Marks } from '../binder/link.js';
 import { setChild } from '../dom/children.js';
-import { installValidation, nativeMessage, server, surroundings, taking } from '../hooks.js';
-import { nextOrder, schedule } from '../reactivity/scheduler.js';
-import { observe } from '../reactivity/watcher.js';
+import { installValidation, nativeMessage, surroundings } from '../hooks.js';
+import { server, taking } from '../platform.js';
+import { nextOrder, schedule } from '../signals/scheduler.js';
+import { observe } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 import { checkedField } from './census.js';
 import { addFlags, type Field, fieldAt, flagsOf, judged, NO_FLAGS, setFlags, translated, warningsOf } from './field.js';

@@ -1,4 +1,4 @@
-import { isContainer } from '../reactivity/snapshot.js';
+import { isContainer } from '../signals/snapshot.js';
 import { type Bag, isObject } from '../values.js';
 import type { ModelClass } from './model-class.js';
 import { SHAPE, trackedOf } from './tracked.js';

@@ -3,7 +3,7 @@
 import { type Control, type Link, UNKNOWN } from '../binder/link.js';
 import { displayControl, toProperty, visibilityControl } from '../binder/controls/one-way.js';
 import type { Binding, IBindingHandler } from '../binder/handler.js';
-import { observe } from '../reactivity/watcher.js';
+import { observe } from '../signals/watcher.js';
 
 /** Shows the value as a built-in one-way control would the first time. */
 function showWith(control: Control, binding: Binding): void {

@@ -5,9 +5,9 @@ import { keep, type Keeper, type Kept } from '../binder/kept.js';
 import type { Block, Site } from '../dom/site.js';
 import { stampOf, wake } from '../model/quiet.js';
 import { trackedOf } from '../model/tracked.js';
-import { settle } from '../reactivity/derived.js';
-import { hasChanged, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
-import { release } from '../reactivity/watcher.js';
+import { settle } from '../signals/derived.js';
+import { hasChanged, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
+import { release } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 
 export interface Part extends Kept, Keeper {

@@ -1,7 +1,7 @@
 // A sum over many rows reads the same fields in the same order each time. To check that costs far less than to leave
 // all their reader sets and join them again.
 import { installRetracing } from '../hooks.js';
-import { type Readers, release, type Watcher } from '../reactivity/watcher.js';
+import { type Readers, release, type Watcher } from '../signals/watcher.js';
 
 export interface Tracer extends Watcher {
   /** Every read of its last run, in order. */

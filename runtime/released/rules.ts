@@ -1,5 +1,5 @@
 // Validators as release 0.1 compiled them: calls that make a rule.
-import { EMAIL, isEmail, isEmpty, isEqual, isFilled, isWithin, matches, rangeMessage, sizeOf } from '../model/checks.js';
+import { EMAIL, isEmail, isEmpty, isEqual, isFilled, isWithin, matches, rangeMessage, sizeOf } from '../fields/checks.js';
 import type { Rule } from '../model/model-class.js';
 import type { Bag } from '../values.js';
 

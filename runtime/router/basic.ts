@@ -1,9 +1,9 @@
 import { register, whenParsed } from '../component/register.js';
 import { DEV } from '../env.js';
 import { report } from '../errors.js';
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { endWaiting } from '../hydrate/views.js';
-import { trigger } from '../reactivity/watcher.js';
+import { trigger } from '../signals/watcher.js';
 import { addressOf, decode, pageHref } from './address.js';
 import { router } from './current.js';
 import { noteRoutes } from './features.js';

@@ -1,4 +1,4 @@
-import { track } from '../reactivity/watcher.js';
+import { track } from '../signals/watcher.js';
 import { router } from './current.js';
 import { routerAction } from './events.js';
 import { routeOf } from './match.js';

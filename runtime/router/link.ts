@@ -1,5 +1,5 @@
 import { setAttribute } from '../dom/attributes.js';
-import { track } from '../reactivity/watcher.js';
+import { track } from '../signals/watcher.js';
 import { addressOf, partsOf } from './address.js';
 import { router } from './current.js';
 

@@ -2,7 +2,7 @@ import { renderingHost } from '../component/host.js';
 import { RENDER } from '../component/life-cycle.js';
 import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
-import { server, taking } from '../hooks.js';
+import { server, taking } from '../platform.js';
 import { records } from '../hydrate/records.js';
 import { isInServerView } from '../hydrate/views.js';
 import { SHOWN_IN, type ViewElement } from './view.js';

@@ -1,6 +1,6 @@
 import { HOST, type HostedElement } from '../component/host.js';
 import type { ComponentClass } from '../component/statics.js';
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { serverView } from '../hydrate/views.js';
 import type { Bag } from '../values.js';
 import type { Resolved } from './hooks.js';

@@ -1,7 +1,7 @@
 import { fresh } from '../dom/site.js';
-import { taking } from '../hooks.js';
+import { taking } from '../platform.js';
 import { endWaiting } from '../hydrate/views.js';
-import { observe } from '../reactivity/watcher.js';
+import { observe } from '../signals/watcher.js';
 import { isThenable } from '../values.js';
 import { routeHooks } from './features.js';
 import { restoreEntry } from './history.js';

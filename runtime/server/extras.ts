@@ -1,9 +1,9 @@
 // What the HTML has to carry besides its nodes.
 import { formatsOf } from '../form/names.js';
-import { FORMATS_ENTRY } from '../form/posted-formats.js';
+import { FORMATS_ENTRY } from '../features/reading/posted-formats.js';
 import { MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
 import type { ModelBinder } from '../model/model-binder.js';
-import { hasChanged } from '../reactivity/snapshot.js';
+import { hasChanged } from '../signals/snapshot.js';
 import type { Bag } from '../values.js';
 import { type Call, within } from './call.js';
 import type { ServerCustomElement } from './dom/custom-element.js';

@@ -1,8 +1,8 @@
 // Waits for the renders of one call, which may start and overtake each other.
 import type { Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
-import { settle } from '../reactivity/derived.js';
-import { flushing, queue } from '../reactivity/scheduler.js';
+import { settle } from '../signals/derived.js';
+import { flushing, queue } from '../signals/scheduler.js';
 import type { Call } from './call.js';
 
 export interface WaitingHost extends Host {

@@ -3,7 +3,7 @@ import { linksIn } from '../binder/kept.js';
 import { isControl, keyOf, type Link } from '../binder/link.js';
 import type { Host } from '../component/host.js';
 import { giveIssues, pathOf } from '../form/issues.js';
-import { type Post, posts } from '../form/read-form.js';
+import { type Post, posts } from '../features/reading/read-form.js';
 import { showIssues } from '../form/show-post.js';
 import { errorsOf, type Field, fieldAt, translated } from '../model/field.js';
 import type { ModelBinder } from '../model/model-binder.js';

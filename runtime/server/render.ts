@@ -3,7 +3,7 @@ import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
 import { showSummary } from '../form/show-post.js';
 import { hashOf } from '../hydrate/protocol.js';
-import { until } from '../reactivity/until.js';
+import { until } from '../signals/until.js';
 import { router } from '../router/current.js';
 import { routeOf } from '../router/match.js';
 import type { CurrentRoute } from '../router/types.js';

@@ -1,6 +1,6 @@
 // Props and models as JSON, in the form that `MAKERS` reads.
 import { original } from '../model/tracked.js';
-import { isContainer, type Snapshot } from '../reactivity/snapshot.js';
+import { isContainer, type Snapshot } from '../signals/snapshot.js';
 import { type Bag, isObject } from '../values.js';
 import { type IsLocal, localText } from './wall-clock.js';
 

@@ -1,4 +1,4 @@
-import { track, trigger } from '../reactivity/watcher.js';
+import { track, trigger } from '../signals/watcher.js';
 import type { Bag } from '../values.js';
 
 type Written = (key: PropertyKey, old: unknown) => void;

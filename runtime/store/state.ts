@@ -1,5 +1,5 @@
-import { hasChanged, restore, type Snapshot, takeSnapshot } from '../reactivity/snapshot.js';
-import { trigger } from '../reactivity/watcher.js';
+import { hasChanged, restore, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
+import { trigger } from '../signals/watcher.js';
 import { type Bag, isObject, isThenable } from '../values.js';
 import { expose, liveState, wakeReaders } from './expose.js';
 

@@ -1,6 +1,6 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { observe, track, trigger } from '../reactivity/watcher.js';
+import { observe, track, trigger } from '../signals/watcher.js';
 import { type Bag, isThenable } from '../values.js';
 import { createState, type Reduce } from './state.js';
 import { ACTION, MUTATION, RESTING, type StoreState } from './status.js';

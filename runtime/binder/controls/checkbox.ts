@@ -1,5 +1,5 @@
 import { DEV } from '../../env.js';
-import { track, trigger } from '../../reactivity/watcher.js';
+import { track, trigger } from '../../signals/watcher.js';
 import { linksOf } from '../events.js';
 import { type Control, isNew, type Link, peekChecked } from '../link.js';
 import { type ChoiceLink, choiceOf, isSame } from './choice.js';

@@ -1,4 +1,4 @@
-import { track } from '../../reactivity/watcher.js';
+import { track } from '../../signals/watcher.js';
 import type { Link } from '../link.js';
 import { parse } from './text.js';
 

@@ -1,6 +1,6 @@
 import { hostOf } from '../../component/host.js';
 import { DEV } from '../../env.js';
-import { observe, release, track, type Watcher } from '../../reactivity/watcher.js';
+import { observe, release, track, type Watcher } from '../../signals/watcher.js';
 import { type Bag, isObject } from '../../values.js';
 import { commit } from '../commit.js';
 import { composing, isResetting } from '../events.js';

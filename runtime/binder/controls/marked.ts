@@ -1,6 +1,6 @@
 // Which element carries a field's state for assistive technology, where the bound one has no role that could.
 import { hostOf } from '../../component/host.js';
-import { schedule } from '../../reactivity/scheduler.js';
+import { schedule } from '../../signals/scheduler.js';
 import type { Link, Marks } from '../link.js';
 
 interface OuterLink extends Link {

@@ -1,4 +1,4 @@
-import { track, trigger } from '../../reactivity/watcher.js';
+import { track, trigger } from '../../signals/watcher.js';
 import { type Control, isNew, type Link, peekChecked } from '../link.js';
 import { choiceOf, isSame } from './choice.js';
 

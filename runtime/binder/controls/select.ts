@@ -1,4 +1,4 @@
-import { schedule } from '../../reactivity/scheduler.js';
+import { schedule } from '../../signals/scheduler.js';
 import { write } from '../commit.js';
 import { type Control, isNew, type Link } from '../link.js';
 import { choiceOf, isSame } from './choice.js';

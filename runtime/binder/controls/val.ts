@@ -1,5 +1,5 @@
-import { schedule } from '../../reactivity/scheduler.js';
-import { track } from '../../reactivity/watcher.js';
+import { schedule } from '../../signals/scheduler.js';
+import { track } from '../../signals/watcher.js';
 import { isObject } from '../../values.js';
 import { commit } from '../commit.js';
 import { type Control, isNew, type Link, UNKNOWN } from '../link.js';

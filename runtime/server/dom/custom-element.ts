@@ -2,7 +2,7 @@
 import { registered } from '../../component/register.js';
 import type { ComponentClass } from '../../component/statics.js';
 import { attempt } from '../../errors.js';
-import { observe } from '../../reactivity/watcher.js';
+import { observe } from '../../signals/watcher.js';
 import { adopt, within } from '../call.js';
 import { announceAttribute, type Attributes, HTML, ServerElement } from './element.js';
 import { ServerControl } from './html-elements.js';

@@ -1,12 +1,12 @@
-import { isContainer } from '../reactivity/snapshot.js';
-import { type Bag, isObject, isThenable } from '../values.js';
-import { holds } from './condition.js';
-import { outcomeOf } from './field.js';
+import { isContainer } from '../../signals/snapshot.js';
+import { type Bag, isObject, isThenable } from '../../values.js';
+import { holds } from '../../model/condition.js';
+import { outcomeOf } from '../../model/field.js';
 import { checkDepth, jsonSource } from './json-source.js';
-import { type Declared, type ModelClass, type Outcome, type Rule, translate } from './model-class.js';
-import { classOf } from './tracked.js';
+import { type Declared, type ModelClass, type Outcome, type Rule, translate } from '../../model/model-class.js';
+import { classOf } from '../../model/tracked.js';
 import { convert, INVALID, LimitError, MAX_DEPTH, REQUIRED, type Source, tooDeep, type Typing, UNFIT } from './typed.js';
-import type { Path } from './walk.js';
+import type { Path } from '../../model/walk.js';
 
 /** A rule that the input fails. */
 export interface SchemaIssue {

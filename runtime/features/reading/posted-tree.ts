@@ -1,6 +1,6 @@
 // The entries of a post, arranged by the parts of their names.
-import { MAX_DEPTH, tooDeep } from '../model/typed.js';
-import { entry } from '../values.js';
+import { MAX_DEPTH, tooDeep } from './typed.js';
+import { entry } from '../../values.js';
 
 /** What was posted under one name, and under the names that start with it. */
 export interface Posted {

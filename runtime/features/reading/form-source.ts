@@ -1,7 +1,7 @@
 // Input for `readForm`: text and files, which become values by the types of their fields.
-import { choicesOf, type FieldType } from '../model/field-types.js';
-import { isSafeKey, MAX_INDEX, REQUIRED, type Source, tooLong, UNFIT } from '../model/typed.js';
-import type { Path } from '../model/walk.js';
+import { choicesOf, type FieldType } from './field-types.js';
+import { isSafeKey, MAX_INDEX, REQUIRED, type Source, tooLong, UNFIT } from './typed.js';
+import type { Path } from '../../model/walk.js';
 import { type Formats, TRIMMED } from './posted-formats.js';
 import { messageFor, valueOfText } from './posted-text.js';
 import { nothing, type Posted } from './posted-tree.js';

@@ -1,6 +1,6 @@
 // Values that are worked out from others. They are kept, and wake their readers only when they come out different.
 import { attempt } from '../errors.js';
-import { server } from '../hooks.js';
+import { server } from '../platform.js';
 import { type Job, schedule } from './scheduler.js';
 import { join, notify, observe, type Readers, release, type Watcher } from './watcher.js';
 

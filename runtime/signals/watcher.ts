@@ -1,5 +1,6 @@
 import { attempt } from '../errors.js';
-import { retracing, server } from '../hooks.js';
+import { retracing } from '../hooks.js';
+import { server } from '../platform.js';
 import { entry } from '../values.js';
 
 /** Something that wants to hear when what it has read changes. */

@@ -1,7 +1,7 @@
 // `readForm`: from the entries that a browser posts to a model.
-import { applyTypes, resultOf, type SchemaResult } from '../model/schema.js';
+import { applyTypes, resultOf, type SchemaResult } from './schema.js';
 import { formSource } from './form-source.js';
-import type { Format } from './formatted.js';
+import type { Format } from '../../form/formatted.js';
 import { FORMATS_ENTRY, readFormats } from './posted-formats.js';
 import { treeOf } from './posted-tree.js';
 

@@ -1,4 +1,4 @@
-import { server } from '../hooks.js';
+import { server } from '../platform.js';
 import { active, run, type Watcher } from './watcher.js';
 
 /** A watcher that does its work in a microtask, however many writes asked for it. */

@@ -1,7 +1,7 @@
 import { CONNECT, DISCONNECT, onLifeCycle } from '../component/life-cycle.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { DEV } from '../env.js';
-import { observe } from '../reactivity/watcher.js';
+import { observe } from '../signals/watcher.js';
 import { guardLeaving } from '../router/leave.js';
 
 /** `@ConfirmLeave` */

@@ -1,7 +1,7 @@
 // The declared types of a model's fields, for `readForm` and strict schemas.
-import { isContainer } from '../reactivity/snapshot.js';
-import { type Bag, isObject } from '../values.js';
-import type { ModelClass } from './model-class.js';
+import { isContainer } from '../../signals/snapshot.js';
+import { type Bag, isObject } from '../../values.js';
+import type { ModelClass } from '../../model/model-class.js';
 
 export type FieldTypes = Record<string, FieldType>;
 

@@ -1,7 +1,7 @@
 // What the text of a control means, for a field of a known type.
-import { toNumber } from '../binder/controls/number.js';
-import type { FieldType } from '../model/field-types.js';
-import { UNFIT } from '../model/typed.js';
+import { toNumber } from '../../binder/controls/number.js';
+import type { FieldType } from './field-types.js';
+import { UNFIT } from './typed.js';
 
 /** A date, datetime-local, month, week or time control's text, in local time as `n-date` reads it. */
 function toDate(text: string): Date | typeof UNFIT {

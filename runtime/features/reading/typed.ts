@@ -1,9 +1,9 @@
 // Builds a model from input that nobody has vouched for, field by field as its types say.
-import { type Bag, entry, isObject } from '../values.js';
+import { type Bag, entry, isObject } from '../../values.js';
 import { choicesOf, type FieldType, type FieldTypes, fieldTypesOf } from './field-types.js';
-import type { ModelClass } from './model-class.js';
+import type { ModelClass } from '../../model/model-class.js';
 import type { SchemaIssue } from './schema.js';
-import type { Path } from './walk.js';
+import type { Path } from '../../model/walk.js';
 
 /** In place of a value: the input does not fit, or it leaves the field as it is. */
 export const UNFIT = /*#__PURE__*/ Symbol();

@@ -1,9 +1,9 @@
 // Input for a strict schema: values that have their types already.
-import { isContainer } from '../reactivity/snapshot.js';
-import { type Bag, isObject } from '../values.js';
+import { isContainer } from '../../signals/snapshot.js';
+import { type Bag, isObject } from '../../values.js';
 import type { FieldType } from './field-types.js';
 import { isSafeKey, MAX_DEPTH, MAX_INDEX, type Source, tooDeep, tooLong, UNFIT } from './typed.js';
-import type { Path } from './walk.js';
+import type { Path } from '../../model/walk.js';
 
 const NAMES: Record<string, string> = { string: 'text', number: 'a number', bigint: 'a whole number', boolean: 'true or false', date: 'a date', file: 'a file', null: 'null' };
 
