@@ -1,8 +1,8 @@
-import { allowAsyncRenders } from './component/async-render.js';
 import { type DirectiveClass, registerDirectives } from './component/directives.js';
 import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
 import { hydrate } from './hydrate/hydrate.js';
+import { allowAsyncRenders } from './released/switches.js';
 import { router } from './router/current.js';
 import { setRouterKeepOutlets } from './router/features.js';
 import { routing } from './router/handle.js';

@@ -18,12 +18,14 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
+/** A Map or a WeakMap. */
+export interface Table<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** The entry of `key`, made on first use. */
-export function entry<Key, Value>(
-  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  make: (key: Key) => NoInfer<Value>,
-): Value {
+export function entry<Key, Value>(map: Table<Key, Value>, key: Key, make: (key: Key) => NoInfer<Value>): Value {
   let value = map.get(key);
   if (!value) map.set(key, (value = make(key)));
   return value;

@@ -1,9 +1,9 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { applyStyles, asyncRenders, sweep } from '../hooks.js';
-import { flushing, nextOrder, schedule } from '../signals/scheduler.js';
+import { applyStyles } from '../hooks.js';
+import { nextOrder } from '../signals/scheduler.js';
 import { release, run } from '../signals/watcher.js';
-import { createHost, type Host, HOST, step } from './host.js';
+import { completion, createHost, HOST, type Host, step, stir } from './host.js';
 import { ADOPTED, DISCONNECT, DISPOSED, type LifeCycle } from './life-cycle.js';
 import type { ComponentClass } from './statics.js';
 
@@ -67,7 +67,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Resolves when the updates that were asked for so far are on the page. */
   get updateComplete(): Promise<void> {
-    return asyncRenders?._complete(this[HOST]) ?? Promise.resolve(flushing).then(() => flushing);
+    return completion(this[HOST]);
   }
 
   /** Writes one key of `data`. */
@@ -77,7 +77,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Asks for a render, after a change that enbind cannot see. */
   refresh(): void {
-    schedule(this[HOST]);
+    stir(this[HOST]);
   }
 
   /** nyaf's name for `refresh`. */
@@ -112,7 +112,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
     host._pass = host._loaded = undefined;
     host._order = 0;
     step(this, DISCONNECT);
-    sweep?.(host);
+    host._sweep?.(host);
     attempt(() => this.dispose());
     step(this, DISPOSED);
     release(host);
@@ -120,7 +120,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
 
   /** Being there, it makes `moveBefore` move the element without disconnecting it. */
   connectedMoveCallback(): void {
-    sweep?.(this[HOST]);
+    this[HOST]._sweep?.(this[HOST]);
     applyStyles?.(this[HOST]);
   }
 

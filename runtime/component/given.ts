@@ -1,5 +1,6 @@
 import { read } from '../dom/native.js';
 import { type Host, hostOf, renderingHost } from './host.js';
+import { acceptChildren } from './slots.js';
 
 /** The members through which a render reads the children that its element was given. */
 type Given = Pick<HTMLElement, 'childNodes' | 'children' | 'childElementCount' | 'firstChild' | 'lastChild' | 'firstElementChild' | 'lastElementChild' | 'textContent' | 'innerText' | 'innerHTML'>;
@@ -29,6 +30,7 @@ function markupOf(node: Node): string {
  */
 export function given(element: HTMLElement, takes?: boolean): Given {
   const host = hostOf(element);
+  acceptChildren();
   if (!host?._given || host != renderingHost() || host._root != element || host._renders == (restoredFor.get(host) ?? 1)) return element;
   if (takes) {
     restoredFor.set(host, host._renders);

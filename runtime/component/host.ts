@@ -1,14 +1,11 @@
 import { setChild } from '../dom/children.js';
 import type { Renderer, Scope } from '../dom/site.js';
 import { DEV } from '../env.js';
-import { attempt } from '../errors.js';
-import { asyncRenders, sweep } from '../hooks.js';
+import { attempt, report } from '../errors.js';
 import { hydration } from '../platform.js';
-import type { ModelBinder } from '../model/model-binder.js';
-import { type Job, MAX_ROUNDS, queue, schedule } from '../signals/scheduler.js';
-import { active, release, track, trigger } from '../signals/watcher.js';
+import { flushing, type Job, MAX_ROUNDS, queue, schedule } from '../signals/scheduler.js';
+import { active, observe, release, track, trigger } from '../signals/watcher.js';
 import { type Bag, changed } from '../values.js';
-import type { Kept } from '../binder/kept.js';
 import { CONNECT, INIT, type LifeCycle, LOAD, PRE_RENDER, RENDER, SET_DATA } from './life-cycle.js';
 
 /** What a host needs of its component. */
@@ -37,7 +34,7 @@ export interface Host extends Job, Renderer {
   _data: Bag;
   /** The properties that the element had before its upgrade, until its first connection. */
   _early?: Bag;
-  /** The children that the element was given, in an app that has slots. */
+  /** The children that the element was given. A first render replaces them, and a later one may want them. */
   _given?: Node[];
   /** The scope of the newest render of this connection. */
   _pass?: Scope;
@@ -45,9 +42,17 @@ export interface Host extends Job, Renderer {
   _shown?: Scope['_current'];
   /** Whether Load has fired for this connection. */
   _loaded?: boolean;
-  /** The bindings and parts that its renders have made. */
-  _kept?: Kept[];
-  _model?: ModelBinder;
+  /** The newest async render, and what settles it, which an overtaken render may never do. */
+  _pending?: Promise<unknown>;
+  _settle?(value?: unknown): void;
+  /** Differs whenever something that is not tracked may have changed: after `refresh()`, a write to `data`, and the like. */
+  _stamp: number;
+  /** Stops the bindings and parts that it no longer shows. It runs after each render, move and removal. */
+  _sweep?(host: Host): void;
+  /** Its view model, as a binding sees it. */
+  _model?: { scope: Bag; _prepare(link: object): boolean };
+  /** Deals with a binding's write if a view model has announced all of it, and tells whether it has. */
+  _spare?(link: object): boolean;
   /** The component whose render has given it an object. */
   _giver?: Host;
   /** Hears of a binding's write outside a view model, in a component that has been given an object. */
@@ -66,6 +71,12 @@ export function renderingHost(): Host | undefined {
   return (active as Host | undefined)?._root && (active as Host);
 }
 
+/** Asks for a render in which nothing is passed over. */
+export function stir(host: Host): void {
+  host._stamp++;
+  schedule(host);
+}
+
 export function step(element: HostedElement, detail: LifeCycle): void {
   const event = new CustomEvent('lifecycle', { detail, bubbles: true });
   attempt(() => (element as HookedElement).lifeCycle(detail));
@@ -76,7 +87,7 @@ export function step(element: HostedElement, detail: LifeCycle): void {
 export function createHost(element: HostedElement, values: Bag): Host {
   const announce = (key: PropertyKey): true => {
     // A write from the component's own render needs another only if the render has read the key already.
-    if (active != host || !host._within) schedule(host);
+    if (active != host || !host._within) stir(host);
     trigger(data, key);
     return true;
   };
@@ -95,6 +106,7 @@ export function createHost(element: HostedElement, values: Bag): Host {
     _values: Object.assign(values, element),
     _data: data,
     _renders: 0,
+    _stamp: 0,
     _order: 0,
     _rounds: 0,
     _sources: [],
@@ -127,30 +139,37 @@ function render(host: Host): void {
   }
   step(element, host._pass ? SET_DATA : CONNECT);
   step(element, PRE_RENDER);
+  host._given ??= [...element.childNodes];
   hydration?._prepare(host);
   // This render covers what the hooks have written.
   queue.delete(host);
   release(host);
   host._renders++;
-  host._pass = host._within = { _previous: host._shown };
-  if (asyncRenders) asyncRenders._render(host);
-  else show(host, element.render());
+  const pass = (host._pass = host._within = { _previous: host._shown });
+  host._settle?.();
+  const result = element.render();
+  // The render may have been overtaken, or have removed its own element.
+  const showIfNewest = (value: unknown): unknown => host._pass == pass && observe(host, () => show(host, pass, value));
+  if (result instanceof Promise) host._pending = new Promise((settle) => result.then(showIfNewest).catch(report).then((host._settle = settle)));
+  else showIfNewest(result);
+}
+
+/** Resolves when no render of `host` is under way or asked for. */
+export async function completion(host: Host): Promise<void> {
+  const { _pending: pending } = host;
+  await flushing;
+  await pending;
+  if (flushing || pending != host._pending) await completion(host);
 }
 
 /** Ends the host's newest render, and puts its result on the page. */
-export function show(host: Host, result: unknown): void {
+function show(host: Host, pass: Scope, result: unknown): void {
   const element = host._element;
-  const pass = host._pass;
-  // The render has removed its own element.
-  if (!pass) return;
-  if (DEV && result instanceof Promise) {
-    throw TypeError(`enbind: the render of <${element.localName}> gave a promise, but the compiler has not seen that it may. Declare it in a file that imports enbind.`);
-  }
   host._shown = pass._current;
   host._within = pass._previous = undefined;
   // No result equals this last value, so the first render also removes the given children.
   setChild(host._root, result, pass, host._start);
-  sweep?.(host);
+  host._sweep?.(host);
   hydration?._finish(host);
   step(element, RENDER);
   if (!host._loaded) {

@@ -1,13 +1,10 @@
 import { flatten, setChild } from '../dom/children.js';
-import { allowAnyControlName } from '../dom/native.js';
-import { taking } from '../platform.js';
 import { giveEarly } from '../hydrate/records.js';
+import { taking } from '../platform.js';
 import { schedule } from '../signals/scheduler.js';
 import type { Bag } from '../values.js';
 import { BaseComponent } from './base-component.js';
-import { onEveryStep } from './every-step.js';
 import { type Host, HOST, type HostedElement, hostOf, renderingHost } from './host.js';
-import { PRE_RENDER } from './life-cycle.js';
 import { currentChildren, followChildren, isContent, slotOf } from './light-children.js';
 import { type ComponentClass, onConstruct } from './statics.js';
 
@@ -26,22 +23,16 @@ function give(host: Host, nodes: Node[], previous: Node[]): boolean {
   return true;
 }
 
-/** Called by a module that has a `<slot>`, or a render that reads its children. A first render replaces the children, and a later one may want them. */
-export function keepChildren(): void {
-  const members = BaseComponent.prototype as unknown as Bag;
-  if (members[GIVE]) return;
-  // A form among the children may come from anywhere.
-  allowAnyControlName();
-  members[GIVE] = function (this: HostedElement, nodes: Node[], previous: Node[]): boolean {
+/** Lets another bundle of enbind give children to the components of this one. */
+export function acceptChildren(): void {
+  (BaseComponent.prototype as unknown as Bag)[GIVE] ??= function (this: HostedElement, nodes: Node[], previous: Node[]): boolean {
     return give(this[HOST], nodes, previous);
   };
-  onEveryStep((element, step) => {
-    if (step == PRE_RENDER && !element[HOST]._renders) element[HOST]._given = [...element.childNodes];
-  });
 }
 
 /** For a class with a `<slot>` in its JSX: its children are followed even before a render shows the slot. */
 export function hasSlot(type: ComponentClass): void {
+  acceptChildren();
   onConstruct(type, (host) => {
     // By then, it is known whether there is a shadow root.
     host._element.addEventListener('lifecycle', function start({ target }) {
@@ -58,6 +49,7 @@ export function hasSlot(type: ComponentClass): void {
  */
 export function slot(element: HTMLSlotElement, fallback?: DocumentFragment): unknown {
   const host = renderingHost();
+  acceptChildren();
   if (!host || host._root != host._element) {
     setChild(element, fallback);
     return element;

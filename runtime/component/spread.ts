@@ -4,7 +4,6 @@ import { setChild } from '../dom/children.js';
 import { classNames, setClass } from '../dom/classes.js';
 import { setChoice, setFlag, setLimitedValue, setMultiple, setValue } from '../dom/control-state.js';
 import { setListener } from '../dom/events.js';
-import { allowAnyControlName } from '../dom/native.js';
 import { setStyle } from '../dom/styles.js';
 import { isUnsafe, tagOf, writeAttribute } from '../dom/write-property.js';
 import { DEV } from '../env.js';
@@ -64,7 +63,6 @@ function write(element: HTMLInputElement, on: Tag, kind: Kind, name: string, val
 
 /** All the attributes of an element that has a spread among them. `classes` are those of its expander. */
 export function spread(element: Element, attributes: Bag, component: unknown, classes: unknown, takesChildren: boolean, last: Spread = new Map()): Spread {
-  allowAnyControlName();
   const on = tagOf(element);
   const values = new Map<string, unknown>([...last.keys()].map((name) => [name, undefined]));
   for (const name in attributes) {

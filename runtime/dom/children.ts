@@ -1,4 +1,3 @@
-import { arrange } from '../hooks.js';
 import { isObject } from '../values.js';
 import { firstOf, nextOf } from './native.js';
 
@@ -20,7 +19,14 @@ interface OwnText extends Text {
   [IS_OWN]?: boolean;
 }
 
-export type Arrange = (parent: Node, value: unknown, start: Edge, end: Edge) => void;
+type Arrange = (parent: Node, value: unknown, start: Edge, end: Edge) => void;
+
+/** Moves the fewest nodes. Only keyed rows can change places, so the first of those brings it. */
+let arrange: Arrange | undefined;
+
+export function installArrange(withFewestMoves: Arrange): void {
+  arrange = withFewestMoves;
+}
 
 /** Lists what a JSX value shows. */
 export function flatten(value: unknown, children: Child[] = []): Child[] {

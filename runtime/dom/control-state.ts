@@ -1,6 +1,6 @@
-import { taking } from '../platform.js';
 import { holdEdit } from '../hydrate/edits.js';
-import { keepAsValue } from '../signals/identity.js';
+import { taking } from '../platform.js';
+import { keepAsValue } from '../signals/records.js';
 import { trigger } from '../signals/watcher.js';
 import type { Bag } from '../values.js';
 import { LIMITS } from './attribute-rules.js';

@@ -1,7 +1,7 @@
 import { DEV } from '../env.js';
-import { installArrange } from '../hooks.js';
 import { active } from '../signals/watcher.js';
 import { entry } from '../values.js';
+import { installArrange } from './children.js';
 import { reorder } from './reorder.js';
 import { type Block, enter, type Renderer, type Run, runOf, type Site, type Update } from './site.js';
 

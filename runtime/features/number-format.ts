@@ -1,4 +1,4 @@
-import type { Format } from '../form/formatted.js';
+import type { Format } from './formatted.js';
 
 /** A pair for `n-format`, on `Intl.NumberFormat`. Empty text is `null`, and a number is rounded to the digits that the format shows. */
 export function numberFormat(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): Format<number | null> {

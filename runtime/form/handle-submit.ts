@@ -1,15 +1,15 @@
-import { type SubmitHandler, submissions } from '../binder/submit.js';
 import { report } from '../errors.js';
-import { Baseline } from '../model/baseline.js';
-import { censusOf } from '../model/census.js';
-import { addFlags } from '../model/field.js';
-import type { ModelBinder } from '../model/model-binder.js';
-import { outdate } from '../signals/derived.js';
-import { type Bag, entry, isObject, isThenable } from '../values.js';
-import { outputs } from './outputs.js';
-import { plainCopy } from './plain-copy.js';
-import { type FieldErrors, setErrorsOf } from './set-errors.js';
-import type { Values } from './values.js';
+import { type FieldNode, surroundingsOf } from '../fields/field.js';
+import { say } from '../fields/wording.js';
+import { baselineOf } from '../model/baseline.js';
+import { plainCopy } from '../model/copy.js';
+import type { Values } from '../model/values.js';
+import { original } from '../signals/records.js';
+import { type Bag, isThenable } from '../values.js';
+import type { ModelBinder } from './model-binder.js';
+import { isValidated } from './problems.js';
+import { type FieldErrors, showErrors } from './set-errors.js';
+import { type Plan, type PlannedHandler, submitForm, submits } from './submit.js';
 
 /** What the function of `handleSubmit` may give. */
 export interface SubmitResult {
@@ -17,82 +17,80 @@ export interface SubmitResult {
   issues?: FieldErrors | null;
 }
 
-const FAILED = 'The form could not be sent. Please try again.';
-
-/** A submit under way. A render makes a new handler each time, so this is kept for the model. */
-interface Attempt {
-  _submitter: unknown;
-  _sent: Baseline;
+/** The options of `handleSubmit`. */
+export interface SubmitOptions {
+  /** Leaves out the fields whose `@When` is false. */
+  omitInactive?: boolean;
 }
 
-const underWay = /*#__PURE__*/ new WeakMap<ModelBinder, Set<Attempt>>();
+/** Touches the fields of `model` at and under `paths`, or all of them, and gives them. */
+export function touchAll(model: ModelBinder, paths?: string[]): FieldNode[] {
+  model._recheck();
+  const fields = [...model._fields(paths).keys()];
+  for (const field of fields) field._addFlags({ _touched: true, _submitted: true, _server: undefined });
+  return fields;
+}
 
-function noteFailure(event: SubmitEvent): void {
-  const submission = submissions.get(event.target!);
-  if (submission?._event == event) submission._hasFailed = true;
+/** Gives a handler that `n-submit` runs by `plan`. Called from a function of the user's, it does the same by itself. */
+export function planned(plan: Plan): PlannedHandler {
+  const handler: PlannedHandler = function (this: unknown, _, event) {
+    const outer = submits.get(event.target!);
+    // This submit takes the place of the one that has called that function.
+    if (outer?._event == event) for (const model of outer._models) if (model._submits.delete(outer)) model._own._submitCount--;
+    return submitForm(event, plan, this, outer?._ignoresNative);
+  };
+  handler._plan = plan;
+  return handler;
 }
 
 /**
  * For `n-submit`: checks the whole model, rendered or not, and calls `save` with a plain copy, or with the schema's output.
- * Issues in its result go to `setErrors`. While it is under way, a submit of the same values by the same button is ignored.
+ * Issues in its result go to `setErrors`. While it is under way, a submit of the same values by the same button is ignored,
+ * and another one waits its turn.
  */
 export function handleSubmit<Model extends object, Output = Model>(
   binder: ModelBinder<Model, Output>,
   save: (value: Values<Output>, event: SubmitEvent) => unknown,
+  options?: SubmitOptions,
 ): (data: FormData, event: SubmitEvent) => unknown {
   const model = binder as ModelBinder;
-  const attempts = entry(underWay, model, () => new Set());
-  const isRepeat = (event: SubmitEvent): boolean =>
-    [...attempts].some(({ _submitter: submitter, _sent: sent }) => submitter == event.submitter && sent._scope == model.scope && !sent._isChanged());
+  return planned({
+    _model: model,
+    _checks(links) {
+      model._own._reply = undefined;
+      const shown = links.filter((link) => link._field && isValidated(link.el)).map((link) => link._field!);
+      return [...touchAll(model), ...shown, ...(model._schema ? [model._schema] : [])];
+    },
+    _take(submit) {
+      const { _event: event } = submit;
+      const { scope, _submits: turn } = model;
+      if ([...turn].some((other) => other._event.submitter == event.submitter && other._sent?.(scope, original(scope)) === false)) return;
+      const sent = (submit._sent = baselineOf(scope));
+      const copies = new Map<unknown, Bag>();
+      const values = plainCopy(scope, copies);
+      if (options?.omitInactive) for (const field of model._fields().keys()) surroundingsOf(field)?._omit?.(field, copies);
+      const output = model._schema?._judged() && model._schema._output;
 
-  const begin = (event: SubmitEvent): (() => void) => {
-    const attempt = { _submitter: event.submitter, _sent: new Baseline(model.scope) };
-    attempts.add(attempt);
-    // What was written behind a proxy shows in a new walk.
-    outdate(censusOf(model.scope)._walk);
-    for (const [, field] of model._fields()) addFlags(field, { _touched: true, _submitted: true });
-    return () => attempts.delete(attempt);
-  };
-
-  const send = (component: unknown, event: SubmitEvent): unknown => {
-    const { scope } = model;
-    const sent = new Baseline(scope)._snapshot;
-    const show = (errors: unknown): void => {
-      // Another record has been loaded meanwhile.
-      if (model.scope != scope) return;
-      setErrorsOf(model, sent, errors);
-      if (model.state.issues.length) noteFailure(event);
-    };
-    const fail = (error: unknown): void => {
-      report(error);
-      show([{ message: FAILED }]);
-    };
-    const finish = (result: unknown): unknown => isObject(result) && result.issues != null && show(result.issues);
-    try {
-      const output = model.state.isValid ? outputs.get(model._progress) : undefined;
-      const result = save.call(component, (output ? output._value : plainCopy(scope as Bag)) as Values<Output>, event);
-      return isThenable(result) ? Promise.resolve(result).then(finish).catch(fail) : finish(result);
-    } catch (error) {
-      fail(error);
-    }
-  };
-
-  // Called from a function of the user's, it has to do what `n-submit` otherwise does for it.
-  const checkAndSend = async (component: unknown, event: SubmitEvent): Promise<void> => {
-    if (isRepeat(event)) return;
-    const end = begin(event);
-    try {
-      if (await model.validate()) await send(component, event);
-      else noteFailure(event);
-    } finally {
-      end();
-    }
-  };
-
-  const handler: SubmitHandler = function (this: unknown, _, event) {
-    return (submissions.get(event.target!)?._handler == handler ? send : checkAndSend)(this, event);
-  };
-  handler._model = model;
-  handler._begin = (event) => (isRepeat(event) ? undefined : begin(event));
-  return handler;
+      const show = (errors: unknown): void => {
+        // The record has gone meanwhile.
+        if (model._submits != turn || errors == null) return;
+        showErrors(model, sent, errors);
+        submit._hasFailed = model.state.issues.length > 0;
+      };
+      const fail = (error: unknown): void => {
+        report(error);
+        show([{ message: say('sendFailed', 'The form could not be sent. Please try again.') }]);
+      };
+      const finish = (result: unknown): void => show((result as SubmitResult | undefined)?.issues);
+      return () => {
+        model._sending = turn;
+        try {
+          const result = save.call(submit._component, (output?.length ? output[0] : values) as Values<Output>, event);
+          return isThenable(result) ? Promise.resolve(result).then(finish).catch(fail) : finish(result);
+        } catch (error) {
+          fail(error);
+        }
+      };
+    },
+  });
 }

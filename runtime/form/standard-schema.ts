@@ -1,4 +1,4 @@
-import type { Issue } from '../model/state.js';
+import type { Issue } from './state.js';
 
 export type StandardResult<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 

@@ -1,11 +1,11 @@
 // `bootstrap({ hydrate: true })`. A first render runs as ever, but each view takes the nodes that the server has made for it.
 import type { Host } from '../component/host.js';
 import { DEV } from '../env.js';
-import { showIssues, showSummary } from '../form/show-post.js';
-import { models, naming } from '../hooks.js';
+import { showIssues, showSummary } from '../features/show-post.js';
+import { binderOf } from '../form/marks.js';
 import { installHydration, installTaking } from '../platform.js';
-import { active, observe } from '../signals/watcher.js';
 import { homeOf, type ViewElement } from '../router/view.js';
+import { active, observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { align } from './align.js';
 import { fill } from './fill.js';
@@ -59,15 +59,16 @@ function waits(host: Host): boolean {
   return false;
 }
 
-function prepare({ _element: element, _model: model }: Host): void {
-  const record = records.get(element);
-  if (!models || !record?.model || !model) return;
+function prepare(host: Host): void {
+  const record = records.get(host._element);
+  const model = binderOf(host);
+  if (!record?.model || !model) return;
   observe(undefined, () => {
     fill(model.scope, record.baseline ?? record.model!);
     model.setScope(model.scope);
     if (record.baseline) fill(model.scope, record.model!);
     record.model = undefined;
-    if (naming && record.issues) showIssues(model, record.issues);
+    if (record.issues) showIssues(model, record.issues);
   });
 }
 
@@ -87,7 +88,7 @@ function finish(host: Host): void {
   if (DEV) warnOfRest(host, claims);
   for (const nodes of claims.values()) for (const node of nodes) if (node) drop(node as ChildNode);
   record._inner.forEach(release);
-  if (models && naming && record.issues) observe(undefined, () => showSummary(host));
+  if (record.issues) observe(undefined, () => showSummary(host));
 }
 
 /** The option `hydrate`. */

@@ -4,7 +4,7 @@
 //   <!--$2 1x9kq 0-->   the first view of the template 1x9kq that component 2 has made
 //   <!--$-->            other text
 // <!--$$--> only keeps two texts apart. An element that needs more has the attribute `n-hydrate`.
-import type { Issue } from '../model/state.js';
+import type { Issue } from '../form/state.js';
 import type { Bag } from '../values.js';
 
 export const STATE_ATTRIBUTE = 'n-hydrate';

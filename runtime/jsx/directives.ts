@@ -1,4 +1,4 @@
-import type { Format } from '../form/formatted.js';
+import type { Format } from '../features/formatted.js';
 import type { EventAttributes, TargetedEvent } from './events.js';
 import type { Absent, Renderable, Suggested, TextValue } from './values.js';
 

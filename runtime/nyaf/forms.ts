@@ -1,7 +1,7 @@
 // @nyaf/forms: the typed binding forms, which the compiler resolves, and the types around them.
-import type { IBindingHandler } from '../binder/handler.js';
 import { type ClassMarker, uncompiled } from '../decorator.js';
-import type { ModelBinder } from '../model/model-binder.js';
+import type { IBindingHandler } from '../features/handlers/handler.js';
+import type { ModelBinder } from '../form/model-binder.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- The result stands in an attribute of any type, and nyaf's type arguments are optional. */
 type Selector<Model> = ((model: Model) => unknown) | (keyof Model & string);

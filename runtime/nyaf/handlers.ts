@@ -1,13 +1,13 @@
 // nyaf's handler classes. Named in a binding, they compile to the built-in controls; these are for subclassing and
 // for registering under another name.
-import { type Control, type Link, UNKNOWN } from '../binder/link.js';
-import { displayControl, toProperty, visibilityControl } from '../binder/controls/one-way.js';
-import type { Binding, IBindingHandler } from '../binder/handler.js';
+import { displayControl, toProperty, visibilityControl } from '../binding/controls/one-way.js';
+import { type Control, type Link, UNKNOWN } from '../binding/link.js';
+import type { Binding, IBindingHandler } from '../features/handlers/handler.js';
 import { observe } from '../signals/watcher.js';
 
 /** Shows the value as a built-in one-way control would the first time. */
 function showWith(control: Control, binding: Binding): void {
-  control._write({ el: binding.el, _shown: UNKNOWN } as Link, binding.value);
+  control({ el: binding.el, _shown: UNKNOWN } as Link)._write(binding.value);
 }
 
 /** Two-way, through the element's `value`. */

@@ -1,31 +1,54 @@
-// Bindings as release 0.1 compiled them: each render hands over a list of keys.
-import { connect, connectTo } from '../binder/bind.js';
-import { anyPath, connectComputed } from '../binder/computed.js';
-import type { BoundElement, Control, Link } from '../binder/link.js';
-import { bindByName } from '../binder/registry.js';
-import { onSubmit } from '../binder/submit.js';
+// Bindings as earlier releases compiled them.
+import { binding, connect, connectTo } from '../binding/bind.js';
+import { connectComputed } from '../binding/computed.js';
+import { textControl } from '../binding/controls/text.js';
+import type { BoundElement, Control, Link } from '../binding/link.js';
 import type { Handler } from '../dom/events.js';
+import { summary } from '../features/error-summary.js';
+import { type Field, fieldIn } from '../features/field-of.js';
+import { namedBinding, type Reading } from '../features/handlers/registry.js';
+import { onSubmit } from '../form/on-submit.js';
 import type { Bag } from '../values.js';
 
-function walking(link: Link): Link {
-  link._access ??= anyPath;
-  return link;
+/** The way to a field, of which only the path is still needed. */
+interface Access {
+  keys?: PropertyKey[];
+}
+
+export const anyPath: Access = {};
+
+export function bind(element: BoundElement, control: Control | undefined, access?: Access, isServed?: boolean): Link {
+  return binding(element, control ?? (() => ({ _write() {} })), access?.keys, isServed);
+}
+
+export function bindByName(element: BoundElement, readings: [name: string, access: Access, builtIn?: Control][], fallback?: Control, property?: string): Link {
+  return namedBinding(element, readings.map(([name, access, builtIn]) => [name, access.keys, builtIn]), fallback, property);
+}
+
+export const dateTextControl: Control = textControl;
+
+export function field(component: unknown, owner: Bag, access: Access, key = access.keys![0]): Field<unknown> {
+  return fieldIn(component, owner, key);
+}
+
+export function errorSummary(element: BoundElement, component: unknown, link?: Link): Link {
+  return summary(element, component, undefined, link);
 }
 
 export function setPath(link: Link, component: unknown, keys: PropertyKey[], target?: Bag): void {
-  connect(walking(link), component, target, keys);
+  connect(link, component, target, keys);
 }
 
 export function setTarget(link: Link, component: unknown, target: Bag, key: PropertyKey): void {
-  connectTo(walking(link), component, target, [key]);
+  connectTo(link, component, target, [key]);
 }
 
 export function setComputed(link: Link, component: unknown, keys: PropertyKey[], ...target: [Bag] | []): void {
-  connectComputed(walking(link), component, keys, ...target);
+  connectComputed(link, component, keys, ...target);
 }
 
-export function bindNamed(element: BoundElement, readings: [name: string, keys: string[], builtIn?: Control][], fallback?: Control, property?: string): Link {
-  return bindByName(element, readings.map(([name, keys, builtIn]) => [name, { ...anyPath, keys }, builtIn]), fallback, property);
+export function bindNamed(element: BoundElement, readings: Reading[], fallback?: Control, property?: string): Link {
+  return namedBinding(element, readings, fallback, property);
 }
 
 export function setNamedPath(link: Link, component: unknown): void {

@@ -1,6 +1,6 @@
 // Validators as release 0.1 compiled them: calls that make a rule.
 import { EMAIL, isEmail, isEmpty, isEqual, isFilled, isWithin, matches, rangeMessage, sizeOf } from '../fields/checks.js';
-import type { Rule } from '../model/model-class.js';
+import type { Rule } from '../fields/rule.js';
 import type { Bag } from '../values.js';
 
 function unlessEmpty(name: string, message: string, test: (value: unknown) => boolean, argument: unknown): Rule {

@@ -1,9 +1,10 @@
 // What the HTML has to carry besides its nodes.
-import { formatsOf } from '../form/names.js';
+import { formatsOf } from '../features/names.js';
 import { FORMATS_ENTRY } from '../features/reading/posted-formats.js';
+import { binderOf } from '../form/marks.js';
+import type { ModelBinder } from '../form/model-binder.js';
 import { MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
-import type { ModelBinder } from '../model/model-binder.js';
-import { hasChanged } from '../signals/snapshot.js';
+import { hasChanged, isCollection, type Snapshot } from '../signals/snapshot.js';
 import type { Bag } from '../values.js';
 import { type Call, within } from './call.js';
 import type { ServerCustomElement } from './dom/custom-element.js';
@@ -13,8 +14,12 @@ import { type Secrets, secretsIn } from './secrets.js';
 import { encodeValue } from './state.js';
 import { type LocalDates, localDatesIn } from './wall-clock.js';
 
-function modelState({ scope, _baseline: { _snapshot: start } }: ModelBinder, [isSecret, wasSecret]: Secrets, [isLocal, wasLocal]: LocalDates): Partial<State> {
-  return { model: encodeValue(scope, isSecret, isLocal), baseline: hasChanged(start) ? encodeValue(scope, wasSecret, wasLocal, start) : undefined };
+function differsFrom(snapshot: Snapshot): boolean {
+  return hasChanged([...snapshot].map(([object, entries]) => [object, entries.filter(([key]) => isCollection(object) || Object.hasOwn(object as Bag, key as string))]));
+}
+
+function modelState({ scope, _own: { _baseline: { _snapshot: start } } }: ModelBinder, [isSecret, wasSecret]: Secrets, [isLocal, wasLocal]: LocalDates): Partial<State> {
+  return { model: encodeValue(scope, isSecret, isLocal), baseline: differsFrom(start) ? encodeValue(scope, wasSecret, wasLocal, start) : undefined };
 }
 
 /** What hydration has to know of single elements. */
@@ -31,7 +36,8 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
     add(view.parentNode, { children: MOVED });
   }
   for (const host of call._hosts.keys()) {
-    const { _element: element, _model: model } = host;
+    const { _element: element } = host;
+    const model = binderOf(host);
     if (model && host._order) add(element, within(element, () => modelState(model, secretsOf(host), localDatesOf(host))));
   }
   for (const { el } of controls) if (el.hasAttribute('contenteditable')) add(el, { text: el.textContent! });

@@ -1,5 +1,5 @@
 // Waits for the renders of one call, which may start and overtake each other.
-import type { Link } from '../binder/link.js';
+import type { Link } from '../binding/link.js';
 import type { Host } from '../component/host.js';
 import { settle } from '../signals/derived.js';
 import { flushing, queue } from '../signals/scheduler.js';

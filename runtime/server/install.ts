@@ -1,13 +1,13 @@
 // Ties the runtime to the server's DOM, in whichever order the two and the app's components were imported.
-import type { Link } from '../binder/link.js';
+import type { Link } from '../binding/link.js';
 import { BaseComponent } from '../component/base-component.js';
 import { type Host, renderingHost } from '../component/host.js';
 import { attempt } from '../errors.js';
 import { cloneAsOwn, createAsOwn } from '../hooks.js';
-import { installHydration, installServer } from '../platform.js';
 import { hashOf, TEXT } from '../hydrate/protocol.js';
-import { observe } from '../signals/watcher.js';
+import { installHydration, installServer } from '../platform.js';
 import { router } from '../router/current.js';
+import { observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { adopt, currentCall, within } from './call.js';
 import { classFor, construct, define, ServerCustomElement } from './dom/custom-element.js';

@@ -1,16 +1,18 @@
 // The option `form`: shows what a browser has posted, with its messages.
-import { linksIn } from '../binder/kept.js';
-import { isControl, keyOf, type Link } from '../binder/link.js';
+import { linksIn } from '../binding/kept.js';
+import { isControl, keyOf, type Link } from '../binding/link.js';
 import type { Host } from '../component/host.js';
-import { giveIssues, pathOf } from '../form/issues.js';
 import { type Post, posts } from '../features/reading/read-form.js';
-import { showIssues } from '../form/show-post.js';
-import { errorsOf, type Field, fieldAt, translated } from '../model/field.js';
-import type { ModelBinder } from '../model/model-binder.js';
-import { classOf, original } from '../model/tracked.js';
-import type { Issue } from '../model/state.js';
-import { fieldOfLink } from '../model/validation.js';
+import { showIssues } from '../features/show-post.js';
+import { holdText } from '../features/typed-text.js';
+import { fieldAt, type FieldNode } from '../fields/field.js';
+import { binderOf, fieldOfLink } from '../form/marks.js';
+import type { ModelBinder } from '../form/model-binder.js';
+import { pathOf } from '../form/set-errors.js';
+import type { Issue } from '../form/state.js';
+import { classOf, translate } from '../model/model-class.js';
 import { locate } from '../model/walk.js';
+import { original } from '../signals/records.js';
 import { type Bag, isObject } from '../values.js';
 
 /** A result of `readForm`, or a copy of one with other issues. */
@@ -33,7 +35,7 @@ export function postedForm({ value, issues }: FormResult): PostedForm {
   return { _post: post ?? { _model: value, _paths: new Set(Object.keys(value ?? {})), _unfit: new Map() }, _issues: issues };
 }
 
-export function fieldOn(model: ModelBinder, path: string): Field | undefined {
+export function fieldOn(model: ModelBinder, path: string): FieldNode | undefined {
   const [owner, key] = locate(model.scope, path);
   return isObject(owner) ? fieldAt(owner, key) : undefined;
 }
@@ -56,7 +58,7 @@ function assign(target: Bag, source: Bag, paths: string[][]): void {
 /** Gives the post to the first component whose model is of its class. */
 export function applyPost(form: PostedForm, host: Host): void {
   const { _post: post, _issues: issues } = form;
-  const { _model: model } = host;
+  const model = binderOf(host);
   const type = post._model && classOf(post._model);
   if (form._host || !model || (type && type != Object && classOf(model.scope) != type && !(model.scope instanceof type))) return;
   form._host = host;
@@ -64,12 +66,12 @@ export function applyPost(form: PostedForm, host: Host): void {
   if (!issues) return;
   for (const [path, [text, message]] of post._unfit) {
     const field = text != null && fieldOn(model, path);
-    if (field) giveIssues(field, { _format: [message] });
+    if (field) holdText(field, text, () => message);
   }
   const isFound = (issue: Issue): boolean => {
     const field = issue.path?.length ? fieldOn(model, pathOf(issue).join('.')) : undefined;
     // An async check that is under way will find its issue again.
-    return !!field && (errorsOf(field).includes(translated(field, issue.message)) || (field._isPending && posts.has(issue)));
+    return !!field && (field._judged()._errors.includes(translate(field._record._type, field._key, issue.message)) || (field._isPending && posts.has(issue)));
   };
   form._others = issues.filter((issue) => !isFound(issue)).map((issue) => ({ message: issue.message, path: pathOf(issue) }));
   showIssues(model, form._others);
@@ -91,7 +93,7 @@ export function hasKeyOf(links: Link[]): (path: string) => boolean {
 
 /** Puts text that did not fit back into its controls. Gives each of those with the text that the model has for it. */
 export function retype({ _post: post, _host: host }: PostedForm, controls: Link[]): [Element, string][] {
-  const typed = new Map([...post._unfit].map(([path, [text]]) => [fieldOn(host!._model!, path), text]));
+  const typed = new Map([...post._unfit].map(([path, [text]]) => [fieldOn(binderOf(host)!, path), text]));
   return controls.flatMap((link) => {
     const { el } = link;
     const text = typed.get(fieldOfLink(link));

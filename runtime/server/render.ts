@@ -1,13 +1,14 @@
 import type { Host } from '../component/host.js';
 import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
-import { showSummary } from '../form/show-post.js';
+import { showSummary } from '../features/show-post.js';
+import { binderOf } from '../form/marks.js';
 import { hashOf } from '../hydrate/protocol.js';
-import { until } from '../signals/until.js';
 import { router } from '../router/current.js';
 import { routeOf } from '../router/match.js';
 import type { CurrentRoute } from '../router/types.js';
 import { homeOf, type ViewElement } from '../router/view.js';
+import { until } from '../signals/until.js';
 import { type Bag, isObject } from '../values.js';
 import { type Call, runCall, within } from './call.js';
 import { construct } from './dom/custom-element.js';
@@ -41,7 +42,7 @@ function locationOf(url: string | URL = '/'): URL {
 }
 
 async function showRefusal(call: Call, host: Host): Promise<void> {
-  await until(() => !host._model!.state.pending);
+  await until(() => !binderOf(host)!.state.pending);
   await whenIdle(call);
   within(host._element, () => showSummary(host));
   // Without a script, that is the only way to lead the user there.

@@ -1,7 +1,8 @@
 // Which values of a model must not be sent: passwords, and what was posted but has no control now, as it may be one.
-import type { Link } from '../binder/link.js';
+import type { Link } from '../binding/link.js';
 import type { Host } from '../component/host.js';
-import type { Field } from '../model/field.js';
+import type { FieldNode } from '../fields/field.js';
+import { binderOf } from '../form/marks.js';
 import { fieldOn, fieldsOf, hasKeyOf, type PostedForm } from './post.js';
 import type { IsSecret } from './state.js';
 
@@ -19,7 +20,7 @@ export function secretsIn(controls: Link[], form: PostedForm | undefined): (host
   const shown = fieldsOf(form?._host ? controls : []);
 
   return (host) => {
-    const fieldOf = (path: string): Field | undefined => fieldOn(host._model!, path);
+    const fieldOf = (path: string): FieldNode | undefined => fieldOn(binderOf(host)!, path);
     const isShown = (path: string): boolean => shown.has(fieldOf(path)) || (path.includes('.') && isShown(path.slice(0, path.lastIndexOf('.'))));
     const isSecret: IsSecret = (value, path) =>
       (secret.size > 0 && secret.has(fieldOf(path))) ||

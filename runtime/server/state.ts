@@ -1,5 +1,5 @@
 // Props and models as JSON, in the form that `MAKERS` reads.
-import { original } from '../model/tracked.js';
+import { original } from '../signals/records.js';
 import { isContainer, type Snapshot } from '../signals/snapshot.js';
 import { type Bag, isObject } from '../values.js';
 import { type IsLocal, localText } from './wall-clock.js';

@@ -1,7 +1,8 @@
 // A post has a date as the text of its control, without a time zone. So where a form is posted, the browser has to get
 // the day and the time that the server shows, and not the same instant, which may be on another day there.
-import type { Link } from '../binder/link.js';
+import type { Link } from '../binding/link.js';
 import type { Host } from '../component/host.js';
+import { binderOf } from '../form/marks.js';
 import { cellOf, type ServerNode } from './dom/node.js';
 import { fieldOn, fieldsOf, hasKeyOf, type PostedForm } from './post.js';
 
@@ -22,7 +23,7 @@ export function localDatesIn(controls: Link[], form: PostedForm | undefined): (h
   const posted = named.filter(isPosted);
   const [namedFields, postedFields] = [named, posted].map(fieldsOf);
   const wasLocal = hasKeyOf(posted);
-  return (host) => [(path) => (form?._host == host ? namedFields : postedFields).has(fieldOn(host._model!, path)), wasLocal];
+  return (host) => [(path) => (form?._host == host ? namedFields : postedFields).has(fieldOn(binderOf(host)!, path)), wasLocal];
 }
 
 /** The text that `new Date` reads as the same day and time, in whichever zone it runs. */

@@ -1,68 +1,95 @@
-// Values that are worked out from others. They are kept, and wake their readers only when they come out different.
-import { attempt } from '../errors.js';
+// Values that are worked out from others. They are kept while somebody reads them, and wake their readers only when they come out different.
 import { server } from '../platform.js';
+import { entry, type Table } from '../values.js';
 import { type Job, schedule } from './scheduler.js';
-import { join, notify, observe, type Readers, release, type Watcher } from './watcher.js';
+import { join, notify, type Readers, release, run, type Watcher } from './watcher.js';
 
-export interface Derived<Value = unknown> extends Watcher {
-  _compute(derived: this): Value;
-  _value?: Value;
-  _isCurrent: boolean;
-  _readers: Readers;
-  /** Set while it is kept current without readers, and ahead of all others, because they build on what it does. */
-  _leads?: number;
-}
-
-/** Those that may have changed and that somebody waits for. */
+/** Those that may have changed. */
 const outdated = /*#__PURE__*/ new Set<Derived>();
-const outdatedLeads = /*#__PURE__*/ new Set<Derived>();
+/** Those that had no reader when last seen. Unless they have one again by the next microtask, they let go of what they have read. */
+const unread = /*#__PURE__*/ new Set<Derived>();
 let isSettling = false;
 
-/** Runs before every render and binding. */
-const settler: Job = { _order: -1, _rounds: 0, _sources: [], _notify: schedule, _run: settle };
+/** Runs before every render and binding. It is one job for all derived values, so a chain of them is one round. */
+const settler: Job = {
+  _order: -1,
+  _rounds: 0,
+  _sources: [],
+  _notify: schedule,
+  _run() {
+    settle();
+    for (const derived of unread) {
+      unread.delete(derived);
+      if (!derived.size) {
+        derived._isCurrent = false;
+        release(derived);
+      }
+    }
+  },
+};
+
+function putOff(set: Set<Derived>, derived: Derived): void {
+  set.add(derived);
+  if (!isSettling) schedule(settler);
+}
 
 /** Brings up to date all that somebody waits for. */
 export function settle(): void {
-  if (isSettling || !(outdated.size + outdatedLeads.size)) return;
+  if (isSettling || !outdated.size) return;
   isSettling = true;
-  for (const set of [outdatedLeads, outdated]) {
-    for (const derived of set) {
-      set.delete(derived);
-      if (server) server._within(derived, () => refresh(derived));
-      else attempt(() => refresh(derived));
-    }
+  for (const derived of outdated) {
+    outdated.delete(derived);
+    if (derived.size) derived._refresh();
   }
   isSettling = false;
+  if (unread.size) schedule(settler);
 }
 
-export function outdate(derived: Derived): void {
-  derived._isCurrent = false;
-  if (derived._leads || derived._readers.size) {
-    (derived._leads ? outdatedLeads : outdated).add(derived);
-    server?._adopt(derived);
-    schedule(settler);
-  } else {
-    release(derived);
+/** It is the set of its own readers. */
+export class Derived<Value = unknown> extends Set<Watcher> implements Watcher {
+  _sources: Readers[] = [];
+  _isCurrent = false;
+  _value!: Value;
+
+  constructor(private readonly _compute: (derived: never) => Value) {
+    super();
+  }
+
+  _notify(_watcher?: unknown, _source?: Readers): void {
+    this._isCurrent = false;
+    server?._adopt(this);
+    putOff(outdated, this);
+  }
+
+  _run(): void {
+    release(this);
+    this._value = this._compute(this as never);
+  }
+
+  _refresh(): void {
+    const { _value: last } = this;
+    if (this._isCurrent) return;
+    this._isCurrent = true;
+    run(this);
+    if (this._value !== last) notify(this);
+  }
+
+  /** The present value, which the active watcher follows from now on. */
+  _read(): Value {
+    settle();
+    this._refresh();
+    join(this);
+    if (!this.size) putOff(unread, this);
+    return this._value;
+  }
+
+  override delete(reader: Watcher): boolean {
+    if (this.size < 2) putOff(unread, this);
+    return super.delete(reader);
   }
 }
 
-function refresh(derived: Derived): void {
-  if (derived._isCurrent) return;
-  if (derived._sources.length) release(derived);
-  derived._isCurrent = true;
-  const { _value: last } = derived;
-  derived._value = observe(derived, () => derived._compute(derived));
-  if (derived._value !== last && derived._readers.size) notify(derived._readers, derived);
-}
-
-export function derive<Value>(compute: () => Value): Derived<Value> {
-  return { _notify: outdate, _sources: [], _compute: compute, _isCurrent: false, _readers: new Set() };
-}
-
-/** The present value, which the active watcher follows from now on. */
-export function read<Value>(derived: Derived<Value>): Value {
-  settle();
-  refresh(derived);
-  join(derived._readers);
-  return derived._value!;
+/** The value of `compute`, which is kept in `memos` under `key`. */
+export function memo<Key, Value>(memos: Table<Key, Derived>, key: Key, compute: () => Value): Value {
+  return entry(memos, key, () => new Derived(compute))._read() as Value;
 }

@@ -8,8 +8,6 @@ export interface Job extends Watcher {
   _order: number;
   /** How often the chain of jobs that asked for this run has turned back on itself. */
   _rounds: number;
-  /** Differs after each call of `schedule`. */
-  _request?: number;
 }
 
 /** The most rounds that a job may keep triggering itself for. */
@@ -30,7 +28,6 @@ export function schedule(job: Job): void {
   // Every cycle has a step that does not go down the order, and a long chain of children has none.
   const cause = active as Job | undefined;
   job._rounds = cause?._order ? cause._rounds + (job._order > cause._order ? 0 : 1) : 0;
-  job._request = nextOrder();
   if (job._order > 0) server?._adopt(job);
   queue.add(job);
   flushing ??= Promise.resolve().then(() => {

@@ -1,12 +1,11 @@
 import { attempt } from '../errors.js';
-import { retracing } from '../hooks.js';
 import { server } from '../platform.js';
 import { entry } from '../values.js';
 
 /** Something that wants to hear when what it has read changes. */
 export interface Watcher {
-  /** Called synchronously, by the write. `source` is set where the change is that of a derived value. */
-  _notify(watcher: this, source?: never): void;
+  /** Called synchronously, by the write. `source` is the set of readers that it was found in. */
+  _notify(watcher: this, source?: Readers): void;
   /** The reader sets that this watcher is in. */
   _sources: Readers[];
   /** The part of its work that is under way and has a watcher of its own. */
@@ -14,7 +13,10 @@ export interface Watcher {
 }
 
 /** The watchers of one value. */
-export type Readers = Set<Watcher>;
+export interface Readers extends Set<Watcher> {
+  /** The value that they were last told of, where somebody keeps it. */
+  _value?: unknown;
+}
 
 const readers = new WeakMap<object, Map<unknown, Readers>>();
 
@@ -28,22 +30,21 @@ export function setActive(watcher?: Watcher): void {
 /** Adds the active watcher to `watchers`. */
 export function join(watchers: Readers): void {
   const reader = active?._part ?? active;
-  if (retracing?.(watchers, reader)) return;
   if (reader && !watchers.has(reader)) reader._sources.push(watchers.add(reader));
 }
 
-export function notify(watchers: Iterable<Watcher> = [], source?: unknown): void {
+export function notify(watchers: Readers): void {
   // A copy, because a watcher that reads again at once joins the set again.
-  for (const watcher of [...watchers]) watcher._notify(watcher, source as never);
+  for (const watcher of [...watchers]) watcher._notify(watcher, watchers);
 }
 
-export function readersOf(target: object, key?: unknown): Readers | undefined {
-  return readers.get(target)?.get(key);
+export function readersOf(target: object, key?: unknown): Readers {
+  return entry(entry(readers, target, () => new Map()), key, () => new Set());
 }
 
 /** Notes that the active watcher has read `key` of `target`. */
 export function track(target: object, key?: unknown): void {
-  if (active) join(entry(entry(readers, target, () => new Map()), key, () => new Set()));
+  if (active) join(readersOf(target, key));
 }
 
 /** Tells every watcher that has read `key` of `target`. */

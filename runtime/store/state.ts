@@ -1,7 +1,8 @@
-import { hasChanged, restore, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
+import { hasChanged, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
 import { trigger } from '../signals/watcher.js';
 import { type Bag, isObject, isThenable } from '../values.js';
 import { expose, liveState, wakeReaders } from './expose.js';
+import { restore } from './restore.js';
 
 /** For each key that a running reducer has touched: what a failure goes back to. */
 type Checkpoints = Map<PropertyKey, [value: unknown, contents: Snapshot]>;

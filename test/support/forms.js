@@ -1,6 +1,8 @@
 import { compile } from 'enbind/compiler';
 import { runInDom } from './dom.js';
 
+const RENDER = 5;
+
 const IMPORTS = `BaseComponent, BindName, CheckedBindingHandler, Compare, Custom, CustomElement, DefaultBindingHandler, Display,
   DisplayBindingHandler, DisplayGroup, EMail, Email, Filterable, FormControl, GlobalProvider, Hidden, MaxLength, MinLength,
   ModelBinder, Pattern, Placeholder, Properties, Range, ReadOnly, Required, ShadowDOM, Sortable, TemplateHint,
@@ -20,7 +22,6 @@ export function formSource({ jsx, model, data = '{}', options = '', before = '',
     @CustomElement('x-form') ${decorators}
     ${model === undefined ? `@Properties(${data})` : `@ViewModel(Model, ${options})`}
     class Form extends BaseComponent {
-      renders = 0;
       ${members}
       get state() { return this.model?.scope ?? this.data; }
       render() { this.renders++; return <>${jsx}</>; }
@@ -31,6 +32,8 @@ export function formSource({ jsx, model, data = '{}', options = '', before = '',
 /** Runs `formSource(parts)` in jsdom. `state` is the scope or the data. */
 export async function mountForm(parts) {
   const page = await runInDom(formSource(parts));
+  // Counted from outside: a render that counted by itself would have an effect, and could never be passed over.
+  page.window.document.addEventListener('lifecycle', ({ target, detail }) => detail == RENDER && (target.renders = (target.renders ?? 0) + 1));
   const host = page.mount('x-form');
   await page.settle();
   return {

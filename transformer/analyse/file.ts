@@ -3,32 +3,30 @@ import type TS from 'typescript';
 import { MAX_DEPTH } from '../limits.js';
 import type { Project } from '../project/project.js';
 import { type Imports, isNyafModule } from '../syntax/imports.js';
-import { baseClassOf, branchesOf, containsJsx, decoratorsOf, hasModifier, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from '../syntax/nodes.js';
+import { branchesOf, containsJsx, decoratorsOf, findAll, isInlineFunction, isJsx, isStatic, type Jsx, memberAround, nameOf, returnsOf, selectorPath, stringOf, suspends, unwrap } from '../syntax/nodes.js';
 import { declarationOf, isReference } from '../syntax/scope.js';
 import { ts } from '../typescript.js';
-import { mayRenderAsync } from './render/async-render.js';
+import { fieldCall } from './binding/field-of.js';
 import { analyseClass } from './classes/class.js';
 import { isComponentClass, renderMembers } from './classes/component-class.js';
+import { providerCall, providerMember } from './classes/provider.js';
+import { completeOptions } from './classes/view-model.js';
 import { Context, OUTSIDE, type Place } from './context.js';
+import { array, constant, helper, reference, thunk } from './ir.js';
+import { lowerRoot } from './jsx/jsx.js';
+import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
+import { fieldOfItem } from './jsx/repeat.js';
+import { readJsx, TooDeep } from './jsx/source.js';
+import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
 import { isChangedByHand } from './render/escape.js';
 import { readGivenChildren } from './render/given.js';
 import { analyseRowBody, makesKeyedRows, needsOwnScope } from './render/identity.js';
 import { hoistInvariants } from './render/invariant.js';
-import { array, constant, helper, thunk } from './ir.js';
-import { lowerRoot } from './jsx/jsx.js';
 import { mapCallback } from './render/list.js';
-import { decoratorPlace, INLINE_MARKERS, lookUp, REMOVED_EXPORTS } from './markers.js';
-import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
-import { fieldCall } from './binding/field-of.js';
-import { useModelOptions } from './classes/view-model.js';
-import { keptRows, keptValue, mayRenderLists, readsOnlyTracked, rendersModel } from './render/parts.js';
-import { providerCall, providerMember } from './classes/provider.js';
-import { plainStore } from './classes/store.js';
-import { fieldOfItem } from './jsx/repeat.js';
-import { readJsx, TooDeep } from './jsx/source.js';
+import { keptRows, keptValue, mayHandOnLists, readsOnlyTracked, rendersModel } from './render/parts.js';
 
-/** Members of `BaseComponent` that only nyaf apps use, and that are added when one is mentioned. */
-const NYAF_MEMBERS = /\b(readAttribute|currentLifeCycle|lifeCycleState|isInitalized|__uniqueId__|proxyAttributeHandler|registeredDirectives)\b/;
+/** Members of `BaseComponent` that only nyaf apps use. They are added for code that names one. */
+const NYAF_MEMBERS = new Set(['readAttribute', 'currentLifeCycle', 'lifeCycleState', 'isInitalized', '__uniqueId__', 'proxyAttributeHandler', 'registeredDirectives']);
 
 /** The classes that `emitDecoratorMetadata` may need at run time although the source names them only as types. */
 const CLASSES = /^(BaseComponent|BaseDirective|Expander|ModelBinder|Observer|Router|Store)$/;
@@ -58,14 +56,14 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
     if (!plan.droppedFields.has(child)) walk(context, child, place);
   });
   const isComponent = isComponentClass(context, node);
-  const isCompiled = baseClassOf(node) && !hasModifier(node, ts.SyntaxKind.DeclareKeyword) && (context.ownsJsx || isComponent);
-  if (isCompiled && mayRenderAsync(node, isComponent)) context.callOnLoad('allowAsyncRenders');
   if (isComponent && readsOnlyTracked(context, node)) {
     plan.statics.push({ name: '$tracked', value: 'class' });
     context.touch(node);
   }
-  if (rendersModel(context, node)) context.callOnLoad('allowQuietEdits');
-  if (rendersModel(context, node) && mayRenderLists(context, node)) context.callOnLoad('keepRows');
+  if (rendersModel(context, node) && mayHandOnLists(context, node)) {
+    plan.statics.push({ name: '$rows', value: reference('keptRows') });
+    context.touch(node);
+  }
   if (isComponent && context.slotted.has(node)) plan.calls.push({ helper: 'hasSlot', args: [], origin: node });
   const outlets = context.outlets.get(node);
   if (outlets) plan.calls.push({ helper: 'classOutlets', args: [array([...outlets].map(constant))], origin: node });
@@ -132,7 +130,7 @@ function walkCall(context: Context, node: TS.CallExpression, place: Place): bool
       const site = { kind: 'group', name: 'call' } as const;
       context.rewrite(node, { kind: 'site', site, values: [{ kind: 'original', node }], timing: 'now', origin: node });
     } else if (!keepPart(context, node)) {
-      if (isInitialize(context, node)) useModelOptions(context, node.arguments[2]);
+      if (isInitialize(context, node)) completeOptions(context, node.arguments[2]);
       const hoisted = hoistInvariants(context, node);
       if (hoisted) context.rewrite(node, hoisted);
       if (ts.isPropertyAccessExpression(node.expression) && /^(then|catch|finally)$/.test(node.expression.name.text) && isAwaitedByRender(context, node)) {
@@ -183,7 +181,6 @@ function walk(context: Context, node: TS.Node, place: Place): void {
     }
     if (isJsx(node) && context.ownsJsx) return walkJsx(context, node, place);
     if (ts.isCallExpression(node) && walkCall(context, node, place)) return;
-    if (ts.isNewExpression(node) && plainStore(context, node)) return;
     if (ts.isPropertyAccessExpression(node)) {
       if (providerMember(context, node)) return;
       readGivenChildren(context, node);
@@ -221,6 +218,10 @@ function checkReexports(context: Context): void {
   }
 }
 
+function namesNyafMember(node: TS.Node): node is TS.Node {
+  return (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && NYAF_MEMBERS.has(node.text);
+}
+
 export function analyseFile(file: TS.SourceFile, imports: Imports, project: Project, ownsJsx: boolean): Context {
   const context = new Context(file, imports, project, ownsJsx, walk);
   try {
@@ -230,7 +231,7 @@ export function analyseFile(file: TS.SourceFile, imports: Imports, project: Proj
     context.report(error.node, 'nesting-too-deep', MAX_DEPTH);
   }
   checkReexports(context);
-  if (NYAF_MEMBERS.test(file.text)) context.callOnLoad('nyafMembers');
+  if (findAll(file, namesNyafMember).length > 0) context.callOnLoad('nyafMembers');
   const outlets = context.outlets.get(file);
   if (outlets) context.callOnLoad('declareOutlets', array([...outlets].map(constant)));
   context.dependencies.delete(file.fileName);

@@ -99,13 +99,15 @@ export interface Hole {
   value: Value;
   /** Whether it is its parent's only child, and the template has a text node for it. */
   hasText?: boolean;
+  /** Whether its value is that of `keptRows`, which is the same list while there is nothing to do. */
+  hasKeptRows?: boolean;
 }
 
 export type Operation =
   /** `last = helper(element, ...args, last)` */
   | { kind: 'write'; helper: Helper; args: Value[] }
-  /** `helper(element, ...args)`, on creation or on every update */
-  | { kind: 'call'; helper: Helper; args: Value[]; when: 'create' | 'update' }
+  /** `helper(element, ...args)`, on creation, on every update, or at its very end */
+  | { kind: 'call'; helper: Helper; args: Value[]; when: 'create' | 'update' | 'last' }
   /** `direct` adds a listener on creation; `row` leaves that to the list; see `listenForRows`. */
   | { kind: 'listen'; type: string; handler: Value; mode: 'direct' | 'row' }
   | { kind: 'ready'; callback: Value }
@@ -114,6 +116,8 @@ export type Operation =
 /** `binding = create(element, ...createArgs)` once; then `binding.setting = …` and `connect(binding, ...args)`. */
 export interface BindOperation {
   kind: 'bind';
+  /** Messages are connected before controls, which then find the ids that describe them. */
+  isMessage?: boolean;
   create: Helper;
   createArgs: Value[];
   settings: { name: string; value: Value }[];

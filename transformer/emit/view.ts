@@ -43,6 +43,7 @@ class SetupEmitter {
   private readonly state: string[] = [];
   private readonly creation: TS.Statement[] = [];
   private readonly update: TS.Statement[] = [];
+  private readonly last: TS.Statement[] = [];
   private readonly names: Names;
   private readonly inputs = new Map<Input, string>();
 
@@ -55,9 +56,9 @@ class SetupEmitter {
 
   emit({ root, inputs }: View): TS.Expression {
     const rootName = this.names.take(root.tag);
-    // The constants that bindings refer to end in `Field`.
-    for (const input of inputs) this.inputs.set(input, this.names.take(input.name.replace(/field\d*$/i, '$&Value')));
+    for (const input of inputs) this.inputs.set(input, this.names.take(input.name));
     this.element(root, rootName);
+    this.update.push(...this.last);
     const result = this.module.call('done', identifier(rootName));
     const update = arrow([...this.inputs.values()], this.update.length > 0 ? [...this.update, ts.factory.createReturnStatement(result)] : result);
     const setup = [...this.walk, ...(this.state.length > 0 ? [letStatement(this.state)] : []), ...this.creation];
@@ -115,7 +116,7 @@ class SetupEmitter {
       const subject = subjectOf([child.value], 'text');
       const last = this.variable('last', subject);
       const rest = child.hasText ? [this.textNode(subject, parent())] : edges;
-      this.update.push(assignment(identifier(last), this.module.call(child.hasText ? 'setText' : 'setChild', parent(), ...this.values([child.value]), identifier(last), ...rest)));
+      this.update.push(assignment(identifier(last), this.module.call(child.hasText ? 'setText' : child.hasKeptRows ? 'setRows' : 'setChild', parent(), ...this.values([child.value]), identifier(last), ...rest)));
     }
     for (const operation of element.after) this.operation(operation, name);
   }
@@ -130,7 +131,7 @@ class SetupEmitter {
         break;
       }
       case 'call':
-        (operation.when === 'create' ? this.creation : this.update).push(statement(module.call(operation.helper, element, ...this.values(operation.args))));
+        (operation.when === 'create' ? this.creation : this[operation.when]).push(statement(module.call(operation.helper, element, ...this.values(operation.args))));
         break;
       case 'listen':
         this.listener(operation.type, this.values([operation.handler])[0], operation.mode, element);
@@ -160,8 +161,8 @@ class SetupEmitter {
     this.update.push(assignment(identifier(current), handler));
   }
 
-  /** `const inputBinding = enbind.bind(input, enbind.textControl, emailField)`, then `enbind.connect(inputBinding, component)` */
-  private binding({ create, createArgs, settings, steps }: BindOperation, element: string): void {
+  /** `const inputBinding = enbind.binding(input, enbind.textControl, ["email"])`, then `enbind.connect(inputBinding, component)` */
+  private binding({ create, createArgs, settings, steps, isMessage }: BindOperation, element: string): void {
     const name = this.names.take(element, 'binding');
     this.creation.push(constantStatement(name, this.module.call(create, identifier(element), ...this.values(createArgs))));
     for (const setting of settings) {
@@ -169,7 +170,7 @@ class SetupEmitter {
     }
     for (const { helper, args, unlessCurrent } of steps) {
       const step = this.module.call(helper, identifier(name), ...this.values(args));
-      this.update.push(statement(unlessCurrent ? ts.factory.createLogicalOr(this.module.call('isCurrent', identifier(name), ...this.values(unlessCurrent)), step) : step));
+      (isMessage ? this.update : this.last).push(statement(unlessCurrent ? ts.factory.createLogicalOr(this.module.call('isCurrent', identifier(name), ...this.values(unlessCurrent)), step) : step));
     }
   }
 }

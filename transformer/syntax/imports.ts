@@ -127,3 +127,9 @@ export function importsAt(node: TS.Node): Imports {
   if (!importsByFile.has(file)) importsByFile.set(file, new Imports(file));
   return importsByFile.get(file)!;
 }
+
+/** Whether `file` loads the module of that name, by an import or by `require`. */
+export function importsFrom(file: TS.SourceFile, name: string): boolean {
+  const loads = (node: TS.Node): node is TS.Node => stringOf(ts.isImportDeclaration(node) ? node.moduleSpecifier : loadedModule(node)) === name;
+  return file.text.includes(name) && findAll(file, loads).length > 0;
+}

@@ -1,7 +1,8 @@
 // The declared types of a model's fields, for `readForm` and strict schemas.
+import type { RuledClass } from '../../fields/rule.js';
+import type { ModelClass } from '../../model/model-class.js';
 import { isContainer } from '../../signals/snapshot.js';
 import { type Bag, isObject } from '../../values.js';
-import type { ModelClass } from '../../model/model-class.js';
 
 export type FieldTypes = Record<string, FieldType>;
 
@@ -61,7 +62,7 @@ export function fieldTypesOf(type: ModelClass, model: Bag): FieldTypes {
   const known = declaredTypesOf(type);
   // In the order of the class, which becomes that of the issues.
   const types: FieldTypes = { ...Object.fromEntries(Object.keys(model).map((key) => [key, Object.hasOwn(known, key) ? known[key] : inferredType(model[key], [model])])), ...known };
-  for (const [key, rules] of (type.$rules ?? []) as Map<string, { name: string; argument?: unknown }[]>) {
+  for (const [key, rules] of ((type as RuledClass).$rules ?? []) as Map<string, { name: string; argument?: unknown }[]>) {
     if (!Object.hasOwn(types, key)) types[key] = inferredType(model[key], [model]);
     // JavaScript has no way to say what `age = null` will hold.
     if (types[key] == 'any' && rules.some(({ name }) => name == 'range')) types[key] = { oneOf: ['number', 'date', 'null', 'undefined'] };

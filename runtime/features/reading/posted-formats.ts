@@ -1,7 +1,7 @@
 // A form tells the server which of its fields hold formatted text, in one entry of its own.
 import type { Path } from '../../model/walk.js';
 import { type Bag, entry, isObject } from '../../values.js';
-import type { Format } from '../../form/formatted.js';
+import type { Format } from '../formatted.js';
 import { numberFormat } from '../number-format.js';
 
 /** The entry's name. Its value is JSON, from each such name to the arguments of its `numberFormat`, to `TRIMMED`, or to null. */

@@ -1,5 +1,5 @@
 // What the text of a control means, for a field of a known type.
-import { toNumber } from '../../binder/controls/number.js';
+import { toNumber } from '../../binding/controls/number.js';
 import type { FieldType } from './field-types.js';
 import { UNFIT } from './typed.js';
 

@@ -1,9 +1,9 @@
 // `readForm`: from the entries that a browser posts to a model.
-import { applyTypes, resultOf, type SchemaResult } from './schema.js';
+import type { Format } from '../formatted.js';
 import { formSource } from './form-source.js';
-import type { Format } from '../../form/formatted.js';
 import { FORMATS_ENTRY, readFormats } from './posted-formats.js';
 import { treeOf } from './posted-tree.js';
+import { applyTypes, resultOf, type SchemaResult } from './schema.js';
 
 /** The options of `readForm`. */
 export interface ReadFormOptions {

@@ -1,12 +1,11 @@
+import { messageOf, type Outcome, outcomeOf, type Rule, type RuledClass, rulesOf } from '../../fields/rule.js';
+import { classOf, type Declared, type ModelClass, translate } from '../../model/model-class.js';
+import type { Path } from '../../model/walk.js';
 import { isContainer } from '../../signals/snapshot.js';
 import { type Bag, isObject, isThenable } from '../../values.js';
-import { holds } from '../../model/condition.js';
-import { outcomeOf } from '../../model/field.js';
+import { isOpen } from '../conditions.js';
 import { checkDepth, jsonSource } from './json-source.js';
-import { type Declared, type ModelClass, type Outcome, type Rule, translate } from '../../model/model-class.js';
-import { classOf } from '../../model/tracked.js';
 import { convert, INVALID, LimitError, MAX_DEPTH, REQUIRED, type Source, tooDeep, type Typing, UNFIT } from './typed.js';
-import type { Path } from '../../model/walk.js';
 
 /** A rule that the input fails. */
 export interface SchemaIssue {
@@ -51,7 +50,7 @@ const MAX_LOOSE_DEPTH = 1000;
 /** A declared class counts only if it has something to check. */
 function asModel(declared: Declared | undefined): Declared | undefined {
   const type = Array.isArray(declared) ? declared[0] : declared;
-  return type?.$rules || type?.$nested ? declared : undefined;
+  return (type as RuledClass | undefined)?.$rules || type?.$nested ? declared : undefined;
 }
 
 /** The class of a field's default value, where that is a model. It serves where the compiler has seen no type. */
@@ -62,8 +61,7 @@ function inferred(value: unknown): Declared | undefined {
 }
 
 function countsIn(type: ModelClass, model: Bag, key: PropertyKey, root: object): boolean {
-  const condition = type.$conditions?.get(key);
-  return !condition || holds(condition, model, root);
+  return isOpen('$conditions', type, model, key, () => root) && isOpen('$disabling', type, model, key, () => root);
 }
 
 /** Such an object has its data elsewhere than in its keys, and would pass as an empty one. */
@@ -119,7 +117,7 @@ function build(given: Declared, input: unknown, path: Path, survey: Survey, coun
   }
   survey._outer.delete(model);
 
-  for (const [key, rules] of (declared.$rules ?? []) as Map<string, Rule[]>) {
+  for (const [key, rules] of ((declared as RuledClass).$rules ?? []) as Map<string, Rule[]>) {
     const toIssues = (outcomes: Outcome[]): SchemaIssue[] => outcomes.flatMap((message) => (message ? { message: translate(declared, key, message), path: [...path, key] } : []));
     survey._steps.push((root) => (!refused.includes(key) && countsAt(key)(root) ? after(check(rules, model, key, root), toIssues) : []));
   }
@@ -136,7 +134,7 @@ function all<Value>(values: (Value | PromiseLike<Value>)[]): Value[] | PromiseLi
 }
 
 function check(rules: Rule[], model: Bag, key: string, root: object): Outcome[] | PromiseLike<Outcome[]> {
-  const ask = (rule: Rule): Outcome | PromiseLike<Outcome> => (rule._ask ? rule._ask(model, key, root) : outcomeOf(rule, model[key], model));
+  const ask = (rule: Rule): Outcome | PromiseLike<Outcome> => (rule._ask ? rule._ask(model, key, root) : outcomeOf(rule, model, key));
   const first = all(rules.filter((rule) => !rule._turn).map(ask));
   return rules.filter((rule) => rule._turn && !rule._warns).reduce((earlier, rule) => after(earlier, (outcomes) => (outcomes.some(Boolean) ? outcomes : all([ask(rule)]))), first);
 }
@@ -157,7 +155,7 @@ function worded({ message, path }: SchemaIssue, root: object): SchemaIssue[] {
     if (!type) break;
     if (message == REQUIRED && !countsIn(type, owner as Bag, key, root)) return [];
     if (index < path.length - 1) owner = (owner as Bag)[key];
-    else text = translate(type, key, (message == REQUIRED && type.$rules?.get(key)?.find(({ name }) => name == 'required')?.message) || message);
+    else text = translate(type, key, message == REQUIRED ? messageOf(rulesOf(owner as Bag, key).find(({ name }) => name == 'required') ?? { name: 'required', message }, owner as Bag, key) : message);
   }
   return [{ message: text, path }];
 }

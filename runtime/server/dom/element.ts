@@ -1,7 +1,7 @@
 import { find, html } from 'property-information';
 import { kebabCase } from '../../values.js';
 import type { Cell } from './cell.js';
-import { cellOf, type ENTER, ELEMENT_NODE, type ServerNode } from './node.js';
+import { cellOf, ELEMENT_NODE, ENTER, type ServerNode } from './node.js';
 import { isElement, matches, ServerParent } from './parent.js';
 import { classListOf, styleOf } from './style.js';
 

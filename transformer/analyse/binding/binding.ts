@@ -23,7 +23,6 @@ export function isBindingMarker(context: Context, attribute: SourceAttribute): b
 
 /** A binding to the path or the expression that `attribute` holds. */
 function plainBinding(target: Target, attribute: SourceAttribute, control: Control): Binding | undefined {
-  const { context } = target;
   const { expression, node } = attribute;
   const text = textOf(attribute);
   const path = text === undefined ? undefined : parsePath(text);
@@ -41,15 +40,15 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
     target.context.report(node, 'invalid-binding', text ?? '');
   }
   if (!connection) return undefined;
-  if (connection.mayBeItem && /n-error|ViewModel/.test(context.file.text)) context.callOnLoad('bindsItems');
   const { access, step } = connection;
   const isServed = access !== undefined && (attribute.name === 'n-error' || attribute.name === 'n-warning' || servesInRow(target));
-  return { create: 'bind', createArgs: [control.value, ...(access ? [access] : []), ...(isServed ? [constant(true)] : [])], steps: [step] };
+  const rest = isServed ? [access, constant(true)] : access?.kind === 'array' ? [access] : [];
+  return { create: 'binding', createArgs: [control.value, ...rest], steps: [step] };
 }
 
 /** Has the list around a native control see to its listeners, unless others on the element would then come first. */
 function servesInRow(target: Target): boolean {
-  const hasOwnListeners = target.source.attributes.some(({ name }) => name === SPREAD || /^n-(on-(input|change)|event|ready)$/i.test(name));
+  const hasOwnListeners = target.source.attributes.some(({ name }) => name === SPREAD || /^n-(on-(input|change|blur|composition\w+)|event|ready)$/i.test(name));
   if (!target.rows || hasOwnListeners || !/^(input|select|textarea)$/.test(target.element.tag) || target.source.component) return false;
   target.rows.add(EDITS);
   return true;
@@ -77,12 +76,12 @@ function controlledBinding(target: Target, node: TS.Node): Binding | undefined {
     return undefined;
   }
   const control = controlOf(target, node, state.name);
-  return { create: 'bind', createArgs: [control.value], steps: [{ helper: 'setControlled', args: [view.owner(), inputOf(target, state)] }] };
+  return { create: 'binding', createArgs: [control.value], steps: [{ helper: 'setControlled', args: [view.owner(), inputOf(target, state)] }] };
 }
 
 /** `n-change` by itself: the control is left alone, and only read. */
 function listeningBinding(target: Target, node: TS.Node): Binding | undefined {
-  if (familyOf(target) !== 'element') return { create: 'bind', createArgs: [controlOf(target, node).value], steps: [{ helper: 'setUncontrolled', args: [] }] };
+  if (familyOf(target) !== 'element') return { create: 'binding', createArgs: [controlOf(target, node).value], steps: [{ helper: 'setUncontrolled', args: [] }] };
   target.context.report(node, 'misplaced-directive', 'n-change', 'on a control');
   return undefined;
 }
@@ -140,13 +139,6 @@ function mainBinding(target: Target, hasMarkers: boolean): Binding | undefined {
   return plainBinding(target, written, controlOf(target, written.node));
 }
 
-/** Whether the browser may find fault with the control by itself. */
-function mayHaveConstraint(target: Target): boolean {
-  const constrains = ({ name, constant: value }: SourceAttribute): boolean =>
-    name === SPREAD || /^(required|pattern|(min|max)length|n-ready)$/i.test(name) || (name === 'type' && /^(email|url)$/i.test(String(value)));
-  return /^(number|date|custom|dynamic)$/.test(familyOf(target)) || target.source.attributes.some(constrains);
-}
-
 /** All the bindings of an element: `n-bind`, `n-bound`, `n-error`, `n-warning` and nyaf's typed forms. */
 export function addBindings(target: Target): void {
   const { context, element, source } = target;
@@ -155,7 +147,6 @@ export function addBindings(target: Target): void {
     return marker ? [markerBinding(target, marker.name, marker.call, attribute.name)] : [];
   });
   const bindings = [mainBinding(target, markers.length > 0), ...markers].filter((binding) => binding !== undefined);
-  if (bindings.length > 0 && mayHaveConstraint(target) && /n-error/.test(context.file.text)) context.callOnLoad('showNativeMessages');
   const settings = bindings.length > 0 ? settingsOf(target) : [];
   const change = bindings.length > 0 && findAttribute(source, 'n-change');
   const asking: Step[] = change ? [{ helper: 'setAllow', args: [target.view.input('onChange', handlerOf(target, change, ['value', 'event']))] }] : [];
@@ -165,6 +156,6 @@ export function addBindings(target: Target): void {
     const attribute = findAttribute(source, name);
     const message = attribute && plainBinding(target, attribute, { value: reference(control) });
     if (message && !source.component && !['role', 'aria-live', SPREAD].some((own) => findAttribute(source, own))) element.attributes.set('aria-live', 'polite');
-    if (message) element.after.push({ kind: 'bind', ...message, steps: skipsWhileCurrent(target, message.steps), settings: [] });
+    if (message) element.after.push({ kind: 'bind', isMessage: true, ...message, steps: skipsWhileCurrent(target, message.steps), settings: [] });
   }
 }

@@ -20,6 +20,7 @@ const MODIFIERS: Record<string, { families: Family[]; where: string }> = {
   'n-number': { families: ['text', 'number', 'editable', 'custom', 'select', 'radio', 'checkbox', 'hidden'], where: 'on a control that holds text' },
   'n-format': { families: ['text', 'custom'], where: 'on a text input, a textarea or a custom element' },
   'n-date': { families: ['date'], where: 'on an input of type date, datetime-local, month, week or time' },
+  'n-append': { families: ['file'], where: 'on an input of type file' },
   'n-compare': { families: ['select', 'radio', 'checkbox'], where: 'on a select, a radio or a checkbox' },
   'n-true-value': { families: ['checkbox'], where: 'on a checkbox' },
   'n-false-value': { families: ['checkbox'], where: 'on a checkbox' },
@@ -96,7 +97,7 @@ function baseControl(target: Target, family: Family, has: (name: string) => bool
     case 'number':
       return ['numberControl', 'number'];
     case 'date':
-      return has('n-date') ? ['dateControl', 'date'] : ['dateTextControl', 'string'];
+      return has('n-date') ? ['dateControl', 'date'] : ['textControl', 'string'];
     case 'checkbox':
       if (findAttribute(target.source, 'n-true-value') || findAttribute(target.source, 'n-false-value')) return ['checkboxControl', 'any'];
       return [mayHaveValue(target) ? 'checkboxControl' : 'flagControl', 'checkbox'];
@@ -105,6 +106,7 @@ function baseControl(target: Target, family: Family, has: (name: string) => bool
     case 'select':
       return isOn(multiple) ? ['multiSelectControl', 'array'] : ['selectControl', 'any'];
     case 'file':
+      if (has('n-append')) return ['appendingFileControl', 'files'];
       return ['fileControl', multiple === null ? undefined : isOn(multiple) ? 'files' : 'file'];
     case 'hidden':
       return ['hiddenControl', 'any'];

@@ -1,13 +1,12 @@
 import type TS from 'typescript';
-import { literalOf, unwrap } from '../../syntax/nodes.js';
+import { unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import type { Context, Place } from '../context.js';
-import { helper, thunk, type Value } from '../ir.js';
+import { constant, helper, thunk, type Value } from '../ir.js';
 import { ownerAt } from '../jsx/builder.js';
-import { accessTo } from './access.js';
 import { isAssignable, needsAccessors } from './path.js';
 
-/** `fieldOf(line.price)` becomes `enbind.field(this, line, priceField)`. */
+/** `fieldOf(line.price)` becomes `enbind.fieldIn(this, line, "price")`. */
 export function fieldCall(context: Context, call: TS.CallExpression, place: Place): Value | undefined {
   if (call.arguments.length !== 1) {
     context.report(call, 'directive-value', 'fieldOf()', 'one field, as in fieldOf(scope.email)');
@@ -15,14 +14,10 @@ export function fieldCall(context: Context, call: TS.CallExpression, place: Plac
   }
   const target = unwrap(call.arguments[0]);
   if (!isAssignable(context, target, call.arguments[0])) return undefined;
-  context.callOnLoad('useSurroundings');
   const component = ownerAt(context, call);
   if (needsAccessors(target)) return helper('variableField', component, thunk(context.code(target, place)), { kind: 'setter', target });
 
   const access = target as TS.PropertyAccessExpression | TS.ElementAccessExpression;
   const owner = context.code(access.expression, place);
-  if (ts.isPropertyAccessExpression(access)) return helper('field', component, owner, accessTo([access.name.text]));
-  context.callOnLoad('bindsItems');
-  const literal = literalOf(access.argumentExpression);
-  return literal ? helper('field', component, owner, accessTo([String(literal.value)])) : helper('field', component, owner, accessTo([undefined]), context.code(access.argumentExpression, place));
+  return helper('fieldIn', component, owner, ts.isPropertyAccessExpression(access) ? constant(access.name.text) : context.code(access.argumentExpression, place));
 }

@@ -73,7 +73,7 @@ function reading(name: string, path: string[] | Value, control?: Control): Value
 
 function named(target: Target, readings: Value[], fallback?: Control, property?: string): Binding {
   const rest = property === undefined ? (fallback ? [fallback.value] : []) : [fallback?.value ?? constant(undefined), constant(property)];
-  return { create: 'bindByName', createArgs: [array(readings), ...rest], steps: [{ helper: 'connect', args: [target.view.owner()] }] };
+  return { create: 'namedBinding', createArgs: [array(readings), ...rest], steps: [{ helper: 'connect', args: [target.view.owner()] }] };
 }
 
 /** Only a name with the very letters of a built-in one: `values` and `valid` are likely the user's own. */

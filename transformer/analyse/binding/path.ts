@@ -3,19 +3,18 @@ import type TS from 'typescript';
 import { classAround, literalOf, unwrap } from '../../syntax/nodes.js';
 import { declarationOf } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
-import { nameAfter, type Target } from '../jsx/builder.js';
 import { isComponentClass } from '../classes/component-class.js';
-import type { ControlFact } from '../facts.js';
-import { array, binary, type BindOperation, constant, reference, thunk, type Value } from '../ir.js';
 import type { Context } from '../context.js';
-import { accessTo, type Keys, mayBeItem } from './access.js';
+import type { ControlFact } from '../facts.js';
+import { array, binary, type BindOperation, constant, thunk, type Value } from '../ir.js';
+import { nameAfter, type Target } from '../jsx/builder.js';
+import { accessTo } from './access.js';
 
 export type Step = BindOperation['steps'][number];
 
 /** How a binding reaches its field, and what each render does to tie it to that. A variable has no `access`. */
 export interface Connection {
   access?: Value;
-  mayBeItem?: boolean;
   step: Step;
 }
 
@@ -50,7 +49,7 @@ export function keysOf(path: string[]): Value {
 }
 
 export function pathConnection(target: Target, path: string[]): Connection {
-  return { access: accessTo(path), mayBeItem: mayBeItem(path), step: { helper: 'connect', args: [target.view.owner()], unlessCurrent: [] } };
+  return { access: accessTo(path), step: { helper: 'connect', args: [target.view.owner()] } };
 }
 
 /** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. By itself, it is a whole path. */
@@ -59,10 +58,10 @@ export function templateConnection(target: Target, template: TS.TemplateExpressi
   const hole = target.context.freeName('Hole');
   const spans = [...template.templateSpans];
   const text = head + spans.map((span) => hole + span.literal.text).join('');
-  const connection = (access: Value, path: Value, keys: Keys = []): Connection => ({ access, mayBeItem: mayBeItem(keys), step: { helper: 'connectComputed', args: [target.view.owner(), target.view.input('path', path)] } });
+  const connection = (path: Value): Connection => ({ access: constant(undefined), step: { helper: 'connectComputed', args: [target.view.owner(), target.view.input('path', path)] } });
   if (text === hole) {
     const whole = binary(constant(''), '+', target.context.code(spans[0].expression, target.place));
-    return connection(reference('anyPath'), { kind: 'call', callee: { kind: 'member', object: whole, name: 'split' }, args: [constant('.')] });
+    return connection({ kind: 'call', callee: { kind: 'member', object: whole, name: 'split' }, args: [constant('.')] });
   }
   const keys = parsePath(text.replaceAll(`[${hole}]`, `.${hole}`));
   if (!keys) {
@@ -76,7 +75,7 @@ export function templateConnection(target: Target, template: TS.TemplateExpressi
     const parts = texts.flatMap((part, index) => [...(index > 0 ? [target.context.code(spans.shift()!.expression, target.place)] : []), ...(part ? [constant(part)] : [])]);
     return parts.length === 1 ? parts[0] : { kind: 'call', callee: { kind: 'member', object: array(parts), name: 'join' }, args: [constant('')] };
   });
-  return connection(accessTo(fixed), array(values), fixed);
+  return connection(array(values));
 }
 
 function whyNotAssignable(target: TS.Expression): string | undefined {
@@ -132,7 +131,7 @@ export function expressionConnection(target: Target, wrapped: TS.Expression, nod
   const keys = keysIn(expression);
   const object = view.shared(nameAfter(access.expression, 'target'), access.expression, () => context.code(access.expression, place));
   const last = [keys[0] === undefined ? undefined : String(keys[0])];
-  const field = { access: accessTo(last), mayBeItem: mayBeItem(last) };
+  const field = { access: accessTo(last) };
   if (!keys.includes(undefined)) return { ...field, step: { helper: 'connectTo', args: [owner, object], unlessCurrent: [object] } };
   const key = ts.isPropertyAccessExpression(access) ? constant(access.name.text) : context.code(access.argumentExpression, place);
   return { ...field, step: { helper: 'connectComputed', args: [owner, array([view.input('key', key)]), object] } };

@@ -4,15 +4,15 @@ import { Evaluator } from '../../project/evaluate.js';
 import { addStyles } from '../../styles/class.js';
 import { baseClassOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
-import { isComponentClass, localLineage } from './component-class.js';
 import type { Context } from '../context.js';
 import { array, type ClassPlan, constant, type Entry, helper, object, thunk, type Value } from '../ir.js';
 import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from '../markers.js';
+import { isComponentClass, localLineage } from './component-class.js';
 import { fieldTypes, mayBeModel } from './field-types.js';
 import { nestedModels } from './nested-model.js';
 import { propertiesCall } from './properties.js';
 import { ruleOf } from './rules.js';
-import { useModelOptions } from './view-model.js';
+import { mayHaveSchema, withHandlersIfAny } from './view-model.js';
 
 interface Use {
   name: string;
@@ -71,9 +71,9 @@ function addClassDecorator(context: Context, plan: ClassPlan, owner: TS.ClassLik
     plan.calls.push({ ...propertiesCall(context, args[0]), origin: node });
   } else if (marker.helper) {
     const values = args.map((argument) => context.code(argument));
-    if (name === 'ViewModel' && args.length > 1) context.callOnLoad('useHandlers');
+    if (name === 'ViewModel' && args[1]) values[1] = withHandlersIfAny(args[1], values[1]);
     // A form control's `disabled` accessor has to be there before `@Properties` would define a plain one.
-    plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: name === 'ViewModel' ? useModelOptions(context, args[1]) : marker.helper, args: values, origin: node });
+    plan.calls[name === 'FormControl' ? 'unshift' : 'push']({ helper: name === 'ViewModel' && mayHaveSchema(args[1]) ? 'schemaModel' : marker.helper, args: values, origin: node });
   }
 }
 

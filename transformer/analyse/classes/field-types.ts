@@ -3,6 +3,7 @@
 import type TS from 'typescript';
 import { Evaluator, NotConstant } from '../../project/evaluate.js';
 import { Names } from '../../project/names.js';
+import { importsFrom } from '../../syntax/imports.js';
 import { baseClassOf, hasModifier, isStatic, literalOf, nameOf, unwrap } from '../../syntax/nodes.js';
 import { referencesTo } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
@@ -208,5 +209,5 @@ export function mayBeModel({ file, imports }: Context, owner: TS.ClassLikeDeclar
   const isFieldType = (node: TS.Node): boolean => !!node.parent && ts.isPropertyDeclaration(node.parent) && node.parent.type === node;
   const isModelUse = (use: TS.Node): boolean =>
     ts.isCallExpression(use.parent) ? /^(ViewModel|readForm|schemaOf)$/.test(use.parent.expression.getText()) : !!ts.findAncestor(use, isFieldType);
-  return (imports.isUsed || file.text.includes('enbind/server')) && (hasNoMethods(owner) || (!!owner.name && referencesTo(owner.name).some(isModelUse)));
+  return (imports.isUsed || importsFrom(file, 'enbind/server')) && (hasNoMethods(owner) || (!!owner.name && referencesTo(owner.name).some(isModelUse)));
 }

@@ -2,7 +2,7 @@
 import type TS from 'typescript';
 import type { Declared, Hop } from '../../project/names.js';
 import type { Project } from '../../project/project.js';
-import { importsAt } from '../../syntax/imports.js';
+import { importsAt, importsFrom } from '../../syntax/imports.js';
 import { baseClassOf, findAll, unwrap } from '../../syntax/nodes.js';
 import { referencesTo } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
@@ -24,7 +24,7 @@ export function hasNoMethods(node: TS.ClassLikeDeclaration): boolean {
 }
 
 function isCompiled(file: TS.SourceFile): boolean {
-  return file.isDeclarationFile || (/\.[cm]?js$/.test(file.fileName) && file.text.includes('enbind/internal'));
+  return file.isDeclarationFile || (/\.[cm]?js$/.test(file.fileName) && importsFrom(file, 'enbind/internal'));
 }
 
 /** Whether the library that `hops` end in may have been compiled by enbind. */

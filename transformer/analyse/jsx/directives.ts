@@ -50,6 +50,7 @@ export const DIRECTIVES: Record<string, Directive> = {
   'n-names': { takes: 'flag' },
   'n-format': { takes: 'expression', needs: BIND },
   'n-change': { takes: 'value' },
+  'n-append': { takes: 'flag', needs: BIND_OR_BOUND },
   'n-lazy': { takes: 'flag', needs: [...BIND_OR_BOUND, 'n-change'] },
   'n-trim': { takes: 'flag', needs: [...BIND_OR_BOUND, 'n-change'] },
   'n-number': { takes: 'flag', needs: [...BIND_OR_BOUND, 'n-change'] },
@@ -121,12 +122,13 @@ export function addDirective(target: Target, attribute: SourceAttribute): void {
   } else if (name === 'n-ready') {
     element.after.push({ kind: 'ready', callback: view.input('onReady', handlerOf(target, attribute, ['element'])) });
   } else if (name === 'n-error-summary') {
-    if (attribute.constant) element.after.push({ kind: 'write', helper: 'errorSummary', args: [view.owner()] });
+    const reveal = attribute.expression ? inputOf(target, attribute, 'reveal') : constant(undefined);
+    if (attribute.constant || attribute.expression) element.after.push({ kind: 'write', helper: 'summary', args: [view.owner(), reveal] });
   } else if (name === 'n-names') {
     if (element.tag !== 'form') context.report(node, 'misplaced-directive', name, 'on a <form>');
     if (attribute.constant) {
       element.attributes.set(name, '');
-      context.callOnLoad('useNames');
+      element.after.push({ kind: 'call', helper: 'nameControls', args: [], when: 'last' });
     }
   } else if (name === 'n-link') {
     element.after.push({ kind: 'write', helper: 'link', args: [attribute.bare ? constant('') : inputOf(target, attribute, 'linkClasses')] });
@@ -138,7 +140,8 @@ export function addDirective(target: Target, attribute: SourceAttribute): void {
     const ignoresNative = novalidate && (novalidate.constant === '' ? constant(true) : valueOf(target, novalidate));
     // A method is passed by its name, and checked as that of any handler.
     if (!attribute.expression) handlerOf(target, attribute);
-    const handler = helper('onSubmit', valueOf(target, attribute), ownerAt(context, node), ...(ignoresNative ? [ignoresNative] : []));
+    const isPlanned = /^handle(Submit|Step)$/.test(context.imports.callOf(attribute.expression)?.name ?? '');
+    const handler = helper(isPlanned ? 'submitBy' : 'onSubmit', valueOf(target, attribute), ownerAt(context, node), ...(ignoresNative ? [ignoresNative] : []));
     element.before.push({ kind: 'listen', type: 'submit', handler: view.input('submit', handler), mode: 'direct' });
     // The browser's own check would keep the event from us, and the fields would never be touched.
     // The form's own `novalidate` is told apart by its value.

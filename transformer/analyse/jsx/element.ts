@@ -1,7 +1,6 @@
-import { addAttribute, addClasses, addStyle, attributeName } from './attributes.js';
 import { addBindings, isBindingMarker } from '../binding/binding.js';
+import { addAttribute, addClasses, addStyle, attributeName } from './attributes.js';
 import type { Target } from './builder.js';
-import { checkControlNames } from './control-names.js';
 import { addDirective, addOutlet, isDirective, isNoValidate } from './directives.js';
 import { addListener, EVENT_PREFIX } from './events.js';
 import { EXPANDER_CLASS } from './expand.js';
@@ -22,7 +21,6 @@ function lastOfEach(target: Target, attributes: SourceAttribute[]): SourceAttrib
 /** Turns the attributes of an element into its part of the template and its operations. */
 export function addAttributes(target: Target): void {
   const { context, element, source } = target;
-  checkControlNames(target);
   const isBound = findAttribute(source, 'n-bound')?.constant === true;
   const belongsToBinding = (attribute: SourceAttribute): boolean =>
     isBindingMarker(context, attribute) ||

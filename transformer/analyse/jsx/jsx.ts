@@ -5,18 +5,19 @@ import { MAX_VALUES } from '../../limits.js';
 import { markAsOwn } from '../../styles/scope.js';
 import { classAround, containsJsx, literalOf, suspends } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
+import { type Context, EDITS, type Place, type RowEvents } from '../context.js';
+import { array, type Child, conditional, constant, type Element, helper, type Site, type Value } from '../ir.js';
+import { harmlessKey } from '../render/identity.js';
+import { directResults, mayMakeJsx } from '../render/list.js';
+import { showsRowsDirectly } from '../render/parts.js';
 import { nameAfter, type Target, valueOf, ViewBuilder } from './builder.js';
 import { componentCall, splitComponentAttributes } from './component.js';
 import { type Branch, type Chain, groupConditionals } from './conditional.js';
-import { type Context, EDITS, type Place, type RowEvents } from '../context.js';
 import { checkDirectives } from './directives.js';
 import { withMarkers } from './edges.js';
 import { addAttributes } from './element.js';
 import { expand } from './expand.js';
-import { elementFits, isCustomTag, isKnownTag, isVoid, holdsOnlyText, knownTags, namespaceInside, namespaceOf, type Tag, textFits, wrapperOf } from './html.js';
-import { harmlessKey } from '../render/identity.js';
-import { array, type Child, conditional, constant, type Element, helper, type Site, type Value } from '../ir.js';
-import { directResults, mayMakeJsx } from '../render/list.js';
+import { elementFits, holdsOnlyText, isCustomTag, isKnownTag, isVoid, knownTags, namespaceInside, namespaceOf, type Tag, textFits, wrapperOf } from './html.js';
 import { fillPlaceholders } from './repeat.js';
 import { findAttribute, type SourceElement, type SourceNode, SPREAD, without } from './source.js';
 
@@ -150,7 +151,10 @@ function addChildren(target: Target, ancestors: Tag[]): void {
   const list: RowEvents = new Set();
   const mayLeave = new Set<Child>();
   const children = parts.map((part): Child => {
-    if (!fits(part)) return { kind: 'hole', value: view.input(nameOfPart(part), lowerPart(at, source, part, view, keepsChildren ? list : undefined)) };
+    if (!fits(part)) {
+      const value = lowerPart(at, source, part, view, keepsChildren ? list : undefined);
+      return { kind: 'hole', value: view.input(nameOfPart(part), value), hasKeptRows: showsRowsDirectly(context, value) };
+    }
     if (part.kind !== 'element') return part as Child;
     const child = buildElement(at, view, part, chain);
     if (part.tag === 'n-finish' || findAttribute(part, 'n-ready')) mayLeave.add(child);
@@ -218,7 +222,6 @@ function lowerComponent(at: Position, written: SourceElement, key?: Value): Valu
 /** `slot(<slot name="x" />, <>fallback</>)`: whether the DOM is light or shadow is known at run time. */
 function lowerSlot(at: Position, source: SourceElement, key?: Value): Value {
   const parts = partsOf(at.context, source.children);
-  at.context.callOnLoad('keepChildren');
   at.context.slotted.add(classAround(source.node));
   const outside = { ...at, rows: undefined };
   const element = lowerView(outside, { ...source, children: [] }, key);

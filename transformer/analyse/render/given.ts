@@ -18,6 +18,5 @@ export function readGivenChildren(context: Context, node: TS.PropertyAccessExpre
   if (localLineage(owner).some((type) => type.members.some((other) => nameOf(other.name) === name))) return;
   // Such a loop ends when it has taken all children away.
   const takes = ts.findAncestor(node, (outer) => ts.isWhileStatement(outer) || ts.isDoStatement(outer) || (ts.isForStatement(outer) && !outer.incrementor));
-  context.callOnLoad('keepChildren');
   context.rewrite(node.expression, helper('given', THIS, ...(takes ? [constant(true)] : [])));
 }

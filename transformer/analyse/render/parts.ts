@@ -6,13 +6,17 @@ import { ts } from '../../typescript.js';
 import { extendsBaseComponent, localLineage, renderMembers } from '../classes/component-class.js';
 import { hasViewModel } from '../classes/view-model.js';
 import type { Context } from '../context.js';
-import { array, helper, hoisted, name, THIS, thunk, type Value } from '../ir.js';
+import { array, constant, helper, hoisted, name, THIS, thunk, type Value } from '../ir.js';
 import { localFunction } from './escape.js';
 import { isHandlerAttribute, type Reads, readsOf } from './reads.js';
 import { isMember } from './state.js';
 
 /** Methods that give a new list, which later code could change. */
 const GIVES_LIST = /^(map|flatMap|filter|slice|concat|sort|toSorted|toReversed|flat|from|forEach|then|catch|finally)$/;
+
+function isComponentTag({ tagName }: TS.JsxOpeningLikeElement): boolean {
+  return !ts.isIdentifier(tagName) || /^[^a-z]|-/.test(tagName.text);
+}
 
 const modelReaders = new WeakMap<TS.Node, boolean>();
 
@@ -24,13 +28,13 @@ export function rendersModel(context: Context, owner: TS.ClassLikeDeclaration | 
   return modelReaders.get(owner)!;
 }
 
-/** Whether its render has a list of bound rows, or leaves parts of the page to code that may. */
-export function mayRenderLists(context: Context, owner: TS.ClassLikeDeclaration): boolean {
+/** Whether its render leaves parts of the page to elements or functions, which may show a list of its model. */
+export function mayHandOnLists(context: Context, owner: TS.ClassLikeDeclaration): boolean {
   const mayList = (node: TS.Node): node is TS.Node => {
-    if (ts.isJsxOpeningLikeElement(node)) return /^[^a-z]|-|\./.test(node.tagName.getText());
+    if (ts.isJsxOpeningLikeElement(node)) return isComponentTag(node);
     if (!ts.isCallExpression(node) || context.imports.exportOf(node.expression)) return false;
     const callee = unwrap(node.expression);
-    return ts.isIdentifier(callee) ? declarationOf(callee) !== undefined : ts.isPropertyAccessExpression(callee) && callee.name.text === 'map';
+    return ts.isIdentifier(callee) && declarationOf(callee) !== undefined;
   };
   return [...renderMembers(owner)].some((member) => findAll(member, mayList, isHandlerAttribute).length > 0);
 }
@@ -57,11 +61,31 @@ export function keptRows(context: Context, call: TS.CallExpression): Value | und
   const callee = call.expression;
   if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== 'map' || call.arguments.length !== 1 || ts.isOptionalChain(call)) return undefined;
   const callback = unwrap(call.arguments[0]);
-  if (!takesItemAndIndex(isInlineFunction(callback) ? callback : localFunction(callback)) || !/n-bind|ViewModel|fieldOf/.test(context.file.text)) return undefined;
+  if (!takesItemAndIndex(isInlineFunction(callback) ? callback : localFunction(callback))) return undefined;
   const reads = ts.findAncestor(call, ts.isFunctionLike) && readsOf(context, callback);
   if (!reads?.makesJsx || !(reads.bindsExpressions || rendersModel(context, classAround(call)))) return undefined;
   const inputs = inputsOf(call, reads);
-  return inputs && helper('rows', site('rows'), inputs, { kind: 'code', node: callee.expression }, { kind: 'code', node: call.arguments[0] });
+  return inputs && helper(rendersModel(context, classAround(call)) ? 'keptRows' : 'rows', site('rows'), inputs, { kind: 'code', node: callee.expression }, { kind: 'code', node: call.arguments[0] });
+}
+
+/** Where the value of a hole is a call of `keptRows`, tells that call that nothing else gets its result. */
+export function showsRowsDirectly(context: Context, value: Value): boolean {
+  const call = value.kind === 'code' ? context.plan.rewrites.get(unwrap(value.node)) : undefined;
+  if (call?.kind !== 'helper' || call.name !== 'keptRows') return false;
+  call.args![4] = constant(true);
+  return true;
+}
+
+/** Whether `node` may bind a field of a view model that its class was given, or hand one on. */
+function mayTouchModel(node: TS.Node): node is TS.Node {
+  if (ts.isJsxOpeningLikeElement(node)) return isComponentTag(node);
+  if (!ts.isJsxAttribute(node) || node.name.getText() !== 'n-bind' || !node.initializer) return false;
+  return !ts.isStringLiteral(node.initializer) || node.initializer.text.includes('.');
+}
+
+/** A hook, a property or a listener that hears of each render. */
+function namesLifeCycle(node: TS.Node): node is TS.Node {
+  return (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && /^(on|n-on-)?lifecycle$/i.test(node.text);
 }
 
 /** `enbind.part(partSite, [inputs], () => lines.reduce(…))`, for a value that a render works out from its model with a loop */
@@ -82,12 +106,12 @@ export function keptValue(context: Context, node: TS.Expression): Value | undefi
 
 /** Whether an edit of a view model changes nothing that the class shows or does, unless its render has read the field. */
 export function readsOnlyTracked(context: Context, owner: TS.ClassLikeDeclaration): boolean {
-  const mayShowModel = rendersModel(context, owner) || (!hasViewModel(context, owner) && /n-bind=(\{|"\w+\.)|<[A-Z]\w*\s|<[a-z]\w*-/.test(owner.getText()));
+  const mayShowModel = rendersModel(context, owner) || (!hasViewModel(context, owner) && findAll(owner, mayTouchModel).length > 0);
   const lineage = localLineage(owner);
   if (!mayShowModel || !extendsBaseComponent(context, lineage.at(-1)!)) return false;
   const members = lineage.flatMap((type) => type.members);
   const render = members.find((member) => nameOf(member.name) === 'render');
-  const followsRenders = lineage.some((type) => /\b(on)?lifecycle\b/i.test(type.getText()));
+  const followsRenders = lineage.some((type) => findAll(type, namesLifeCycle).length > 0);
   if (!render || followsRenders || [...lineage, render].flatMap(decoratorsOf).some(({ expression }) => !context.imports.callOf(expression))) return false;
   return readsOf(context, render, owner)?.inputs.length === 0;
 }

@@ -2,10 +2,10 @@
 // Where that cannot be told, the piece runs on every update, as plain JavaScript would.
 import type TS from 'typescript';
 import { Evaluator } from '../../project/evaluate.js';
-import { classAround, containsJsx, decoratorsOf, findAll, isInlineFunction, isJsx, isStatic, isThisMember, memberAround, unwrap } from '../../syntax/nodes.js';
-import { declarationIn, declarationOf, identifiersIn, isReference } from '../../syntax/scope.js';
+import { classAround, decoratorsOf, findAll, isInlineFunction, isJsx, isStatic, isThisMember, unwrap } from '../../syntax/nodes.js';
+import { declarationIn, declarationOf, isReference } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
-import { localLineage, renderMembers } from '../classes/component-class.js';
+import { localLineage } from '../classes/component-class.js';
 import type { Context } from '../context.js';
 import { isChangedByHand } from './escape.js';
 import { chainFrom, isImmutable, isOnlyCompared, isReassigned, mayBeChanged, ourExport, writeThrough } from './state.js';
@@ -44,21 +44,15 @@ function isPureGlobal(node: TS.Identifier): boolean {
   return PURE_GLOBALS.test(node.text);
 }
 
-/** The statement that counts or logs through `root`, such as `calls.rows++` or `log.push(name)`. Its result goes nowhere. */
-function tallyAround(root: TS.Node): TS.Node | undefined {
-  const write = writeThrough(root);
-  const replaces = write && ts.isBinaryExpression(write) && write.left === root && write.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  if (!write || replaces || containsJsx(write) || /\.(clear|splice|sort|reverse|pop|shift)\(|\.length\s*=/.test(write.getText())) return undefined;
-  const { parent } = write;
-  const isDropped = ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) || (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken && parent.left === write);
-  return isDropped ? write : undefined;
-}
+const assignedMembers = new WeakMap<TS.Node, Set<string>>();
 
-/** Whether `use` stands in a statement that only counts or logs through the same variable or field. */
-function isInTally(use: TS.Node): boolean {
-  const write = ts.findAncestor(use, (node) => ts.isStatement(node) || ts.isFunctionLike(node) || (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken));
-  const isSame = (node: TS.Node): node is TS.Node => node.kind === use.kind && node.getText() === use.getText();
-  return !!write && findAll(write, isSame).some((root) => tallyAround(root) && contains(tallyAround(root)!, use));
+/** Whether the class assigns to `this.name` anywhere. */
+function isAssignedIn(owner: TS.ClassLikeDeclaration, name: string): boolean {
+  if (!assignedMembers.has(owner)) {
+    const assigned = findAll(owner, isThisMember).filter((use) => chainFrom(use) === use && writeThrough(use));
+    assignedMembers.set(owner, new Set(assigned.map((use) => use.name.text)));
+  }
+  return assignedMembers.get(owner)!.has(name);
 }
 
 class Reader implements Reads {
@@ -128,16 +122,6 @@ class Reader implements Reads {
     }
   }
 
-  /** A count or a log that no render reads back changes nothing on the page. */
-  private isOnlyTally(use: TS.Node, uses: TS.Node[]): boolean {
-    const mayShow = (other: TS.Node): boolean => {
-      const member = memberAround(other);
-      const isRendered = !member || renderMembers(member.parent as TS.ClassLikeDeclaration).has(member);
-      return isRendered && !ts.findAncestor(other, isHandlerAttribute) && !!ts.findAncestor(other, (outer) => ts.isFunctionLike(outer) && (!!member || containsJsx(outer)));
-    };
-    return isInTally(use) && !uses.some((other) => mayShow(other) && !isInTally(other));
-  }
-
   private member(access: TS.PropertyAccessExpression, isInHandler: boolean): void {
     const name = access.name.text;
     const { parent } = access;
@@ -148,14 +132,12 @@ class Reader implements Reads {
       return this.add(ts.isCallExpression(key.parent) && key.parent.expression === key ? this.inputs : this.dataKeys, key);
     }
     const members = localLineage(this.owner).flatMap((type) => type.members).filter((member) => member.name?.getText() === name && !isStatic(member) && !ts.isSetAccessor(member));
-    const uses = ts.isIdentifier(access.name) ? identifiersIn(this.owner, name).map((use) => use.parent).filter(isThisMember) : findAll(this.owner, isThisMember).filter((use) => use.name.text === name);
     const [member] = members.filter((each) => !ts.isMethodDeclaration(each) || each.body);
     const code = member && ts.isPropertyDeclaration(member) ? member.initializer && unwrap(member.initializer) : member;
     const isCalled = ts.isCallExpression(parent) && parent.expression === access;
-    if (this.isOnlyTally(access, uses)) return;
     if (!member || decoratorsOf(member).length > 0) {
       this.isSure = false;
-    } else if (code && ts.isFunctionLike(code) && (ts.isGetAccessor(code) || !uses.some((use) => chainFrom(use) === use && writeThrough(use)))) {
+    } else if (code && ts.isFunctionLike(code) && (ts.isGetAccessor(code) || !isAssignedIn(this.owner, name))) {
       this.usesMethods = true;
       if (isCalled || !isInHandler || ts.isGetAccessor(code)) this.enter(code);
     } else if (ts.isPropertyDeclaration(member) && !this.isWrittenNow(access)) {
@@ -175,7 +157,7 @@ class Reader implements Reads {
     const declaration = declarationOf(use);
     if (declaration && [...this.entered.keys()].some((outer) => contains(outer, declaration) && outer !== declaration)) return;
     const isLocal = declaration && ts.findAncestor(declaration.parent, ts.isFunctionLike);
-    if (!isLocal && (isLater || this.isOnlyTally(use, identifiersIn(use.getSourceFile(), use.text).filter(isReference)))) return;
+    if (!isLocal && isLater) return;
     if (!declaration) return void (this.isSure &&= isPureGlobal(use));
     const ours = ourExport(ts.isNamespaceImport(declaration) && ts.isPropertyAccessExpression(use.parent) ? use.parent : use);
     if (ours) return void (this.isSure &&= !OUR_UNTRACKED.test(ours));

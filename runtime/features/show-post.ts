@@ -1,0 +1,27 @@
+// Puts a form into the state of a refused submit: on the server after a post, and again when that page is hydrated.
+import { linksIn } from '../binding/kept.js';
+import { linksOf } from '../binding/link.js';
+import type { Host } from '../component/host.js';
+import { touchAll } from '../form/handle-submit.js';
+import { binderOf } from '../form/marks.js';
+import type { ModelBinder } from '../form/model-binder.js';
+import { elementsOf, type Summariser } from '../form/problems.js';
+import { setErrors } from '../form/set-errors.js';
+import type { Issue } from '../form/state.js';
+import { type Submit, submits } from '../form/submit.js';
+
+/** `issues` are those that the model's rules do not find by themselves. */
+export function showIssues(model: ModelBinder, issues: readonly Issue[]): void {
+  model._own._submitCount++;
+  touchAll(model);
+  setErrors(model, issues);
+}
+
+/** Fills in the `n-error-summary`, if there is one, once the form is on the page. */
+export function showSummary(host: Host): void {
+  const form = linksIn(host).map(({ el }) => el.closest('form')).find(Boolean);
+  if (!form) return;
+  const submit = { _form: form, _component: host._element, _models: [binderOf(host)], _checks: [], _ignoresNative: true } as unknown as Submit;
+  submits.set(form, submit);
+  ([...linksOf(elementsOf(form)), host] as Summariser[]).some((each) => each._summarise?.(submit, false));
+}

@@ -1,0 +1,45 @@
+// Code that uses a `#private` field, or the inside of a Set or a Map, cannot run on a proxy. It runs on the object itself.
+import { original } from '../signals/records.js';
+import { entriesOf, isCollection, takeSnapshot } from '../signals/snapshot.js';
+import { active, track, trigger } from '../signals/watcher.js';
+import { entry, isThenable } from '../values.js';
+import { type Method, reactive, type Tracked } from './tracked.js';
+
+/** Runs `action`, which is taken to read all of the object. What it has written shows by reading that. */
+export function onTarget(record: Tracked, action: () => unknown, writes?: boolean): unknown {
+  const announce = (): void => {
+    if (writes) trigger(record._target);
+    takeSnapshot(record._proxy);
+  };
+  try {
+    const result = action();
+    if (writes && isThenable(result)) result.then(announce, announce);
+    return record._wrap(result);
+  } finally {
+    announce();
+  }
+}
+
+/** Below ES2022, compilers reach private fields through helpers of these names. */
+const USES_PRIVATE = /^(?!class\b)[^]*(\.#\w|__(classP|p)rivate)/;
+const verdicts = /*#__PURE__*/ new WeakMap<Method, [usesPrivate: boolean]>();
+
+/** `method`, or what stands in for it. */
+export function methodOf(record: Tracked, method: Method, key: PropertyKey): Method {
+  const { _target: target, _proxy: proxy } = record;
+  if (key == 'constructor') return method;
+  if (isCollection(target) && key in (target instanceof Set ? Set : Map).prototype) {
+    return (...args) => {
+      track(target);
+      if (key == 'forEach') return entriesOf(proxy).forEach(([at, item]) => (args[0] as Method).call(args[1], item, at, proxy));
+      // A collection that was made from items of the model holds their proxies.
+      const result = method.apply(target, args.map((item) => (target.has(reactive(item)) ? reactive(item) : original(item))));
+      if (/^(add|set|delete|clear)$/.test(key as string)) trigger(target);
+      // What an iterator hands out is part of the model too.
+      return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map((item) => record._wrap(item)).values() : record._wrap(result);
+    };
+  }
+  // In a render or a rule it is taken to read, and elsewhere to write.
+  const [usesPrivate] = entry(verdicts, method, () => [USES_PRIVATE.test(String(method))]);
+  return usesPrivate || isCollection(target) ? (...args) => onTarget(record, () => method.apply(target, args), !active) : method;
+}
