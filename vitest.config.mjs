@@ -15,12 +15,29 @@ export const SHARED = {
   hookTimeout: 300_000,
 };
 
+/** What `npm test` leaves to `npm run test:full`. */
+const SLOW = [
+  // Other people's toolchains, compilers and frameworks.
+  'test/hosts/*.test.js',
+  'test/{package,types,manifest,nyaf-apps}.test.js',
+  'test/browser/{custom-elements,foreign-changes}.test.js',
+  // Whole apps, and a bundle for each feature.
+  'test/examples/*.test.js',
+  'test/feature-size.test.js',
+  // Many rounds, or many page loads.
+  'test/browser/{leaks,hostile,router,router-scroll}.test.js',
+  'test/generated/{hydration,control-names}.test.js',
+  'test/server/process.test.js',
+];
+
 export default defineConfig({
   test: {
     ...SHARED,
     globalSetup: 'test/support/set-up.js',
     projects: [
-      { extends: true, test: { name: 'development', include: ['test/**/*.test.js'] } },
+      // `npm test`. It has the first fifth of each generated test's cases.
+      { extends: true, test: { name: 'development', include: ['test/**/*.test.js'], exclude: ['**/node_modules/**', ...SLOW], env: { FUZZ_SCALE: process.env.FUZZ_SCALE ?? '0.2' } } },
+      { extends: true, test: { name: 'slow', include: [...SLOW, 'test/generated/*.test.js'], exclude: ['test/generated/regressions.test.js'] } },
       // What users ship: short internal names, no checks, minified.
       { extends: true, test: { name: 'production', include: ['test/{behaviour,browser}/*.test.js'], env: { ENBIND_BUILD: 'production' } } },
     ],

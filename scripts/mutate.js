@@ -31,7 +31,7 @@ function build(program = 'rollup/dist/bin/rollup', args = ['-c', '--silent']) {
 function firstFailure(files) {
   const report = join(copy, 'report.json');
   rmSync(report, { force: true });
-  const { status, stderr } = run('vitest/vitest.mjs', 'run', '--bail=1', '--project=development', '--reporter=json', `--outputFile=${report}`, ...files);
+  const { status, stderr } = run('vitest/vitest.mjs', 'run', '--bail=1', '--project=!production', '--reporter=json', `--outputFile=${report}`, ...files);
   if (status === 0) return undefined;
   const results = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')).testResults : [];
   const failed = results.flatMap(({ assertionResults }) => assertionResults).find((result) => result.status === 'failed');

@@ -3,8 +3,8 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formSource, mountForm, STATES } from '../support/forms.js';
+import { runs } from './support/fuzz.js';
 
-const runs = (count) => ({ seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
 const LETTERS = ['a', 'b', 'c'];
 const START = { text: 'x', number: 1, flag: false, list: ['a'], pick: 'b', picks: [] };
 

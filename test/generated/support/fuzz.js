@@ -13,9 +13,14 @@ const SEED = numberFrom('FUZZ_SEED', 1);
 /** The time that a generated test may take, shrinking included. */
 export const TIMEOUT = 300_000 * Math.max(SCALE, 1);
 
-/** Checks `verify` on `runs` times FUZZ_SCALE values, and reports the smallest failure as `describe` prints it. */
-export async function check(arbitrary, runs, verify, describe = fc.stringify) {
-  const result = await fc.check(fc.asyncProperty(arbitrary, verify), { seed: SEED, numRuns: Math.ceil(runs * SCALE) });
+/** fast-check's options for `count` times FUZZ_SCALE cases. */
+export function runs(count) {
+  return { seed: SEED, numRuns: Math.ceil(count * SCALE) };
+}
+
+/** Checks `verify` on `count` times FUZZ_SCALE values, and reports the smallest failure as `describe` prints it. */
+export async function check(arbitrary, count, verify, describe = fc.stringify) {
+  const result = await fc.check(fc.asyncProperty(arbitrary, verify), runs(count));
   if (!result.failed) return;
   const input = describe(result.counterexample[0]);
   throw new Error(`Run ${result.numRuns} with FUZZ_SEED=${SEED} failed on\n${input}\n${result.errorInstance.message}`, { cause: result.errorInstance });
