@@ -1,39 +1,85 @@
 import type { Format } from '../form/formatted.js';
 
-/** A pair for `n-format`, on `Intl.NumberFormat`. Empty text is `null`, and a number is rounded to the digits that the format shows. */
-export function numberFormat(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): Format<number | null> {
-  const formatter = new Intl.NumberFormat(locale, options);
-  const resolved = formatter.resolvedOptions() as Intl.NumberFormatOptions & { locale: string };
-  const { locale: language, numberingSystem, style, notation } = resolved;
-  const rounder = new Intl.NumberFormat('en', { ...resolved, style: style == 'percent' ? style : 'decimal', numberingSystem: 'latn', useGrouping: false, signDisplay: 'auto' });
-  // The model gets the number that the control will show.
-  const round = (number: number): number => (notation == 'standard' ? Number(rounder.format(number).replace('%', 'e-2')) : number) || 0;
-  const plain = new Intl.NumberFormat(language, { numberingSystem, style: style == 'currency' ? style : 'decimal', currency: options?.currency, minimumFractionDigits: 1 });
-  const parts = plain.formatToParts(-11111111.1);
-  const symbol = (type: string): string | undefined => parts.find((part) => part.type == type)?.value;
-  const digits = [...new Intl.NumberFormat(language, { numberingSystem, useGrouping: false }).format(9876543210)].reverse();
-  // The longest first, as a plural may begin with its singular.
-  const words = [1, 2, 5, 0.5].flatMap((sample) => formatter.formatToParts(sample)).filter(({ type }) => /^(currency|unit|percentSign)$/.test(type)).map(({ value }) => value).sort((a, b) => b.length - a.length);
-  const decimal = symbol('decimal')!;
-  const group = symbol('group')?.replace(/\s/, ' ').replace('’', "'");
+/** What each text of a locale stands for: a word such as a currency, the decimal mark, the group mark, or the start of an exponent. */
+export type Symbols = Record<string, 'W' | 'D' | 'G' | 'E'>;
 
-  const parse = (typed: string): number | null => {
-    if (!typed.trim()) return null;
-    let text = words.reduce((rest, word) => rest.replaceAll(word, ''), typed).replace(/\p{Cf}/gu, '').replace(/\s/g, ' ').replace(/’/g, "'");
-    text = [...text].map((character) => (digits.includes(character) ? digits.indexOf(character) : character)).join('').trim();
-    const [, before, body = '', after] = /^([-−+(]?) *(.*?) *([-−)]?)$/.exec(text)!;
-    const [whole, fraction = '', extra] = body.split(decimal);
-    const groups = group ? whole.split(group) : [whole];
-    // In German, `1.5` is neither one and a half nor fifteen, so a separator counts only between whole groups.
-    const isGrouped = groups.length == 1 || (/^[1-9]\d{0,2}$/.test(groups[0]) && groups.slice(1, -1).every((each) => /^\d{2,3}$/.test(each)) && groups.at(-1)!.length == 3);
-    const isSigned = (before == '(') == (after == ')') && !(before && after && before != '(');
-    const number = Number(`${groups.join('')}.${fraction}e${style == 'percent' ? -2 : 0}`);
-    if (extra != null || !isGrouped || !isSigned || !/^\d+$/.test(groups.join('') + fraction) || !isFinite(number)) {
-      throw Error(`Enter a number such as ${formatter.format(style == 'percent' ? 0.25 : 1234.5)}.`);
+const TOKENS: Partial<Symbols> = { currency: 'W', unit: 'W', percentSign: 'W', decimal: 'D', group: 'G', exponentSeparator: 'E' };
+
+/** It captures the sign, the whole part, the exponent and the closing sign. The dashes of `12,-` stand for no cents. */
+const NUMBER = /^W*([-+(]?)W*([\d\s'’G]*)(?:D-+|D\d*)?(?:E(-?\d+))?W*([-)]?)W*$/;
+
+/** In German, `1.5` is neither one and a half nor fifteen, so a mark counts only between whole groups. */
+const GROUPED = /^(\d*|[1-9]\d?\d?(\D)(\d\d\d?\2)*\d\d\d)$/;
+
+/** Whether the group marks of `text` cannot be meant as a decimal mark, as that of a `1.5` that is typed over the end of `1.234` can. */
+function keepsGroups(text: string, shown: string): boolean {
+  const hasSameMarks = text.replace(/[\d\s]/g, '') == shown.replace(/[\d\s]/g, '');
+  const typedAnew = [...shown].reduce((rest, character) => (rest[0] == character ? rest.slice(1) : rest), text);
+  return /D/.test(text) || (hasSameMarks && !(typedAnew && /G\d?\d?\D*$/.test(text)));
+}
+
+/** `posted` are the symbols of the browser that has written the text. Its data for a locale may differ from the server's. */
+export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions, posted?: Symbols): Format<number | null> {
+  const formatter = new Intl.NumberFormat(locale, options);
+  const { locale: language, style, notation, currency, numberingSystem } = formatter.resolvedOptions();
+  const digits = [...new Intl.NumberFormat(language, { numberingSystem, useGrouping: false }).format(9876543210)].reverse();
+  const plain = new Intl.NumberFormat(language, { style: currency ? style : 'decimal', currency, numberingSystem, minimumFractionDigits: 1 });
+
+  /** In lower case, so that no letter is a token, with plain digits and dashes, and with a space only between digits. */
+  const simplify = (text: string): string =>
+    digits
+      .reduce((rest, digit, value) => rest.replaceAll(digit, `${value}`), text.toLowerCase())
+      .replace(/[−\p{Pd}]/gu, '-')
+      .replace(/(\d\s(?=\d))|[\s\p{Cf}]/gu, '$1');
+
+  // Chromium abbreviates the hryvnia, where Node has its sign.
+  const symbols: Symbols = currency == 'UAH' ? { 'грн.': 'W', 'грн': 'W', '₴': 'W' } : {};
+  for (const { type, value } of [...[1, 2, 6, 20, 0.5].flatMap((sample) => formatter.formatToParts(sample)), ...plain.formatToParts(11111)]) {
+    if (TOKENS[type] && simplify(value)) symbols[simplify(value)] = TOKENS[type];
+  }
+
+  /** The longest first, as a plural may begin with its singular. */
+  const tokenise = (text: string, table: Symbols): string =>
+    Object.keys(table)
+      .sort((a, b) => b.length - a.length)
+      .reduce((rest, symbol) => rest.replaceAll(symbol, table[symbol]), simplify(text));
+
+  /** Gives NaN for text that is no number, or may be meant as either of two. */
+  const read = (typed: string, table: Symbols, shown?: string): number => {
+    const text = tokenise(typed, table);
+    const [, before, whole = '', exponent = 0, after] = NUMBER.exec(text) ?? [];
+    const figure = text.replace(/E.*|[^\dD]|D(?!\d)/g, '').replace('D', '.');
+    const isGrouped = GROUPED.test(whole) || (shown && keepsGroups(text, tokenise(shown, table)));
+    // A longer figure would lose digits.
+    if (figure && isGrouped && /^([-+]?|\(\))$/.test(before + after) && +figure < 2 ** 53) {
+      return Number(`${after ? '-' : before}${figure}e${+exponent - (style == 'percent' ? 2 : 0)}`);
     }
-    return round(after || /[-−]/.test(before) ? -number : number);
+    // `1.2M`, a bare `mille` or twenty digits: this looks for the number that the format writes just so.
+    for (let power = notation == 'compact' ? 20 : 0; power > -3; power--) {
+      for (const each of [figure || 1, `-${figure || 1}`, 2]) {
+        const number = Number(`${each}e${+exponent + power}`);
+        // Without digits, the very word tells the number. With them, any plural will do.
+        if (tokenise(formatter.format(number), figure ? table : {}) == tokenise(typed, figure ? table : {})) return number;
+      }
+    }
+    return NaN;
+  };
+
+  /** `shown` is the format's text that the user has edited into `typed`. */
+  const parse = (typed: string, shown?: string): number | null => {
+    if (!typed.trim()) return null;
+    const number = read(typed, posted ?? symbols, shown);
+    // The model gets the digits that the control will show, which may hide the sign.
+    const rounded = notation == 'standard' ? Math.sign(number) * Math.abs(read(formatter.format(number), symbols)) : number;
+    if (!isFinite(rounded)) throw Error(`Enter a number such as ${formatter.format(style == 'percent' ? 0.25 : 1234.5)}.`);
+    return rounded || 0;
   };
   const format = (value: number | null): string => (value == null ? '' : formatter.format(value));
   // `n-names` posts the arguments, so that the server can read the text.
-  return { parse, format, _arguments: [language, options] } as Format<number | null>;
+  return { parse, format, _arguments: [language, options, symbols] } as Format<number | null>;
+}
+
+/** A pair for `n-format`, on `Intl.NumberFormat`. Empty text is `null`, and a number is rounded to the digits that the format shows. */
+export function numberFormat(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): Format<number | null> {
+  return formatWith(locale, options);
 }

@@ -19,11 +19,11 @@ export function matches(value: unknown, pattern: RegExp | string): boolean {
   return typeof value != 'object' && String(value).search(pattern) >= 0;
 }
 
-/** No character can be matched in two ways, so the time is linear. */
-export const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]*[^\s@.]$/;
+/** Any script, but nothing that stands around or between addresses. No character can be matched in two ways, so the time is linear. */
+export const EMAIL = /^(?!\.|.*\.[.@])[^\s@,;:<>()"]+@([\p{L}\p{M}\d-]+\.)+[\p{L}\p{M}\d-]+$/u;
 
 export function isEmail(value: unknown): boolean {
-  return typeof value == 'string' && EMAIL.test(value) && !value.includes('..');
+  return typeof value == 'string' && EMAIL.test(value);
 }
 
 export function isEqual(one: unknown, other: unknown): boolean {

@@ -11,6 +11,7 @@ describe('a validator', () => {
     ['Range(1, 5,', '1, 5, 2.5', `0, 6, NaN, 'a'`, EMPTY],
     ['Range(new Date(2024, 0, 1), new Date(2024, 0, 31),', `new Date(2024, 0, 31), '2024-01-01'`, `new Date(2024, 1, 1), '2023-12-31', new Date(NaN)`, EMPTY],
     ['Email(', `'a@example.com', 'a.b+c@mail.example.org'`, `'x', 'a@b', 'a b@example.com', 'a@@example.com', 'a@example..com', 'a@example.com.'`, EMPTY],
+    ['Email(', `"o'neil@example.ie", 'jörg@müller.de', '用户@例子.广告', 'डाक@उदाहरण.भारत'`, `'a@b.com,', '<a@b.com>', 'a@b.com;c', '"a@b.com"', 'mailto:a@b.com', '(a@b.com)', 'a@b.com/', 'a@b,c.com', 'a@b.com。', '.a@b.com', 'a.@b.com', 'a@.b.com'`, EMPTY],
     ['EMail(', `'a@example.com'`, `'x'`, EMPTY],
     [`Compare('other',`, `'same'`, `'else', '', null`],
     ['Custom((model) => model.field == model.other,', `'same'`, `'else', '', null`],

@@ -2,7 +2,7 @@
 import type { Path } from '../../model/walk.js';
 import { type Bag, entry, isObject } from '../../values.js';
 import type { Format } from '../../form/formatted.js';
-import { numberFormat } from '../number-format.js';
+import { formatWith, type Symbols } from '../number-format.js';
 
 /** The entry's name. Its value is JSON, from each such name to the arguments of its `numberFormat`, to `TRIMMED`, or to null. */
 export const FORMATS_ENTRY = 'n-formats';
@@ -12,6 +12,9 @@ export const TRIMMED = 'trim';
 
 /** The sender chooses them, and each takes time to set up. */
 const MAX_FORMATS = 32;
+
+/** Each is looked for in every text. */
+const MAX_SYMBOLS = 16;
 
 /** Longer text is no number, and would be slow to refuse. */
 const MAX_NUMBER_LENGTH = 400;
@@ -26,9 +29,16 @@ export interface Formats {
   _named(name: string): Parse | typeof TRIMMED | null | undefined;
 }
 
-function numberParser(args: unknown): Parse | null {
+function areSymbols(value: unknown): value is Symbols {
+  const entries = isObject(value) ? Object.entries(value) : [];
+  return entries.length > 0 && entries.length <= MAX_SYMBOLS && entries.every(([symbol, token]) => symbol && typeof token == 'string' && /^[WDGE]$/.test(token));
+}
+
+/** JSON has turned absent options into null. A page of an earlier release posts no symbols. */
+function numberParser([locale, options, symbols]: unknown[]): Parse | null {
+  if (symbols !== undefined && !areSymbols(symbols)) return null;
   try {
-    const { parse } = numberFormat(...(args as Parameters<typeof numberFormat>));
+    const { parse } = formatWith(locale as string, (options ?? undefined) as Intl.NumberFormatOptions | undefined, symbols);
     return (text) => parse(text.length > MAX_NUMBER_LENGTH ? '?' : text);
   } catch {
     return null;
