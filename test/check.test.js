@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from './support/bundle.js';
 import { enbind, linkedProject, parseDiagnostics, run } from './support/command.js';
 
-const IMPORTS = `import { BaseComponent, Compare, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, Validate, ViewModel, When, bind, setErrors, to } from 'enbind';
+const IMPORTS = `import { BaseComponent, Compare, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, Validate, ViewModel, When, bind, type Field, fieldOf, numberFormat, setErrors, to } from 'enbind';
 import { Address, Member, MemberForm, Panel } from './shared.js';
 import { LibraryForm, LibraryPanel } from 'library';
 `;
@@ -69,6 +69,33 @@ const wrongRule = (marked, message) => ({ code: 'validator-type-mismatch', marke
 
 /** `[behaviour, source, ...the diagnostics that it gives]` */
 const CASES = {
+  formats: [
+    ['a format has to give what its field holds', withModel(`price = ''; due = new Date()`, '<input n-bind="price" n-format={euros} /><x-money n-bind={this.model.scope.due} n-format={this.index ? euros : undefined} />', "const euros = numberFormat('de');"), warning('format-type-mismatch', 'price is of type string, but this format writes a value of type number'), warning('format-type-mismatch', 'of type Date')],
+    ['so does a format of your own', withModel('count = 0', '<input n-bind="count" n-format={{ parse: (text: string) => text.trim(), format: String }} />'), warning('format-type-mismatch', 'type string')],
+    ['a format that fits is quiet', withModel(`a = 0; b: number | null = null; c: string | number = ''; d: any`, ['a', 'b', 'c', 'd'].map((name) => `<input n-bind="${name}" n-format={numberFormat()} />`).join(''))],
+  ],
+  choices: [
+    ['a radio and an option are among the values of their field', withModel(`pay: 'bank' | 'card' = 'bank'`, '<input type="radio" n-bind="pay" value="crad" /><select n-bind={this.model.scope.pay}><optgroup label="a"><option value={"cash"} /></optgroup><option>Bank</option></select>'), warning('unknown-choice', 'pay cannot hold "crad", but this choice would store it. Did you mean card?'), warning('unknown-choice', '"cash"'), warning('unknown-choice', 'Did you mean bank?')],
+    ['so are the items of a list, numbers, members of an enum and the values of a box', withModel(`tags: ('a' | 'b')[] = []; days = new Set<'mon' | 'tue'>(); stars: 1 | 2 = 1; size = Size.Small; agreed: 'yes' | 'no' = 'no'`, '<select multiple n-bind="tags"><option value="c" /></select><input type="checkbox" n-bind="days" value="sun" /><input type="radio" n-bind="stars" value={3} /><input type="radio" n-bind="size" value="Small" /><input type="checkbox" n-bind="agreed" n-true-value="y" n-false-value="no" />', "enum Size { Small = 's', Large = 'l' }"), ...['c', 'sun', '3', 'Small', 'y'].map((text) => warning('unknown-choice', `"${text}"`))],
+    ['a slip in a list of options is found', withModel(`pay: 'bank' | 'card' = 'bank'`, `<select n-bind="pay">{(['bank', 'crad'] as const).map((value) => <option value={value} />)}</select>`), warning('unknown-choice', '"crad"')],
+    ['right choices, a placeholder, a disabled option and wide types are quiet', withModel(`pay: 'bank' | 'card' | null = null; free = ''; stars: 1 | 2 = 1; on = false`, `<select n-bind="pay"><option value="">Choose</option><option disabled>Soon</option><option> card </option><option value={String(this.index)} /></select><input type="radio" n-bind="free" value="x" /><input type="radio" n-bind="stars" n-number value="02" /><input type="checkbox" n-bind="on" value="1" />`)],
+  ],
+  copies: [
+    ["a function component's props are a copy", `export function Text(props: { value: string }) { return <><input n-bind={props.value} /><p n-error={props.value} /></>; }\nexport const Other = ({ id, ...rest }: { id: string; value: string }) => <x-text id={id} n-bind={rest['value']} />;`, warning('bound-copy', 'props is a copy'), warning('bound-copy'), warning('bound-copy', 'rest is a copy')],
+    ['so is a spread in a render, also for fieldOf', `export function row(member: Member) { const copy = { ...member }; return <><input n-bind={copy.name} />{fieldOf(copy.email).value}</>; }`, warning('bound-copy', 'copy.name'), warning('bound-copy', 'copy.email')],
+    ['what props hold, a function that is called, and a control that only shows are quiet', `export const Text = (props: { member: Member; field: Field<string>; note: string }) => <><input n-bind={props.member.name} /><input n-bind={props.field.value} /><p n-error={props.field.value} /><p n-bind={props.note} /><input readonly n-bind={props.note} /></>;\nconst Row = (member: Member) => <input n-bind={member.name} />;\nexport const rows = (members: Member[]) => members.map(Row);`],
+    ['a Field is bound through its value', `export const Text = (props: { field: Field<string> }) => <><p n-error={props.field} /><select n-bind={props.field} /></>;\n${withData('{ field?: Field<number> }', '<p n-warning="field" />')}`, warning('field-without-value', 'Write props.field.value.'), warning('field-without-value', 'n-bind'), warning('field-without-value', 'n-warning')],
+  ],
+  keys: [
+    ['a key is not the string that its row edits', withModel('tags: string[] = []', '{this.model.scope.tags.map((text, index) => <p key={text}><input n-bind={this.model.scope.tags[index]} /></p>)}{this.model.scope.tags.map((text, index) => <input key={`${index}-${text}`} n-bind={`tags.${index}`} />)}'), warning('edited-key', 'tags[index]'), warning('edited-key', 'tags.')],
+    ['nor a field that it edits, through an alias or a component', `declare const Text: (props: { field: Field<string> }) => null;\nexport const list = (rows: Address[]) => rows.map((row) => { const { city } = row; return <><input key={city} n-bind={row.city} /><p key={row.city.trim()}><Text field={fieldOf(row.city)} /></p></>; });`, warning('edited-key', 'row.city'), warning('edited-key', 'row.city')],
+    ['the row, its index, another field, and a field that is only shown are quiet', withModel('rows: Address[] = []', '{this.model.scope.rows.map((row, index) => <p key={row}><input key={index} n-bind={row.city} /><input key={row.zip} n-bind={`rows.${index}.city`} /><b key={row.city} n-bind={row.city} n-error={row.city} /></p>)}')],
+  ],
+  'pointless rules': [
+    ['a condition does not wait', 'const isOn = () => Promise.resolve(true);\nclass Model { @When(async () => false) a = 0; @When(isOn) b = 0; @When(() => isOn) c = 0; }', warning('pointless-rule', 'promise'), warning('pointless-rule', 'promise'), warning('pointless-rule', 'gives a function')],
+    ['bounds have to leave room', `const LOW = -5;\nclass Model {\n@Range(10, 1) a = 0;\n@Range(0, LOW) b = 0;\n@Range(new Date('2030-01-01'), new Date(2020, 0)) c = new Date();\n@MinLength(8) @MaxLength(4) d = '';\n@Required() @MaxLength(0) e = '';\n@Compare('f') f = ''; }`, ...['Swap', 'Swap', 'Swap', '@MaxLength allows', 'no room', 'itself'].map((text) => warning('pointless-rule', text))],
+    ['bounds that meet, or are not known, are quiet', `let low = 9;\nclass Model { @Range(1, 1) a = 0; @Range(low, 1) b = 0; @Range(new Date(), new Date(2020, 0)) c = new Date(); @MinLength(4) @MaxLength(4) d = ''; @When((model) => model.a) e = 0; }`],
+  ],
   paths: [
     ['a misspelt field is named, with the nearest one', withModel(`email = ''`, '<input n-bind="emial" />'), missing('emial', 'Model has no field emial. Did you mean email?')],
     ['a field that is like none gets no suggestion', withModel(`email = ''`, '<input n-bind="telephone" />'), missing('telephone', 'Add it, or bind another.')],

@@ -59,6 +59,13 @@ describe.each(Object.entries(NYAF))('enbind stands in for %s', (_, { values, typ
   });
 });
 
+test.each(['@nyaf/forms/', '@nyaf/store/decorators/effects.decorator', '@nyaf/lib/index.js'])('an import from %s is one from enbind', (module) => {
+  const { code, diagnostics } = compile(`import { Required, Store } from '${module}'; export * from '${module}'; export class A { @Required() a = Store; }`, { filename: 'a.ts' });
+  expect(diagnostics).toEqual([]);
+  expect(code).toMatch(/import \{ Store \} from "enbind"/);
+  expect(code).not.toMatch(/@nyaf|@Required/);
+});
+
 test.each(INTERNALS)('a use of %s is a build error that names its replacement', (name, module, advice) => {
   const { diagnostics } = compile(`import { ${name} } from '${module}';\nconsole.log(${name});`, { filename: 'app.tsx' });
   expect(diagnostics).toEqual([expect.objectContaining({ severity: 'error', message: expect.stringMatching(`${name}.*${advice}`) })]);

@@ -20,11 +20,19 @@ function redirectLoads(context: Context): void {
   for (const load of findAll(context.file, isLoad)) context.rewrite(loadedModule(load)!, constant('enbind'));
 }
 
+function noteFields({ file, imports, facts }: Context): void {
+  if (!file.text.includes('fieldOf')) return;
+  for (const node of findAll(file, ts.isCallExpression)) {
+    if (node.arguments.length === 1 && imports.exportOf(node.expression) === 'fieldOf') facts.push({ kind: 'field-of', node, target: node.arguments[0] });
+  }
+}
+
 export function finishFile(context: Context): Context {
   redirectLoads(context);
   checkIndirectMarkers(context);
   checkCustomResults(context);
   checkSpreads(context);
+  noteFields(context);
   if (MODEL_USE.test(context.file.text)) context.facts.push({ kind: 'model-uses', node: context.file });
   context.dependencies.delete(context.file.fileName);
   return context;

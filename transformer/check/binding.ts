@@ -1,5 +1,6 @@
 import type TS from 'typescript';
 import { ts } from '../typescript.js';
+import { checkBoundField } from './bound-field.js';
 import type { CheckContext, FactOf } from './context.js';
 import { checkControl } from './control.js';
 import { mayBeTakenOver } from './handlers.js';
@@ -23,6 +24,7 @@ export function checkPath(context: CheckContext, { node, owner, path, control }:
   const resolution = resolvePath(context, owner, path);
   if (resolution.outcome === 'found' && isBoundMethod(node, resolution.fields, !!control) && !mayBeTakenOver(context, node)) return context.report(context.spanOfKey(node, path), 'bound-method', pathText(path));
   if (resolution.outcome === 'found' && control) checkControl(context, node, pathText(path), resolution, control);
+  if (resolution.outcome !== 'missing') checkBoundField(context, { node, name: pathText(path), target: path, types: resolution.outcome === 'found' ? resolution.types : [], hasControl: !!control });
   if (resolution.outcome === 'missing' && !HINT_PREFIX.test(path[resolution.index]!)) reportMissing(context, node, path, resolution);
 }
 
@@ -43,9 +45,9 @@ export function checkTarget(context: CheckContext, { node, target, control }: Fa
   const key = ts.isElementAccessExpression(target) ? target.argumentExpression : undefined;
   const symbol = key && !ts.isStringLiteralLike(key) ? undefined : checker.getSymbolAtLocation(key ?? target);
   if (symbol && isBoundMethod(node, [symbol], !!control) && !mayBeTakenOver(context, node)) return context.report(target, 'bound-method', target.getText());
-  if (!control) return;
   const fields = symbol && symbol.flags & (ts.SymbolFlags.PropertyOrAccessor | ts.SymbolFlags.Variable) ? [symbol] : [];
   // The declared type, because a condition around the binding may have narrowed that of the expression.
   const types = fields.length > 0 ? typesOfField(checker, fields[0]) : [checker.getTypeAtLocation(target)];
-  checkControl(context, node, target.getText(), { outcome: 'found', types, fields }, control);
+  if (control) checkControl(context, node, target.getText(), { outcome: 'found', types, fields }, control);
+  checkBoundField(context, { node, name: target.getText(), target, types, hasControl: !!control });
 }

@@ -3,6 +3,8 @@ import type TS from 'typescript';
 import type { Fact } from '../analyse/facts.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { checkEitherPath, checkPath, checkTarget } from './binding.js';
+import { checkFieldOf } from './bound-field.js';
+import { checkBounds } from './bounds.js';
 import { CheckContext } from './context.js';
 import { checkMethod } from './method.js';
 import { checkModelUses } from './model-uses.js';
@@ -18,9 +20,12 @@ function checkFact(context: CheckContext, fact: Fact): void {
       return checkEitherPath(context, fact);
     case 'target':
       return checkTarget(context, fact);
+    case 'field-of':
+      return checkFieldOf(context, fact.node, fact.target);
     case 'method':
       return checkMethod(context, fact);
     case 'validator':
+      checkBounds(context, fact);
       return checkValidator(context, fact);
     case 'plain-field':
       return checkPlainField(context, fact);

@@ -35,7 +35,7 @@ function remedy({ type, label }: ControlFact, is: (kind: Kind) => boolean): stri
 }
 
 /** Whether the element at `node` is read-only or disabled. A control that is only shows its field. */
-function lockOf(node: TS.Node): 'always' | 'perhaps' | 'never' {
+export function lockOf(node: TS.Node): 'always' | 'perhaps' | 'never' {
   const attributes = ts.findAncestor(node, (inner) => ts.isJsxAttributes(inner) || ts.isStatement(inner));
   // Returned markup is one literal, with all its elements.
   if (!attributes || !ts.isJsxAttributes(attributes)) return /\b(readonly|disabled)\b/i.test(node.getText()) ? 'always' : 'never';

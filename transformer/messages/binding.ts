@@ -19,6 +19,24 @@ export const BINDING_MESSAGES = {
     `${field} ${why}, but ${control} writes to it. Make it writable, or mark the control readonly or disabled.`,
   'validator-type-mismatch': (validator: string, field: string, type: string, fits: string) =>
     `@${validator} does not fit ${field}, which is of type ${type}. Use it on ${fits}.`,
+  'format-type-mismatch': (field: string, type: string, parsed: string) => `${field} is of type ${type}, but this format writes a value of type ${parsed} into it. Change the field's type, or the format.`,
+  'unknown-choice': (choice: string, field: string, allowed: string[], nearest?: string) =>
+    `${field} cannot hold "${choice}", but this choice would store it.${didYouMean(nearest) || ` Use one of ${allowed.slice(0, 8).join(', ')}${allowed.length > 8 ? ', …' : ''}, or widen the field's type.`}`,
+  'bound-copy': (target: string, copy: string) =>
+    `${copy} is a copy that each render makes anew, so ${target} is not the model's field. Bind the original, or pass fieldOf(…) and bind its value.`,
+  'field-without-value': (field: string, directive: string) => `${field} is what fieldOf() gives, and ${directive} acts on its value. Write ${field}.value.`,
+  'edited-key': (field: string) => `This key changes with each edit of ${field}, so the element is made anew and loses the focus. Use the row's object, an id or the index as the key.`,
+  'pointless-rule': (validator: string, why: string) => `This @${validator} ${why}.`,
 } satisfies Messages;
 
-export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = ['unknown-handler', 'hidden-without-value', 'text-choice'];
+export const BINDING_WARNINGS: (keyof typeof BINDING_MESSAGES)[] = [
+  'unknown-handler',
+  'hidden-without-value',
+  'text-choice',
+  'format-type-mismatch',
+  'unknown-choice',
+  'bound-copy',
+  'field-without-value',
+  'edited-key',
+  'pointless-rule',
+];

@@ -3,10 +3,11 @@ import { ts } from '../typescript.js';
 import { findAll, nameOf, stringOf, unwrap } from './nodes.js';
 import { declarationOf } from './scope.js';
 
-const NYAF_MODULES = new Set(['@nyaf/lib', '@nyaf/forms', '@nyaf/store']);
+/** nyaf's packages, and the modules inside them, whose exports `enbind` has too. */
+const NYAF_MODULE = /^@nyaf\/(lib|forms|store)(\/(?!.*\.(json|s?css)$).*)?$/;
 
 export function isNyafModule(specifier: string | undefined): boolean {
-  return specifier !== undefined && NYAF_MODULES.has(specifier);
+  return specifier !== undefined && NYAF_MODULE.test(specifier);
 }
 
 export function isOurModule(specifier: string | undefined): boolean {
