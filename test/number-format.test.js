@@ -53,6 +53,7 @@ describe("a format's own text", () => {
     ['de-DE', { notation: 'compact', ...EURO }, '-1,2 Mio. €', -1_200_000],
     ['fr-FR', { notation: 'compact', compactDisplay: 'long' }, 'mille', 1000],
     ['ja-JP', { notation: 'compact' }, '1200万', 12_000_000],
+    ['af', { notation: 'compact', style: 'unit', unit: 'meter' }, '1 m m', 1_000_000],
     ['ro-RO', { style: 'unit', unit: 'day', unitDisplay: 'long' }, '20 de zile', 20],
     ['ar', { style: 'unit', unit: 'day', unitDisplay: 'long' }, 'يومان', 2],
     ['sv-SE', { notation: 'scientific' }, '1,2×10^−4', 0.00012],

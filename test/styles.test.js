@@ -33,7 +33,7 @@ function cssOf(output) {
 test.each([
   ['a > .b:hover, * + [c="d, e"] { top: 0 !important; /* x */ --e: ; }', 'a•>.b:hover•,*•+[c="d, e"]•{top:0!important;--e: }'],
   ['a::before:hover, a:after, ::selection {}', 'a•::before:hover,a•:after,•::selection{}'],
-  ['.sm\\:a, .\\31 0 b, li:nth-child(2n + 1 of .a), a:has(> b) {}', '.sm\\:a•,.\\31 0• b•,li:nth-child(2n + 1 of .a)•,a:has(> b)•{}'],
+  ['.sm\\:a, .\\31 0 b, li:nth-child(2n + 1 of .a), a:has(> b) {}', '.sm\\:a•,.\\31 0• b•,li:nth-child(2n + 1 of .a)•,a:has(>b•)•{}'],
   ['a { top: 0; &:hover, > b, c &, :not(&), :is(&, d) { top: 1px } left: 0 }', 'a•{top:0;&:hover,>b•,c• &,:not(&)•,:is(&,d•){top:1px}left:0}'],
   [':host {}', ':where([S-host]),:host(:where([S-host])){}'],
   ['a :global(.b > c), :global(d, e) f, .g:global(h), i:not(:global(.j)) {}', 'a• .b > c,:is(d,e) f•,.g:is(h)•,i:not(.j)•{}'],
@@ -112,10 +112,10 @@ test('a class has its CSS without a DOM, after the CSS that it inherits', async 
   expect(Card.$css.map(([scope, css]) => css.replace(scope, 'S'))).toEqual(['a:where([S]){top:0}', 'b:where([S]){top:0}']);
 });
 
-test('scoped styles add at most 300 gzipped bytes to the counter, in a module that the plain counter lacks', async () => {
+test('scoped styles add at most 300 gzipped bytes to the counter, in modules that the plain counter lacks', async () => {
   const counter = readFileSync(join(ROOT, 'fixtures/size-counter/input.tsx'), 'utf8');
   const plain = await measure({ source: counter });
   const styled = await measure({ source: counter.replace('Properties }', 'Properties, Styles }').replace('@Properties', "@Styles('') @Properties") });
-  expect(styled.modules.filter((module) => !plain.modules.includes(module))).toEqual(['component/styles.js']);
+  expect(styled.modules.filter((module) => !plain.modules.includes(module))).toEqual(['dom/scoping.js', 'component/styles.js']);
   expect(styled.bytes - plain.bytes).toBeLessThanOrEqual(300);
 });

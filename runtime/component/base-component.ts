@@ -1,6 +1,7 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { applyStyles, asyncRenders, sweep } from '../hooks.js';
+import { scoping } from '../dom/scoping.js';
+import { asyncRenders, sweep } from '../hooks.js';
 import { flushing, nextOrder, schedule } from '../signals/scheduler.js';
 import { release, run } from '../signals/watcher.js';
 import { createHost, type Host, HOST, step } from './host.js';
@@ -102,7 +103,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
     const host = this[HOST];
     host._order = nextOrder();
     host._rounds = 0;
-    applyStyles?.(host);
+    scoping?._adopt(host);
     run(host);
   }
 
@@ -121,7 +122,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   /** Being there, it makes `moveBefore` move the element without disconnecting it. */
   connectedMoveCallback(): void {
     sweep?.(this[HOST]);
-    applyStyles?.(this[HOST]);
+    scoping?._adopt(this[HOST]);
   }
 
   /** Announces Adopted. */

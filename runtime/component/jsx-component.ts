@@ -2,7 +2,7 @@ import { flatten } from '../dom/children.js';
 import { fragment } from '../dom/fragment.js';
 import { done, isRendering, type Site, type Update, use } from '../dom/site.js';
 import { DEV } from '../env.js';
-import { createAsOwn } from '../hooks.js';
+import { scoping } from '../dom/scoping.js';
 import { hydration } from '../platform.js';
 import { type Bag, entry } from '../values.js';
 import { owner } from './owner.js';
@@ -10,6 +10,7 @@ import { register } from './register.js';
 import { setContent } from './slots.js';
 import { spread, type Spread } from './spread.js';
 import type { ComponentClass } from './statics.js';
+import { createMarked } from './styles.js';
 
 const sites = /*#__PURE__*/ new WeakMap<ComponentClass, Site>();
 const childrenSite = /*#__PURE__*/ fragment();
@@ -17,7 +18,7 @@ const childrenSite = /*#__PURE__*/ fragment();
 function elementSite(type: ComponentClass): Site {
   return () => {
     register(type);
-    const element = hydration?._take(type.$tag!) ?? createAsOwn?.(type) ?? document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined);
+    const element = hydration?._take(type.$tag!) ?? (scoping ? createMarked(type) : document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined));
     let lastProps: Spread | undefined;
     let lastContent: ReturnType<typeof setContent> | undefined;
     return ({ children, ...props }: Bag) => {

@@ -14,8 +14,8 @@ interface StyledClass extends ComponentClass {
   $styles?: StyleElement[];
 }
 
-/** One copy of each sheet serves every shadow root. It is undefined for a sheet that cannot be copied. */
-const copies = /*#__PURE__*/ new WeakMap<object, CSSStyleSheet | undefined>();
+/** One copy of each sheet serves every shadow root of a document, and no other can adopt it. It is undefined for a sheet that cannot be copied. */
+const copiesByPage = /*#__PURE__*/ new WeakMap<Document, WeakMap<object, CSSStyleSheet | undefined>>();
 
 /** `@UseParentStyles`. */
 export function useParentStyles(type: StyledClass, styles?: ExtraStyles): void {
@@ -25,8 +25,13 @@ export function useParentStyles(type: StyledClass, styles?: ExtraStyles): void {
   if (text) type.$styles.push(Object.assign(document.createElement('style'), { textContent: text }));
 }
 
+/** That of another frame is no instance of this one's class. */
+function isSheet(value: unknown): value is CSSStyleSheet {
+  return isObject(value) && 'cssRules' in value;
+}
+
 function textOf(styles: unknown): string {
-  if (styles instanceof CSSStyleSheet) {
+  if (isSheet(styles)) {
     // A copy resolves addresses against the page, and the original against its own.
     return [...styles.cssRules]
       .map((rule) => rule.cssText)
@@ -36,14 +41,15 @@ function textOf(styles: unknown): string {
   return isObject(styles) ? Object.values(styles).map(textOf).join('\n') : typeof styles == 'string' ? styles : '';
 }
 
-function sharedCopy(element: StyleElement): CSSStyleSheet | undefined {
-  const source = element.sheet ?? element;
+function sharedCopy(style: StyleElement | CSSStyleSheet, page: Document): CSSStyleSheet | undefined {
+  const copies = entry(copiesByPage, page, () => new WeakMap());
+  const source = isSheet(style) ? style : (style.sheet ?? style);
   if (!copies.has(source)) {
     copies.set(source, undefined);
     try {
-      const text = textOf(element.sheet ?? element.textContent);
+      const text = textOf(isSheet(source) ? source : source.textContent);
       if (document.adoptedStyleSheets && !text.includes('@import')) {
-        const copy = new CSSStyleSheet({ media: element.media });
+        const copy = new page.defaultView!.CSSStyleSheet({ media: `${style.media}` });
         copy.replaceSync(text);
         copies.set(source, copy);
       }
@@ -71,20 +77,22 @@ function followPage(host: Host): void {
   const adopt = (): void => {
     const root = host._root as ShadowRoot;
     if (!root.adoptedStyleSheets) return;
-    const own = stylesIn(root).flatMap((style) => (!cloned.includes(style) && sharedCopy(style)) || []);
+    const own = stylesIn(root).flatMap((style) => (!cloned.includes(style) && sharedCopy(style, root.ownerDocument)) || []);
     const next = [...shared, ...own];
-    if (next.length == adopted.length && next.every((sheet, index) => sheet == adopted[index])) return;
+    if (next.length == adopted.length && next.every((sheet, index) => sheet == adopted[index] && root.adoptedStyleSheets.includes(sheet))) return;
     root.adoptedStyleSheets = [...next, ...root.adoptedStyleSheets.filter((sheet) => !adopted.includes(sheet))];
     adopted = next;
   };
 
   const readPage = (): void => {
     const root = host._root;
+    const page = element.ownerDocument;
     const styles = [...stylesIn(document), ...(element.constructor as StyledClass).$styles!];
     // An element that cannot be copied is cloned, and so are those before it, which keeps the order of the cascade.
-    const inTree = styles.splice(0, styles.map(sharedCopy).lastIndexOf(undefined) + 1);
+    const inTree = styles.splice(0, styles.map((style) => sharedCopy(style, page)).lastIndexOf(undefined) + 1);
     cloned = inTree.map((style) => entry(clones, style.sheet ?? style, () => style.cloneNode(true)));
-    shared = [...styles.map((style) => sharedCopy(style)!), ...(document.adoptedStyleSheets ?? [])];
+    const constructed = (document.adoptedStyleSheets ?? []).flatMap((sheet) => (page == document ? sheet : (sharedCopy(sheet, page) ?? [])));
+    shared = [...styles.map((style) => sharedCopy(style, page)!), ...constructed];
     replaceRange(root, cloned, null, host._start ? host._start.nextSibling : root.firstChild);
     host._start = cloned.at(-1);
     adopt();

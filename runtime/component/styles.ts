@@ -1,6 +1,7 @@
 // `@Styles` and `@StyleUrl`. The compiler has tied each selector to an attribute, the scope, that marks own content.
+// Whoever makes elements in another way than from a template imports its own marking, and calls it if `scoping` is set.
+import { installScoping } from '../dom/scoping.js';
 import { DEV } from '../env.js';
-import { installApplyStyles, installCloneAsOwn, installCreateAsOwn, installInsertAsOwn, installMarkLikeParent } from '../hooks.js';
 import { active, observe, setActive } from '../signals/watcher.js';
 import { type Host, hostOf } from './host.js';
 import type { ComponentClass } from './statics.js';
@@ -62,7 +63,7 @@ function mark(element: Element): Element {
 }
 
 /** Makes the element of `<Child />`. The JSX in its constructor is its own. */
-function createMarked(type: ComponentClass): Element {
+export function createMarked(type: ComponentClass): Element {
   return mark(observe(undefined, () => document.createElement(type.extends ?? type.$tag!, type.extends ? { is: type.$tag } : undefined)));
 }
 
@@ -75,13 +76,13 @@ function markChildren(parent: Element): void {
 }
 
 /** Writes the markup of `n-html`. The JSX in the constructors of its components is their own. */
-function insertMarked(element: Element, markup: string): void {
+export function insertMarked(element: Element, markup: string): void {
   observe(undefined, () => (element.innerHTML = markup));
   markChildren(element);
 }
 
 /** For elements that the runtime makes outside a render: they are content of whoever has written their parent. */
-function copyMarks(element: Element): void {
+export function copyMarks(element: Element): void {
   for (const name of element.parentElement!.getAttributeNames()) if (/^s-\w+$/.test(name)) element.setAttribute(name, '');
   for (const child of element.children) copyMarks(child);
 }
@@ -90,9 +91,5 @@ function copyMarks(element: Element): void {
 export function styles(type: ScopedClass, ...own: ScopedCss): void {
   if (DEV) declared.push(own);
   type.$css = [...(type.$css ?? []), own];
-  installApplyStyles(adoptSheets);
-  installCloneAsOwn(cloneMarked);
-  installCreateAsOwn(createMarked);
-  installInsertAsOwn(insertMarked);
-  installMarkLikeParent(copyMarks);
+  installScoping({ _adopt: adoptSheets, _clone: cloneMarked });
 }

@@ -1,7 +1,8 @@
 import { DEV } from '../env.js';
-import { insertAsOwn } from '../hooks.js';
+import { insertMarked } from '../component/styles.js';
 import { taking } from '../platform.js';
 import { warnOfAttribute } from '../hydrate/warnings.js';
+import { scoping } from './scoping.js';
 import { trusted } from './template.js';
 
 const XLINK = 'http://www.w3.org/1999/xlink';
@@ -52,7 +53,7 @@ export function setUrl(element: Element, name: string, value: unknown, last?: Wr
 export function setHtml(element: Element, value: unknown, last = ''): string {
   const markup = attributeText(value) ?? '';
   if (markup !== (taking?.() ? element.innerHTML : last)) {
-    if (insertAsOwn) insertAsOwn(element, trusted(markup));
+    if (scoping) insertMarked(element, trusted(markup));
     else element.innerHTML = trusted(markup);
   }
   return markup;

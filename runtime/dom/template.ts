@@ -1,5 +1,5 @@
-import { cloneAsOwn } from '../hooks.js';
 import { hydration } from '../platform.js';
+import { scoping } from './scoping.js';
 import type { Site, Update } from './site.js';
 
 interface Policy {
@@ -32,6 +32,6 @@ export function view(markup: string, setup: (root: never) => Update, wrapped?: b
       if (wrapped) original = original.firstChild!;
     }
     // Unlike cloneNode, importNode upgrades custom elements, so a property write meets their setters.
-    return hydration?._take(markup, original, setup) ?? setup((cloneAsOwn?.(original) ?? document.importNode(original, true)) as never);
+    return hydration?._take(markup, original, setup) ?? setup((scoping?._clone(original) ?? document.importNode(original, true)) as never);
   };
 }

@@ -34,7 +34,8 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
 
   // Chromium abbreviates the hryvnia, where Node has its sign.
   const symbols: Symbols = currency == 'UAH' ? { 'грн.': 'W', 'грн': 'W', '₴': 'W' } : {};
-  for (const { type, value } of [...[1, 2, 6, 20, 0.5].flatMap((sample) => formatter.formatToParts(sample)), ...plain.formatToParts(11111)]) {
+  // Between them, these numbers take the plural forms of a unit or a currency's name.
+  for (const { type, value } of [...[1, 2, 3, 6, 20, 1e6, 0.5].flatMap((sample) => formatter.formatToParts(sample)), ...plain.formatToParts(11111)]) {
     if (TOKENS[type] && simplify(value)) symbols[simplify(value)] = TOKENS[type];
   }
 
@@ -50,8 +51,10 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
     const [, before, whole = '', exponent = 0, after] = NUMBER.exec(text) ?? [];
     const figure = text.replace(/E.*|[^\dD]|D(?!\d)/g, '').replace('D', '.');
     const isGrouped = GROUPED.test(whole) || (shown && keepsGroups(text, tokenise(shown, table)));
+    // In Afrikaans, `1 m m` is a million metres.
+    const maySpellScale = notation == 'compact' && /W.*W/.test(text);
     // A longer figure would lose digits.
-    if (figure && isGrouped && /^([-+]?|\(\))$/.test(before + after) && +figure < 2 ** 53) {
+    if (figure && isGrouped && !maySpellScale && /^([-+]?|\(\))$/.test(before + after) && +figure < 2 ** 53) {
       return Number(`${after ? '-' : before}${figure}e${+exponent - (style == 'percent' ? 2 : 0)}`);
     }
     // `1.2M`, a bare `mille` or twenty digits: this looks for the number that the format writes just so.

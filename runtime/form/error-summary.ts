@@ -5,7 +5,9 @@ import { linksIn } from '../binder/kept.js';
 import { type Access, type BoundElement, type Control, isNew, type Link } from '../binder/link.js';
 import { countedIn, failsNatively, focus, type Submission, submissions, withShadows } from '../binder/submit.js';
 import { hostOf } from '../component/host.js';
-import { installSummarise, markLikeParent, validation } from '../hooks.js';
+import { copyMarks } from '../component/styles.js';
+import { scoping } from '../dom/scoping.js';
+import { installSummarise, validation } from '../hooks.js';
 import { server } from '../platform.js';
 import { errorsOf, type Field } from '../model/field.js';
 import { nextOrder, schedule } from '../signals/scheduler.js';
@@ -62,7 +64,7 @@ const summaryControl: Control = {
     el.hidden = !problems.length;
     if (problems.length) el.append((link._list = document.createElement('ul')));
     link._list?.replaceChildren(...problems.map((problem, index) => itemFor(link, problem, index)));
-    if (markLikeParent && problems.length) markLikeParent(link._list!);
+    if (scoping && problems.length) copyMarks(link._list!);
   },
 };
 

@@ -1,5 +1,5 @@
 // Lays a template over the server's nodes, so that compiled code finds its way in them as it would in a clone.
-import { cloneAsOwn } from '../hooks.js';
+import { scoping } from '../dom/scoping.js';
 import { GIVEN, LOST, MOVED } from './protocol.js';
 import { type ElementRecord, placed, records } from './records.js';
 
@@ -10,7 +10,7 @@ export function cover(node: Node, key: string, value: unknown): () => void {
 }
 
 function copy(template: Node): Node {
-  return (cloneAsOwn && template instanceof Element && cloneAsOwn(template)) || document.importNode(template, true);
+  return scoping && template instanceof Element ? scoping._clone(template) : document.importNode(template, true);
 }
 
 /** Whether `node` is what `template` makes. `uncovers` gets what undoes the covers that hide dynamic children from a walk. */

@@ -2,8 +2,9 @@
 import type { Link } from '../binder/link.js';
 import { BaseComponent } from '../component/base-component.js';
 import { type Host, renderingHost } from '../component/host.js';
+import { createMarked } from '../component/styles.js';
+import { scoping } from '../dom/scoping.js';
 import { attempt } from '../errors.js';
-import { cloneAsOwn, createAsOwn } from '../hooks.js';
 import { installHydration, installServer } from '../platform.js';
 import { hashOf, TEXT } from '../hydrate/protocol.js';
 import { observe } from '../signals/watcher.js';
@@ -20,14 +21,14 @@ const hashes = new Map<string, string>();
 function create(tag: string): unknown {
   if (tag == TEXT) return new Text('');
   const type = classFor(tag)!;
-  return createAsOwn?.(type) ?? construct(type);
+  return scoping ? createMarked(type) : construct(type);
 }
 
 /** Makes the nodes of a view, and names them as the browser's render will ask for them. */
 function make<Result>(markup: string, template?: Node, setup?: (root: never) => Result): Result {
   const host = renderingHost();
   const counts = host && currentCall()?._hosts.get(host);
-  const made = template ? (setup && cloneAsOwn?.(template)) || ServerNode.clone(template as never, true) : create(markup);
+  const made = template ? (setup && scoping?._clone(template)) || ServerNode.clone(template as never, true) : create(markup);
   const node = made as ServerNode;
   const result = setup ? setup(node as never) : (node as Result);
   if (counts) {

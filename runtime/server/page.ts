@@ -12,6 +12,7 @@ import { ServerSelect, ServerTemplate, ServerTextArea, WRITTEN } from './dom/htm
 import { cellOf, COMMENT_NODE, ELEMENT_NODE, type ServerNode, TEXT_NODE } from './dom/node.js';
 import { commentMarkup, escapeAttribute, escapeText, jsonAttribute, markupOf, rawText, startMarkup } from './html.js';
 import { type Place, placeInside, takesText, topPlace } from './places.js';
+import { servedCss } from './styles.js';
 
 /** What the state of an element has besides its id and its children. */
 export type Extras = Map<unknown, Partial<State>>;
@@ -122,7 +123,8 @@ class PageWriter {
   private component(host: Host, place: Place, tree: Tree, id: number | undefined, owner: number | undefined): string {
     const element = host._element as unknown as ServerCustomElement;
     const shadow = element[SHADOW];
-    if (!shadow) return this.styles(host, tree) + this.children(cellOf(element), place, tree, id, false);
+    // A parser that drops the tags in a select would show the CSS as an option's text.
+    if (!shadow) return (place._isInSelect ? '' : this.styles(host, tree)) + this.children(cellOf(element), place, tree, id, false);
     const inner: Tree = { _ids: new Map(id == null ? [] : [[element, id]]), _scopes: new Set() };
     const content = this.styles(host, inner) + this.children(cellOf(shadow), topPlace(), inner, id, false);
     const isMixed = !!cellOf(element)._template?._first;
@@ -131,7 +133,7 @@ class PageWriter {
 
   /** Once for each tree. The component adopts its sheets when it connects, and its first render removes the element. */
   private styles({ _element: element }: Host, { _scopes: scopes }: Tree): string {
-    const css = ((element.constructor as ScopedClass).$css ?? []).filter(([scope]) => !scopes.has(scope) && scopes.add(scope)).map(([, text]) => text).join('');
+    const css = ((element.constructor as ScopedClass).$css ?? []).filter(([scope]) => !scopes.has(scope) && scopes.add(scope)).map(servedCss).join('');
     return css && `<style${this.nonce ? ` nonce="${escapeAttribute(this.nonce)}"` : ''}>${rawText(document.createElement('style') as never, css)}</style>`;
   }
 

@@ -13,6 +13,7 @@ export interface Place {
   /** Of the innermost ancestor: its end tag, and whether its content can have no marks. */
   _endTag: string;
   _isTextOnly: boolean;
+  _isInSelect: boolean;
 }
 
 /** Recursive components can make any number of places. */
@@ -20,12 +21,18 @@ const MAX_PLACES = 10_000;
 
 const TEXT_ONLY = new Set(['textarea', 'template', 'title', 'noscript']);
 
+/** What every parser keeps in a select. */
+const CLASSIC_IN_SELECT = /^(option|optgroup|hr|script|template)$/;
+
+/** In a parser that drops other tags there, these would end the select. */
+const ENDS_SELECT = /^(select|input|keygen|textarea|table)$/;
+
 let top: Place | undefined;
 let count = 0;
 
-function createPlace(markup: string, depth: number, tag: string, namespace: string): Place {
+function createPlace(markup: string, depth: number, tag: string, namespace: string, isInSelect = false): Place {
   const isTextOnly = isRawText(tag, namespace) || (namespace == HTML && TEXT_ONLY.has(tag));
-  return { _markup: markup, _depth: depth, _inside: new Map(), _takesText: undefined, _endTag: endMarkup(tag, namespace), _isTextOnly: isTextOnly };
+  return { _markup: markup, _depth: depth, _inside: new Map(), _takesText: undefined, _endTag: endMarkup(tag, namespace), _isTextOnly: isTextOnly, _isInSelect: isInSelect || tag == 'select' };
 }
 
 /** The content of a page's `body`. */
@@ -44,17 +51,28 @@ function parseIn(place: Place, markup: string): DefaultTreeAdapterMap['childNode
   return node as DefaultTreeAdapterMap['childNode'] | undefined;
 }
 
+/**
+ * Browsers now keep other elements in a select, as they do in an `object`. Older parsers, parse5 among them, drop the tags
+ * and keep the text, and hydration then makes the elements. Raw text would turn into markup there, so it stays out.
+ */
+function judgedAs(place: Place, tag: string): Place | undefined {
+  if (!place._isInSelect || CLASSIC_IN_SELECT.test(tag)) return place;
+  if (ENDS_SELECT.test(tag) || isRawText(tag, HTML) || TEXT_ONLY.has(tag)) return undefined;
+  return { ...place, _markup: place._markup.replace(/<(select|optgroup|option)>/g, '<object>') };
+}
+
 /** The place inside an element, or null where the parser would move, drop or misread it. `attributes` are those that matter to it. */
 export function placeInside(place: Place, tag: string, namespace: string, attributes = ''): Place | null {
   const key = namespace == HTML && !attributes ? tag : `${tag} ${namespace}${attributes}`;
   let inside = place._inside.get(key);
   if (inside === undefined) {
     const start = `<${tag}${attributes}>`;
-    const parsed = parseIn(place, start);
+    const around = judgedAs(place, tag);
+    const parsed = around && parseIn(around, start);
     const stays = parsed && 'tagName' in parsed && parsed.tagName == tag && parsed.namespaceURI == namespace && tag != 'plaintext';
     // Unlike a page, a fragment may let a form into a form.
     const isNestedForm = tag == 'form' && place._markup.includes('<form>');
-    place._inside.set(key, (inside = stays && !isNestedForm ? createPlace(place._markup + start, place._depth + 1, tag, namespace) : null));
+    place._inside.set(key, (inside = stays && !isNestedForm ? createPlace(around._markup + start, place._depth + 1, tag, namespace, place._isInSelect) : null));
     count++;
   }
   return inside;

@@ -236,3 +236,21 @@ test.each([['false', 'None'], ["'/login'", 'Sign in']])("a guard that says %s in
   const { page } = await hydrated(routed(guard), { url: '/people/1' });
   await expect.poll(() => page.textContent('main')).toBe(text);
 });
+
+describe('elements in an option', () => {
+  const LANDS = root(
+    `<select n-bind="land"><option><span>France</span></option><optgroup label="More">{['Germany'].map((name) => <option><b class="flag"><i>{name}</i></b></option>)}</optgroup></select>`,
+    { before: "class Model { land = 'Germany'; }", head: '@ViewModel(Model)' },
+  );
+  const shown = (page) => page.$eval('select', (select) => [select.value, ...[...select.options].map(({ text }) => text)]);
+
+  test.each([
+    ['keeps them', (html) => html],
+    ['drops their tags', (html) => html.replace(/<\/?(span|b|i)\b[^>]*>/g, '')],
+  ])('are served with their text, and hydrate where the parser %s', async (_, edit) => {
+    const before = async (page) => expect(await shown(page)).toEqual(['Germany', 'France', 'Germany']);
+    const { page } = await hydrated(LANDS, { before, edit });
+    expect(await shown(page)).toEqual(['Germany', 'France', 'Germany']);
+    expect(await page.$$eval('option span, option i', (all) => all.map(({ textContent }) => textContent))).toEqual(['France', 'Germany']);
+  });
+});

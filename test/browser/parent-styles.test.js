@@ -96,3 +96,23 @@ describe('@UseParentStyles', () => {
     await expect.poll(() => styleOf(page, 'x-styled', 'order'), { timeout: 20_000 }).toEqual(['4']);
   });
 });
+
+test('a component keeps all its CSS when it is moved into a frame, and back', async () => {
+  const { page, settle, takeErrors } = await open(
+    `import { BaseComponent, CustomElement, GlobalProvider, ShadowDOM, Styles, UseParentStyles } from 'enbind';
+    const constructed = new CSSStyleSheet();
+    constructed.replaceSync('p { top: 3px }');
+    document.adoptedStyleSheets = [constructed];
+    @CustomElement('x-moved') @UseParentStyles('p { z-index: 2 }') @ShadowDOM() @Styles('p { left: 4px }')
+    class Moved extends BaseComponent { render() { return <><p /><style>{'p { right: 5px }'}</style></>; } }
+    GlobalProvider.bootstrap({ components: [Moved] });`,
+    { head: '<style>p { order: 1; left: 9px; right: 9px }</style><style media="print">p { order: 9 }</style>', html: '<x-moved></x-moved><iframe></iframe>' },
+  );
+  await page.evaluate(() => void (globalThis.moved = document.querySelector('x-moved')));
+  for (const isFramed of [true, false, true]) {
+    await page.evaluate((isFramed) => (isFramed ? document.querySelector('iframe').contentDocument : document).body.append(globalThis.moved), isFramed);
+    await settle();
+    const look = await page.evaluate(() => ['order', 'zIndex', 'top', 'left', 'right'].map((name) => getComputedStyle(globalThis.moved.shadowRoot.querySelector('p'))[name]));
+    expect([look, takeErrors()]).toEqual([['1', '2', '3px', '4px', '5px'], []]);
+  }
+});

@@ -1,8 +1,9 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { transformFileSync } from '@babel/core';
 import sirv from 'sirv';
 import { createServer } from 'vite';
@@ -66,6 +67,17 @@ test.each([...BUNDLERS, 'tsc to CommonJS, with legacy decorators and fields'])('
   const page = await newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/deep/`);
   expect(await lookOf(page)).toEqual({ order: '1', width: '10px', height: '10px', image: 7, isInlined: !/^(vite|webpack)$/.test(host) });
+});
+
+test.each(['/assets/', 'assets/', 'https://cdn.example/', ''])('webpack for Node serves an image under the public path "%s"', async (publicPath) => {
+  const server = `import { renderToString } from 'enbind/server';\nimport { Card } from './card';\nrenderToString(Card).then(console.log);`;
+  const folder = project({ ...FILES, 'src/server.ts': server });
+  const output = { path: join(folder, 'out'), filename: 'server.cjs', publicPath, assetModuleFilename: '[name][ext]' };
+  const compiler = createRequire(import.meta.url)('webpack')({ mode: 'none', target: 'node', context: folder, entry: './src/server.ts', output, plugins: [pluginIn(folder, 'webpack')] });
+  const stats = await promisify(compiler.run.bind(compiler))();
+  expect(stats.toString('errors-only')).toBe('');
+  const { stdout } = await promisify(execFile)(process.execPath, [join(output.path, output.filename)]);
+  expect(stdout).toContain(`url("${publicPath}dot.svg`);
 });
 
 /** Each starts watching, and calls `onBuild` with the errors of a build, or else with its output. */

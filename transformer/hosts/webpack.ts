@@ -45,7 +45,11 @@ function checkModules(compilation: Compilation, build: Build, modules: Iterable<
 
 function apply(compiler: Compiler, build: Build): void {
   const { module, resolve } = compiler.options;
-  build.project.assets = 'new URL';
+  // The target's defaults are filled in after the plugins have been applied.
+  compiler.hooks.afterEnvironment.tap('enbind', () => {
+    const { node, web } = compiler.options.externalsPresets;
+    build.project.assets = node && !web ? 'public path' : 'new URL';
+  });
   const alarm = new Alarm(build);
   const ours = { test: build.takes, dependency: { not: ['url'] }, resourceQuery: { not: [NOT_CODE] } };
   module.rules.push({

@@ -10,9 +10,9 @@ import { isRelative, locate, report, type Sheet, startOf } from './sheet.js';
 
 /**
  * How a host gives a file its address: by an import with `?url`, by `new URL(…, import.meta.url)`, or as a server
- * that has every file under a prefix. For a host that has no way, the file goes into a `data:` URL.
+ * that has every file under a prefix. `public path` is webpack's `new URL` in a build for Node. For a host that has no way, the file goes into a `data:` URL.
  */
-export type Assets = 'import' | 'new URL' | { prefix: string };
+export type Assets = 'import' | 'new URL' | 'public path' | { prefix: string };
 
 /** Browsers tell other images and fonts by their content. */
 const MEDIA_TYPES: Partial<Record<string, string>> = {
@@ -40,10 +40,22 @@ function newUrl(specifier: string): TS.Expression {
   return factory.createNewExpression(factory.createIdentifier('URL'), undefined, [factory.createStringLiteral(specifier), base]);
 }
 
+/**
+ * In Node, webpack resolves an address against the bundle's own file. This takes that back:
+ * `new URL(…).href.replace(new URL(__webpack_public_path__ || "./", __webpack_base_uri__), __webpack_public_path__)`
+ */
+function underPublicPath(url: TS.Expression): TS.Expression {
+  const { factory } = ts;
+  const publicPath = (): TS.Expression => factory.createIdentifier('__webpack_public_path__');
+  const resolved = factory.createNewExpression(factory.createIdentifier('URL'), undefined, [factory.createLogicalOr(publicPath(), factory.createStringLiteral('./')), factory.createIdentifier('__webpack_base_uri__')]);
+  return factory.createCallExpression(factory.createPropertyAccessExpression(factory.createPropertyAccessExpression(url, 'href'), 'replace'), undefined, [resolved, publicPath()]);
+}
+
 function addressOf(path: string, importer: string, assets: Assets | undefined): string | Value {
   const specifier = `./${relative(dirname(importer), path).replaceAll(sep, '/')}`;
   if (assets === 'import') return { kind: 'imported', module: `${specifier}?url`, name: 'default' };
   if (assets === 'new URL') return { kind: 'code', node: newUrl(specifier) };
+  if (assets === 'public path') return { kind: 'code', node: underPublicPath(newUrl(specifier)) };
   if (assets) return assets.prefix + encodePath(path.replaceAll(sep, '/').replace(/^\//, ''));
   return `data:${MEDIA_TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream'};base64,${readFileSync(path, 'base64')}`;
 }

@@ -24,6 +24,8 @@ interface Compound {
 
 const HOST = /^:host(-context)?$/i;
 const MATCHES_ANY = /^:(is|where)$/i;
+const TAKES_SELECTORS = /^:(is|where|not|has)$/i;
+const HAS = /^:has$/i;
 
 function isPseudo(node: Node, name: RegExp): node is Pseudo {
   return node.type === 'pseudo' && name.test(node.value);
@@ -68,37 +70,59 @@ function textOf(node: Node): string {
   return isPlain ? inside[0] : `:is(${inside.join(',')})`;
 }
 
+function hasInside(node: Node, test: (inner: Node) => boolean): boolean {
+  return test(node) || ('nodes' in node && node.nodes.some((inner) => hasInside(inner, test)));
+}
+
+function looksInside(node: Node): boolean {
+  return hasInside(node, (inner) => isPseudo(inner, HAS));
+}
+
+/** A part that tests an element. The other elements that it names, as in `:has(p)` or `:not(.a p)`, are the component's own too. */
+function conditionText(part: Node, scope: SelectorScope): string {
+  if (!isPseudo(part, TAKES_SELECTORS)) return textOf(part);
+  return `${part.value}(${scopeList(part.nodes, scope, !HAS.test(part.value) && !isAnchored(part))})`;
+}
+
 /** `:host(.on):hover` becomes `[scope-host].on:hover`, or `:host([scope-host].on:hover)`. */
-function hostText(parts: Node[], scope: string, side: Side, isSubject: boolean): string {
+function hostText(parts: Node[], scope: SelectorScope, side: Side, isSubject: boolean): string {
   const argumentOf = (part: Pseudo): string => part.nodes.map((selector) => selector.nodes.map(textOf).join('')).join(',');
   const contexts = parts.filter((part) => isPseudo(part, /^:host-context$/i)).map(argumentOf);
-  const conditions = parts.map((part) => {
+  // Only beside `:host()` does `:has()` see into the shadow root.
+  const beside = parts.filter((part) => !isPseudo(part, HOST) && looksInside(part));
+  const content = beside.map((part) => conditionText(part, scope)).join('');
+  const conditions = parts.filter((part) => !beside.includes(part)).map((part) => {
     if (!isPseudo(part, HOST)) return part.type === 'tag' || part.type === 'universal' ? `:is(${textOf(part)})` : textOf(part);
     return part.nodes.length > 0 && part.value.toLowerCase() === ':host' ? `:is(${argumentOf(part)})` : '';
   });
   // The mark keeps the sheet of a light component from the host of a shadow root around it.
-  const mark = `[${scope}-host]`;
+  const mark = `[${scope.name}-host]`;
   // A browser that lacks `:host-context` would drop the whole rule, were it not inside `:is`.
-  if (side === 'shadow') return `:host(:where(${mark})${conditions.join('')})${contexts.map((context) => `:is(:host-context(${context}))`).join('')}`;
+  if (side === 'shadow') return `:host(:where(${mark})${conditions.join('')})${content}${contexts.map((context) => `:is(:host-context(${context}))`).join('')}`;
   // As with a shadow root, a rule of the page or of the parent for the element wins over `:host`.
-  return (isSubject ? `:where(${mark})` : mark) + conditions.join('') + contexts.map((context) => `:is(${context},${context} *)`).join('');
+  return (isSubject ? `:where(${mark})` : mark) + conditions.join('') + content + contexts.map((context) => `:is(${context},${context} *)`).join('');
 }
 
-function scopeCompound(parts: Node[], scope: SelectorScope, side: Side, isSubject: boolean): string {
+/** With `isTied`, the selector around this one has said whose element it is. */
+function scopeCompound(parts: Node[], scope: SelectorScope, side: Side, isSubject: boolean, isTied: boolean): string {
   const end = parts.some(isPseudoElement) ? parts.findIndex(isPseudoElement) : parts.length;
   const [element, rest] = [parts.slice(0, end), parts.slice(end).map(textOf).join('')];
-  if (element.some((part) => isPseudo(part, HOST))) return hostText(element, scope.name, side, isSubject) + rest;
-  const texts = element.map((part) => (isPseudo(part, MATCHES_ANY) && isAnchored(part) ? `${part.value}(${scopeList(part.nodes, scope)})` : textOf(part)));
-  const isLeftAlone = element.some(isAnchored) || ((!isSubject || scope.isAncestor) && element.some(isPage));
-  return texts.join('') + (isLeftAlone ? '' : `:where([${scope.name}])`) + rest;
+  if (element.some((part) => isPseudo(part, HOST))) return hostText(element, scope, side, isSubject) + rest;
+  const isLeftAlone = isTied || element.some(isAnchored) || ((!isSubject || scope.isAncestor) && element.some(isPage));
+  return element.map((part) => conditionText(part, scope)).join('') + (isLeftAlone ? '' : `:where([${scope.name}])`) + rest;
 }
 
-function scopeList(selectors: Selector[], scope: SelectorScope): string {
+function scopeList(selectors: Selector[], scope: SelectorScope, isSubjectTied = false): string {
   const scoped = selectors.flatMap((selector) => {
     const compounds = compoundsOf(selector);
     // A subclass may add a shadow root, so both sides are written. They are equal for a selector without `:host`.
     return (['light', 'shadow'] as const).map((side) =>
-      compounds.map(({ combinator, parts }, index) => combinator + (parts.length > 0 ? scopeCompound(parts, scope, side, index === compounds.length - 1) : '')).join(''),
+      compounds
+        .map(({ combinator, parts }, index) => {
+          const isSubject = index === compounds.length - 1;
+          return combinator + (parts.length > 0 ? scopeCompound(parts, scope, side, isSubject, isSubject && isSubjectTied) : '');
+        })
+        .join(''),
     );
   });
   return [...new Set(scoped)].join(',');
