@@ -5,8 +5,8 @@ export type Symbols = Record<string, 'W' | 'D' | 'G' | 'E'>;
 
 const TOKENS: Partial<Symbols> = { currency: 'W', unit: 'W', percentSign: 'W', decimal: 'D', group: 'G', exponentSeparator: 'E' };
 
-/** It captures the sign, the whole part, the exponent and the closing sign. The dashes of `12,-` stand for no cents. */
-const NUMBER = /^W*([-+(]?)W*([\d\s'’G]*)(?:D-+|D\d*)?(?:E(-?\d+))?W*([-)]?)W*$/;
+/** Text in tokens. It captures the sign, the whole part, the exponent and the closing sign. The dashes of `12,-` stand for no cents. */
+const NUMBER = /^W*([-+(]?)W*([\d\s'’G]*)(?:D-+|D\d*)?(?:E(-?\d+))?W*([-+)]?)W*$/;
 
 /** In German, `1.5` is neither one and a half nor fifteen, so a mark counts only between whole groups. */
 const GROUPED = /^(\d*|[1-9]\d?\d?(\D)(\d\d\d?\2)*\d\d\d)$/;
@@ -25,10 +25,10 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
   const digits = [...new Intl.NumberFormat(language, { numberingSystem, useGrouping: false }).format(9876543210)].reverse();
   const plain = new Intl.NumberFormat(language, { style: currency ? style : 'decimal', currency, numberingSystem, minimumFractionDigits: 1 });
 
-  /** In lower case, so that no letter is a token, with plain digits and dashes, and with a space only between digits. */
+  /** With no letter that is a token, with plain digits and dashes, and with a space only between digits. */
   const simplify = (text: string): string =>
     digits
-      .reduce((rest, digit, value) => rest.replaceAll(digit, `${value}`), text.toLowerCase())
+      .reduce((rest, digit, value) => rest.replaceAll(digit, `${value}`), text.replace(/[WDGE]/g, (letter) => letter.toLowerCase()))
       .replace(/[−\p{Pd}]/gu, '-')
       .replace(/(\d\s(?=\d))|[\s\p{Cf}]/gu, '$1');
 
@@ -54,7 +54,7 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
     // In Afrikaans, `1 m m` is a million metres.
     const maySpellScale = notation == 'compact' && /W.*W/.test(text);
     // A longer figure would lose digits.
-    if (figure && isGrouped && !maySpellScale && /^([-+]?|\(\))$/.test(before + after) && +figure < 2 ** 53) {
+    if (figure && isGrouped && !maySpellScale && /^([-+]? | -|\( \))$/.test(`${before} ${after}`) && +figure < 2 ** 53) {
       return Number(`${after ? '-' : before}${figure}e${+exponent - (style == 'percent' ? 2 : 0)}`);
     }
     // `1.2M`, a bare `mille` or twenty digits: this looks for the number that the format writes just so.
