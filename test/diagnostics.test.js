@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compile } from 'enbind/compiler';
+import editorPlugin from 'enbind/editor';
 import rollupPlugin from 'enbind/rollup';
 import transformer from 'enbind/transformer';
 import ts from 'typescript';
@@ -85,4 +86,22 @@ test('plugin-order is what a plugin reports when it is handed compiled code', as
   let text;
   rollupPlugin().transform.call({ addWatchFile() {}, error: ({ message }) => (text = message) }, outputText, input);
   await expect(text.slice(folder.length + 1).replaceAll('\\', '/').replace(/(?<=\n)[^]*/, '')).toMatchFileSnapshot(snapshotOf('plugin-order'));
+});
+
+test("the editor's plugin gives the warnings that need types, at the build's places", () => {
+  const codes = NEED_TYPES.filter((code) => WARNINGS.has(code));
+  const languageService = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    getCompilationSettings: () => ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, folder).options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => codes.map(inputOf),
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
+  });
+  const editor = editorPlugin({ typescript: ts }).create({ languageService });
+  for (const code of codes) {
+    const shown = editor.getSemanticDiagnostics(inputOf(code)).map(({ category, file, start, length, messageText }) => [category, file.text.slice(start, start + length), messageText]);
+    expect(shown).toEqual(reportedFor(code).map(({ marked, message }) => [ts.DiagnosticCategory.Warning, marked, `${message} [${code}]`]));
+  }
 });

@@ -5,8 +5,8 @@ export type Symbols = Record<string, 'W' | 'D' | 'G' | 'E'>;
 
 const TOKENS: Partial<Symbols> = { currency: 'W', unit: 'W', percentSign: 'W', decimal: 'D', group: 'G', exponentSeparator: 'E' };
 
-/** Text in tokens. It captures the sign, the whole part, the exponent and the closing sign. The dashes of `12,-` stand for no cents. */
-const NUMBER = /^W*([-+(]?)W*([\d\s'’G]*)(?:D-+|D\d*)?(?:E(-?\d+))?W*([-+)]?)W*$/;
+/** Text in tokens. It captures the sign, the whole part and the closing sign. The dashes of `12,-` stand for no cents. */
+const NUMBER = /^W*([-+(]?)W*([\d\s'’G]*)(?:D-+|D\d*)?(?:E-?\d+)?W*([-+)]?)W*$/;
 
 /** In German, `1.5` is neither one and a half nor fifteen, so a mark counts only between whole groups. */
 const GROUPED = /^(\d*|[1-9]\d?\d?(\D)(\d\d\d?\2)*\d\d\d)$/;
@@ -35,7 +35,7 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
   // Chromium abbreviates the hryvnia, where Node has its sign.
   const symbols: Symbols = currency == 'UAH' ? { 'грн.': 'W', 'грн': 'W', '₴': 'W' } : {};
   // Between them, these numbers take the plural forms of a unit or a currency's name.
-  for (const { type, value } of [...[1, 2, 3, 6, 20, 1e6, 0.5].flatMap((sample) => formatter.formatToParts(sample)), ...plain.formatToParts(11111)]) {
+  for (const { type, value } of [...[1, 2, 3, 6, 20, 1e6, 1 / 9, 2 / 9, 5 / 9].flatMap((sample) => formatter.formatToParts(sample)), ...plain.formatToParts(11111)]) {
     if (TOKENS[type] && simplify(value)) symbols[simplify(value)] = TOKENS[type];
   }
 
@@ -48,7 +48,8 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
   /** Gives NaN for text that is no number, or may be meant as either of two. */
   const read = (typed: string, table: Symbols, shown?: string): number => {
     const text = tokenise(typed, table);
-    const [, before, whole = '', exponent = 0, after] = NUMBER.exec(text) ?? [];
+    const [, before, whole = '', after] = NUMBER.exec(text) ?? [];
+    const [, exponent = 0] = /E(-?\d+)/.exec(text) ?? [];
     const figure = text.replace(/E.*|[^\dD]|D(?!\d)/g, '').replace('D', '.');
     const isGrouped = GROUPED.test(whole) || (shown && keepsGroups(text, tokenise(shown, table)));
     // In Afrikaans, `1 m m` is a million metres.
@@ -61,8 +62,9 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
     for (let power = notation == 'compact' ? 20 : 0; power > -3; power--) {
       for (const each of [figure || 1, `-${figure || 1}`, 2]) {
         const number = Number(`${each}e${+exponent + power}`);
+        const own = formatter.format(number);
         // Without digits, the very word tells the number. With them, any plural will do.
-        if (tokenise(formatter.format(number), figure ? table : {}) == tokenise(typed, figure ? table : {})) return number;
+        if (figure ? tokenise(own, table) == text : simplify(own) == simplify(typed)) return number;
       }
     }
     return NaN;
