@@ -1,6 +1,6 @@
+import { scoping } from '../dom/scoping.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { applyStyles } from '../hooks.js';
 import { nextOrder } from '../signals/scheduler.js';
 import { release, run } from '../signals/watcher.js';
 import { completion, createHost, HOST, type Host, step, stir } from './host.js';
@@ -102,7 +102,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
     const host = this[HOST];
     host._order = nextOrder();
     host._rounds = 0;
-    applyStyles?.(host);
+    scoping?._adopt(host);
     run(host);
   }
 
@@ -121,7 +121,7 @@ export abstract class BaseComponent<Data extends object = ComponentData> extends
   /** Being there, it makes `moveBefore` move the element without disconnecting it. */
   connectedMoveCallback(): void {
     this[HOST]._sweep?.(this[HOST]);
-    applyStyles?.(this[HOST]);
+    scoping?._adopt(this[HOST]);
   }
 
   /** Announces Adopted. */

@@ -139,7 +139,7 @@ function render(host: Host): void {
   }
   step(element, host._pass ? SET_DATA : CONNECT);
   step(element, PRE_RENDER);
-  host._given ??= [...element.childNodes];
+  if (!host._renders) host._given = [...element.childNodes];
   hydration?._prepare(host);
   // This render covers what the hooks have written.
   queue.delete(host);

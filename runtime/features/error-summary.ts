@@ -3,12 +3,13 @@ import { binding, connect } from '../binding/bind.js';
 import { linksIn } from '../binding/kept.js';
 import { type Behaviour, type BoundElement, isControl, isNew, type Link, linksOf } from '../binding/link.js';
 import { type Host, hostOf } from '../component/host.js';
+import { copyMarks } from '../component/styles.js';
+import { scoping } from '../dom/scoping.js';
 import { report } from '../errors.js';
 import { FieldNode } from '../fields/field.js';
 import { binderOf, type FieldLink, linksTo } from '../form/marks.js';
 import { elementsOf, failsNatively, focusOn, isValidated, type Summariser } from '../form/problems.js';
 import { type Submit, submits } from '../form/submit.js';
-import { markLikeParent } from '../hooks.js';
 import { server } from '../platform.js';
 import { flushing, nextOrder, schedule } from '../signals/scheduler.js';
 import { observe, run } from '../signals/watcher.js';
@@ -126,7 +127,7 @@ function summaryControl(link: SummaryLink): Behaviour {
       if (!problems.length) return;
       el.append((list = document.createElement('ul')));
       for (const [index, line] of lines.entries()) list.append(itemFor(line, hrefOf(problems[index]), () => goTo(problems[index], link)));
-      markLikeParent?.(list);
+      if (scoping) copyMarks(list);
       if (hadFocus) el.focus();
     },
   };

@@ -2,7 +2,7 @@
 import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { report } from '../errors.js';
-import { fieldAt, type FieldNode } from '../fields/field.js';
+import { fieldAt, type FieldNode, fieldsIn } from '../fields/field.js';
 import { say } from '../fields/wording.js';
 import { type Check, type ModelBinder, type ModelOptions, viewModel } from '../form/model-binder.js';
 import { isIssue, pathOf } from '../form/set-errors.js';
@@ -26,7 +26,7 @@ function giveIssues(field: FieldNode, messages: string[] = []): void {
   field._schema = messages;
   field._notify();
   // The census has passed over a field without rules, unless it was there at the time.
-  if (!last) trigger(field._record._target);
+  if (!last) trigger(field._record._target, fieldsIn);
 }
 
 class SchemaCheck implements Check {

@@ -3,7 +3,7 @@ import { translate } from '../model/model-class.js';
 import { recordOf, type Tracked } from '../model/tracked.js';
 import { type Path, walk } from '../model/walk.js';
 import { Derived } from '../signals/derived.js';
-import { notify, trigger } from '../signals/watcher.js';
+import { notify, track, trigger } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { moveItems } from './item-flags.js';
 import { type Outcome, outcomeOf, type Rule, type RuledClass, rulesOf, type Surroundings } from './rule.js';
@@ -83,7 +83,7 @@ export class FieldNode extends Derived<string> {
     this._flags = flags;
     if (flags._typed != last._typed || flags._server != last._server) this._notify();
     // The census has passed over a field without rules, unless it was there at the time.
-    if ((flags._typed && !last._typed) || (flags._server && !last._server)) trigger(record._target);
+    if ((flags._typed && !last._typed) || (flags._server && !last._server)) trigger(record._target, fieldsIn);
     notify(this);
   }
 }
@@ -102,6 +102,7 @@ export function fieldAt(owner: object, key: PropertyKey): FieldNode {
 export function fieldsIn(scope: unknown, isAll?: boolean): Map<FieldNode, Path> {
   const fields = new Map<FieldNode, Path>();
   walk(scope, ({ _target: target, _type: type, _fields: known }, path) => {
+    track(target, fieldsIn);
     for (const key of [...(isAll ? Object.keys(target) : []), ...((type as RuledClass | undefined)?.$rules?.keys() ?? []), ...(known?.keys() ?? [])] as string[]) {
       const isItem = Array.isArray(target);
       if (!isItem || key in target) fields.set(fieldAt(target, key), [...path, isItem ? +key : key]);

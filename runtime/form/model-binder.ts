@@ -216,7 +216,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     const owner = original(link._owner);
     if (isObject(owner) && Object.isFrozen(owner)) {
       const copies = new Map<unknown, Bag>();
-      thaw(this.scope, copies);
+      for (const [key, value] of Object.entries(original(this.scope) as Bag)) if (takeSnapshot(value).has(owner)) (this.scope as Bag)[key] = thaw(value, copies);
       link._target &&= copies.get(owner) ?? link._target;
     }
     return !link._target && isTracked(ownerOf(link) ?? this);

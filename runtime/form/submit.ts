@@ -72,8 +72,8 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
       const asked = versions();
       if ((isLate = waiting.length)) {
         await until(() => versions() != asked || !waiting.some((check) => check._isPending));
-        // The answer is no longer about the values of the click.
-        if (versions() != asked || isGone()) return;
+        // The answer may no longer be about the values of the click. Without a model, there is no telling a repeat, and the newest counts.
+        if (versions() != asked || isGone() || (!plan._model && submits.get(form) != submit)) return;
       }
       submit._hasFailed = isChecked && (invalidIn(submit).length > 0 || submit._checks.some((check) => check._judged()._errors.length));
       if (submit._hasFailed) return;

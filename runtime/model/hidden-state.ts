@@ -34,11 +34,13 @@ export function methodOf(record: Tracked, method: Method, key: PropertyKey): Met
       if (key == 'forEach') return entriesOf(proxy).forEach(([at, item]) => (args[0] as Method).call(args[1], item, at, proxy));
       // A collection that was made from items of the model holds their proxies.
       const result = method.apply(target, args.map((item) => (target.has(reactive(item)) ? reactive(item) : original(item))));
-      if (/^(add|set|delete|clear)$/.test(key as string)) trigger(target);
+      if (/^(add|set|delete|clear)$/.test(String(key))) trigger(target);
       // What an iterator hands out is part of the model too.
       return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map((item) => record._wrap(item)).values() : record._wrap(result);
     };
   }
+  // A list gives the proxies of its items, so that is what a search has to look for.
+  if (Array.isArray(target) && /ncludes|ndexOf/.test(String(key))) return (item, ...rest) => method.call(proxy, reactive(item), ...rest);
   // In a render or a rule it is taken to read, and elsewhere to write.
   const [usesPrivate] = entry(verdicts, method, () => [USES_PRIVATE.test(String(method))]);
   return usesPrivate || isCollection(target) ? (...args) => onTarget(record, () => method.apply(target, args), !active) : method;

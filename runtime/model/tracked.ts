@@ -47,12 +47,12 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
     } catch {
       value = onTarget(this, () => Reflect.get(holder, key, target));
     }
-    if (typeof value == 'function') return (Object.hasOwn(target, key) ? value : this._intercept?.(this as never, key)) ?? methodOf(this, value as Method, key);
     const stored = (isObject(value) || !Object.is(value, readers._value)) && Object.getOwnPropertyDescriptor(target, key);
     // Whoever reads a write that went behind the proxy tells the others.
     if (stored && 'value' in stored && !Object.is(readers._value, (readers._value = value))) notify(readers);
     join(readers);
     if (Array.isArray(target)) track(target, 'length');
+    if (typeof value == 'function' && !Object.hasOwn(target, key)) return this._intercept?.(this as never, key) ?? methodOf(this, value as Method, key);
     // A proxy has to give the very value of a property that cannot change.
     if (!isObject(value) || (stored && stored.writable === false && !stored.configurable)) return value;
     // Other code has frozen it, as a store does with what it is given. The model goes on with a copy.

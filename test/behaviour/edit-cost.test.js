@@ -8,7 +8,7 @@ const LINE = `class Line {
   count = 1;
   constructor(id) { this.id = id; }
 }
-const ran = (what, line) => void log.push(what + ' ' + line.id);`;
+const ran = (what, line) => console.info(what + ' ' + line.id);`;
 const MODEL = `lines = [0, 1, 2].map((id) => new Line(id)); title = '';`;
 const CELLS = '<input n-bind={line.name} /><small n-error={line.name} /><input type="number" n-bind={line.count} /><b>{line.count}{ran("row", line)}</b>';
 const FOOT = `<output>{this.state.lines.reduce((sum, line) => (ran('sum', line), sum + line.count), 0)}</output><button disabled={!this.model.state.isValid} />`;
@@ -33,7 +33,9 @@ const WAYS = {
 
 describe.each(Object.entries(WAYS))('with rows %s', (_, { before = '', members, list }) => {
   test('an edit runs its own rule, and only the rows and sums that have read the field', async () => {
-    const { $, $$, host, log, state, type, settle } = await mountForm({ before: LINE + before, members, model: MODEL, jsx: list + FOOT });
+    const { $, $$, window, host, log, state, type, settle } = await mountForm({ before: LINE + before, members, model: MODEL, jsx: list + FOOT });
+    // What goes to the console never comes back to a page, so a row may be passed over for all that.
+    window.console.info = (text) => void log.push(text);
     const [name, count] = $$('p')[1].querySelectorAll('input');
     const after = async (act) => {
       log.length = host.renders = 0;
@@ -54,15 +56,15 @@ describe.each(Object.entries(WAYS))('with rows %s', (_, { before = '', members, 
 test('rows from another file are passed over too, unless that file reads what nothing tracks', async () => {
   const list = '{this.state.lines.map((line) => <Row key={line} line={line} />)}<i>{this.state.lines[0].name}</i>';
   const rowsAfterEdit = async (shown) => {
-    const { mount, $, app, type, settle } = await runInDom({
-      'app.tsx': formSource({ before: `import { Row, runs } from './row.js'; export { runs };`, model: `lines = [{ name: '' }, { name: '' }];`, jsx: list }),
-      'row.tsx': `export const runs = []; let unit = 'kg'; export const setUnit = (next) => (unit = next); const UNIT = 'kg';
-        export function Row({ line }) { runs.push(1); return <p><input n-bind={line.name} />{${shown}}</p>; }`,
+    const { mount, $, warnings, type, settle } = await runInDom({
+      'app.tsx': formSource({ before: `import { Row } from './row.js';`, model: `lines = [{ name: '' }, { name: '' }];`, jsx: list }),
+      'row.tsx': `let unit = 'kg'; export const setUnit = (next) => (unit = next); const UNIT = 'kg';
+        export function Row({ line }) { console.warn('row'); return <p><input n-bind={line.name} />{${shown}}</p>; }`,
     });
     mount('x-form');
     type($('input'), 'a');
     await settle();
-    return app.runs.length - 2;
+    return warnings.length - 2;
   };
   expect([await rowsAfterEdit('UNIT'), await rowsAfterEdit('unit')]).toEqual([0, 2]);
 });

@@ -32,14 +32,19 @@ describe('handleSubmit', () => {
     expect(status()).toBe('false,1,false');
   });
 
-  test('ignores a repeat, but not other values or another button', async () => {
-    const { input, log, type, submit, status } = await mountOrder();
+  test('ignores a repeat, and lets other values or another button wait their turn', async () => {
+    const { input, log, type, submit, settle, status } = await mountOrder();
     await submit();
     await submit();
     expect([log.length, status()]).toEqual([1, 'true,1,false']);
     await submit(1);
     type(input, 'b');
     await submit();
+    for (const turn of [0, 1]) {
+      expect(log).toHaveLength(turn + 1);
+      log[turn].resolve();
+      await settle();
+    }
     expect(log.map(({ value }) => value.title)).toEqual(['a', 'a', 'b']);
   });
 

@@ -24,7 +24,7 @@ export function formSource({ jsx, model, data = '{}', options = '', before = '',
     class Form extends BaseComponent {
       ${members}
       get state() { return this.model?.scope ?? this.data; }
-      render() { this.renders++; return <>${jsx}</>; }
+      render() { return <>${jsx}</>; }
     }
     GlobalProvider.bootstrap({ components: [Form, ${components}] });`;
 }

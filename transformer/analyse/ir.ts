@@ -116,7 +116,7 @@ export type Operation =
 /** `binding = create(element, ...createArgs)` once; then `binding.setting = …` and `connect(binding, ...args)`. */
 export interface BindOperation {
   kind: 'bind';
-  /** Messages are connected before controls, which then find the ids that describe them. */
+  /** Whether it is `n-error` or `n-warning`. */
   isMessage?: boolean;
   create: Helper;
   createArgs: Value[];

@@ -42,8 +42,10 @@ class SetupEmitter {
   private readonly walk: TS.Statement[] = [];
   private readonly state: string[] = [];
   private readonly creation: TS.Statement[] = [];
-  private readonly update: TS.Statement[] = [];
+  /** Controls are connected after all messages, and so find the ids that describe them. */
+  private readonly first: TS.Statement[] = [];
   private readonly last: TS.Statement[] = [];
+  private update = this.first;
   private readonly names: Names;
   private readonly inputs = new Map<Input, string>();
 
@@ -118,7 +120,11 @@ class SetupEmitter {
       const rest = child.hasText ? [this.textNode(subject, parent())] : edges;
       this.update.push(assignment(identifier(last), this.module.call(child.hasText ? 'setText' : child.hasKeptRows ? 'setRows' : 'setChild', parent(), ...this.values([child.value]), identifier(last), ...rest)));
     }
-    for (const operation of element.after) this.operation(operation, name);
+    for (const operation of element.after) {
+      if (operation.kind === 'bind' && !operation.isMessage) this.update = this.last;
+      this.operation(operation, name);
+    }
+    this.update = this.first;
   }
 
   private operation(operation: Operation, name: string): void {
@@ -162,7 +168,7 @@ class SetupEmitter {
   }
 
   /** `const inputBinding = enbind.binding(input, enbind.textControl, ["email"])`, then `enbind.connect(inputBinding, component)` */
-  private binding({ create, createArgs, settings, steps, isMessage }: BindOperation, element: string): void {
+  private binding({ create, createArgs, settings, steps }: BindOperation, element: string): void {
     const name = this.names.take(element, 'binding');
     this.creation.push(constantStatement(name, this.module.call(create, identifier(element), ...this.values(createArgs))));
     for (const setting of settings) {
@@ -170,7 +176,7 @@ class SetupEmitter {
     }
     for (const { helper, args, unlessCurrent } of steps) {
       const step = this.module.call(helper, identifier(name), ...this.values(args));
-      (isMessage ? this.update : this.last).push(statement(unlessCurrent ? ts.factory.createLogicalOr(this.module.call('isCurrent', identifier(name), ...this.values(unlessCurrent)), step) : step));
+      this.update.push(statement(unlessCurrent ? ts.factory.createLogicalOr(this.module.call('isCurrent', identifier(name), ...this.values(unlessCurrent)), step) : step));
     }
   }
 }
