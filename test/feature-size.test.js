@@ -6,7 +6,7 @@ const FEATURES = {
   'component/shadow-dom.js': { head: '@enbind.ShadowDOM()' },
   'component/parent-styles.js': { head: '@enbind.UseParentStyles()' },
   'component/services.js': { head: "@enbind.InjectService('clock', Date)" },
-  'model/form-control.js': { head: '@enbind.FormControl()' },
+  'features/form-control.js': { head: '@enbind.FormControl()' },
   'component/built-in.js': { head: "@enbind.Extends('p')" },
   'component/select.js': { member: "@enbind.Select('p') paragraph;" },
   'component/dispose-field.js': { member: '@enbind.Dispose(clearTimeout) timer;' },

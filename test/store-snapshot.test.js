@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasChanged, restore, takeSnapshot } from '../runtime/signals/snapshot.ts';
+import { hasChanged, takeSnapshot } from '../runtime/signals/snapshot.ts';
+import { restore } from '../runtime/store/restore.ts';
 
 const numRuns = 300 * (Number(process.env.FUZZ_SCALE) || 1);
 

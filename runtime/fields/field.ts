@@ -61,11 +61,13 @@ export class FieldNode extends Derived<string> {
   /** Differs after a check of it was overtaken, and after a reset. */
   declare _version?: number;
 
-  constructor(
-    readonly _record: Tracked,
-    readonly _key: string,
-  ) {
+  declare readonly _record: Tracked;
+  declare readonly _key: string;
+
+  constructor(record: Tracked, key: string) {
     super(judge);
+    this._record = record;
+    this._key = key;
   }
 
   /** Itself with a current verdict, which the active watcher follows from now on. */
@@ -94,7 +96,7 @@ export function surroundingsOf({ _record: record }: FieldNode): Surroundings | u
 
 export function fieldAt(owner: object, key: PropertyKey): FieldNode {
   const record = recordOf(owner);
-  if (Array.isArray(owner)) record._intercept = moveItems;
+  if (Array.isArray(owner)) record._intercept ??= (name) => moveItems(record, name, fieldAt);
   return entry((record._fields ??= new Map()), String(key), (name) => new FieldNode(record, name)) as FieldNode;
 }
 

@@ -6,12 +6,12 @@ import { attempt } from '../errors.js';
 import type { IBindingHandler } from '../features/handlers/handler.js';
 import { Census } from '../fields/census.js';
 import { type FieldNode, fieldsIn } from '../fields/field.js';
-import { type Baseline, baselineOf, savedIn } from '../model/baseline.js';
-import { restoreModel, thaw } from '../model/copy.js';
+import { type Baseline, baselineOf, restoreModel, savedIn } from '../model/baseline.js';
+import { thaw } from '../model/copy.js';
 import { follow } from '../model/follow.js';
 import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
-import { locate, type Path, valueAt } from '../model/walk.js';
+import { locate, type Path, valueAt, walk } from '../model/walk.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing } from '../signals/scheduler.js';
@@ -127,7 +127,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   set scope(model: Model) {
     if (DEV && !isObject(model)) throw TypeError(`enbind: the scope of a view model is an object, not ${String(model)}.`);
     observe(undefined, () => {
-      const scope = Object.isFrozen(model) ? thaw(model) : model;
+      const scope = thaw(model);
       if (!(model instanceof this._type)) recordOf(scope as Bag)._type = this._type;
       this._submits = new Set();
       Object.assign(this._own, { _baseline: baselineOf(scope), _reply: undefined, _isSubmitting: false, _scope: scope });
@@ -179,7 +179,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   /** Restores the baseline: the values that the scope started with or was saved with. Clears all flags and the server's errors. */
   reset(): void {
     observe(undefined, () => {
-      const restore = (): void => restoreModel(this.scope, this._own._baseline._snapshot);
+      const restore = (): void => restoreModel(this.scope, this._own._baseline);
       attempt(restore);
       // Again, because a subscriber may have answered one restored field by changing another.
       attempt(restore);
@@ -216,7 +216,9 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     const owner = original(link._owner);
     if (isObject(owner) && Object.isFrozen(owner)) {
       const copies = new Map<unknown, Bag>();
-      for (const [key, value] of Object.entries(original(this.scope) as Bag)) if (takeSnapshot(value).has(owner)) (this.scope as Bag)[key] = thaw(value, copies);
+      walk(this.scope, ({ _target: target, _proxy: proxy }) => {
+        for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
+      });
       link._target &&= copies.get(owner) ?? link._target;
     }
     return !link._target && isTracked(ownerOf(link) ?? this);

@@ -1,9 +1,10 @@
 // What a model held at one moment, and whether it differs from that.
 import { type Derived, memo } from '../signals/derived.js';
-import { original } from '../signals/records.js';
+import { isTracked, original } from '../signals/records.js';
 import { type Entry, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
 import { entry, isObject } from '../values.js';
-import { valuesIn } from './copy.js';
+import { blankLike, rebuild, valuesIn } from './copy.js';
+import { reactive } from './tracked.js';
 
 /** A field without a value is the same however its control says so, and dates are compared by their time. */
 function comparable(value: unknown): unknown {
@@ -34,6 +35,11 @@ export function baselineOf(scope: unknown, snapshot: Snapshot = takeSnapshot(ori
   };
   differs._snapshot = snapshot;
   return differs;
+}
+
+/** Puts the recorded contents back into the same objects, through their proxies. One that was frozen from the start has not changed. */
+export function restoreModel(scope: unknown, { _snapshot: snapshot }: Baseline): void {
+  rebuild(original(scope), (object) => isTracked(reactive(object)) && snapshot.get(object), (object) => reactive(Object.isFrozen(object) ? blankLike(object) : object));
 }
 
 /** What `key` of `object` held. */

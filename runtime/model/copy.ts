@@ -1,8 +1,7 @@
 // Deep copies of a model: as plain data, without frozen parts, and as it once was.
-import { isTracked, original, records } from '../signals/records.js';
-import { entriesOf, type Entry, fill, isContainer, type Snapshot } from '../signals/snapshot.js';
+import { original, records } from '../signals/records.js';
+import { entriesOf, type Entry, fill, isContainer } from '../signals/snapshot.js';
 import { type Bag, entry, isObject } from '../values.js';
-import { reactive } from './tracked.js';
 
 const accessors = /*#__PURE__*/ new WeakMap<object, string[]>();
 
@@ -23,7 +22,7 @@ export function valuesIn(object: Bag): Entry[] {
 }
 
 /** Puts the contents of each object under `root` into what `holderFor` gives for it. One without contents stays as it is. */
-function rebuild(root: unknown, contentsOf: (object: Bag) => Entry[] | false | undefined, holderFor: (object: Bag) => unknown, holders = new Map<unknown, unknown>()): unknown {
+export function rebuild(root: unknown, contentsOf: (object: Bag) => Entry[] | false | undefined, holderFor: (object: Bag) => unknown, holders = new Map<unknown, unknown>()): unknown {
   const build = (value: unknown): unknown => {
     const entries = isObject(value) && !holders.has(value) && contentsOf(value);
     if (entries) {
@@ -40,8 +39,9 @@ function blank(object: object): object {
   return Array.isArray(object) ? [] : object instanceof Set ? new Set() : object instanceof Map ? new Map() : object instanceof Date ? new Date(object) : {};
 }
 
-function writable(object: Bag): unknown {
-  return reactive(Object.isFrozen(object) ? Object.setPrototypeOf(blank(object), Object.getPrototypeOf(object)) : object);
+/** An empty object of the same class. */
+export function blankLike(object: Bag): object {
+  return Object.setPrototypeOf(blank(object), Object.getPrototypeOf(object));
 }
 
 /** From each object of a plain copy to the object that it was made from. */
@@ -58,12 +58,7 @@ export function plainCopy(value: unknown, copies?: Map<unknown, unknown>): unkno
   return rebuild(value, (object) => (isContainer(object) || (object as object) instanceof Date) && valuesIn(object).filter(([, item]) => typeof item != 'function'), plain, copies);
 }
 
-/** `value`, with a copy in the place of each frozen object. The value of an option keeps its identity. */
+/** `value` as it is, or a copy of all of it that is frozen. The value of an option keeps its identity. */
 export function thaw(value: unknown, copies?: Map<unknown, unknown>): unknown {
-  return rebuild(original(value), (object) => isContainer(object) && (!records.has(object) || isTracked(reactive(object))) && entriesOf(object), writable, copies);
-}
-
-/** Puts the recorded contents back into the same objects, through their proxies. One that was frozen from the start has not changed. */
-export function restoreModel(root: unknown, snapshot: Snapshot): void {
-  rebuild(original(root), (object) => isTracked(reactive(object)) && snapshot.get(object), writable);
+  return rebuild(original(value), (object) => isContainer(object) && Object.isFrozen(object) && (!records.has(object) || records.get(object)!._target) && entriesOf(original(object) as Bag), blankLike, copies);
 }

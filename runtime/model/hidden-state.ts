@@ -3,13 +3,13 @@ import { original } from '../signals/records.js';
 import { entriesOf, isCollection, takeSnapshot } from '../signals/snapshot.js';
 import { active, track, trigger } from '../signals/watcher.js';
 import { entry, isThenable } from '../values.js';
-import { type Method, reactive, type Tracked } from './tracked.js';
+import type { Method, Tracked } from './tracked.js';
 
 /** Runs `action`, which is taken to read all of the object. What it has written shows by reading that. */
-export function onTarget(record: Tracked, action: () => unknown, writes?: boolean): unknown {
+export function onTarget(record: Tracked, action: () => unknown, writes?: boolean, isSize?: boolean): unknown {
   const announce = (): void => {
-    if (writes) trigger(record._target);
-    takeSnapshot(record._proxy);
+    (writes ? trigger : track)(record._target);
+    if (!isSize) takeSnapshot(record._proxy);
   };
   try {
     const result = action();
@@ -33,14 +33,14 @@ export function methodOf(record: Tracked, method: Method, key: PropertyKey): Met
       track(target);
       if (key == 'forEach') return entriesOf(proxy).forEach(([at, item]) => (args[0] as Method).call(args[1], item, at, proxy));
       // A collection that was made from items of the model holds their proxies.
-      const result = method.apply(target, args.map((item) => (target.has(reactive(item)) ? reactive(item) : original(item))));
+      const result = method.apply(target, args.map((item) => (target.has(record._wrap(item)) ? record._wrap(item) : original(item))));
       if (/^(add|set|delete|clear)$/.test(String(key))) trigger(target);
       // What an iterator hands out is part of the model too.
       return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map((item) => record._wrap(item)).values() : record._wrap(result);
     };
   }
   // A list gives the proxies of its items, so that is what a search has to look for.
-  if (Array.isArray(target) && /ncludes|ndexOf/.test(String(key))) return (item, ...rest) => method.call(proxy, reactive(item), ...rest);
+  if (Array.isArray(target) && /ncludes|ndexOf/.test(String(key))) return (item, ...rest) => method.call(proxy, record._wrap(item), ...rest);
   // In a render or a rule it is taken to read, and elsewhere to write.
   const [usesPrivate] = entry(verdicts, method, () => [USES_PRIVATE.test(String(method))]);
   return usesPrivate || isCollection(target) ? (...args) => onTarget(record, () => method.apply(target, args), !active) : method;

@@ -1,7 +1,7 @@
 // The proxies that make a view model announce its changes. Besides each key, an object announces its shape: which keys it has, and which objects it holds.
 import { isTracked, type ObjectRecord, original, records } from '../signals/records.js';
-import { isContainer, takeSnapshot } from '../signals/snapshot.js';
-import { join, notify, observe, readersOf, track, trigger } from '../signals/watcher.js';
+import { isCollection, isContainer, takeSnapshot } from '../signals/snapshot.js';
+import { active, join, notify, observe, readersOf, track, trigger } from '../signals/watcher.js';
 import { type Bag, changed, isObject } from '../values.js';
 import { thaw } from './copy.js';
 import { methodOf, onTarget } from './hidden-state.js';
@@ -11,20 +11,22 @@ export type Method = (...args: unknown[]) => unknown;
 
 /** One object of a view model: its record, and the handler of its proxy. */
 export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
-  readonly _proxy: Bag;
+  declare readonly _target: Bag;
+  declare readonly _proxy: Bag;
   /** Its class; for a plain object or a list, the one that it was declared as. */
-  _type: ModelClass | undefined;
-  _context: unknown;
+  declare _type: ModelClass | undefined;
+  declare _context: unknown;
   /** What a class around it has to say of all that is inside, which it hands on. */
-  _surroundings: { _adopt(child: Tracked): void } | undefined;
+  declare _surroundings: { _adopt(child: Tracked): void } | undefined;
   /** The state of its fields, which the next layer keeps. */
-  _fields: Map<string, unknown> | undefined;
+  declare _fields: Map<string, unknown> | undefined;
   /** Gives what stands in for one of a list's methods. */
-  declare _intercept?: (list: never, key: PropertyKey) => Method | undefined;
+  declare _intercept?: (key: PropertyKey) => Method | undefined;
 
-  constructor(readonly _target: Bag) {
-    this._type = classOf(_target);
-    records.set(_target, this).set((this._proxy = new Proxy(_target, this)), this);
+  constructor(target: Bag) {
+    this._target = target;
+    this._type = classOf(target);
+    records.set(target, this).set((this._proxy = new Proxy(target, this)), this);
   }
 
   /** `value`, which was found under `key`, as a part of this model. */
@@ -45,14 +47,14 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
     try {
       value = Reflect.get(holder, key, this._proxy);
     } catch {
-      value = onTarget(this, () => Reflect.get(holder, key, target));
+      value = onTarget(this, () => Reflect.get(holder, key, target), false, key == 'size' && isCollection(target));
     }
     const stored = (isObject(value) || !Object.is(value, readers._value)) && Object.getOwnPropertyDescriptor(target, key);
     // Whoever reads a write that went behind the proxy tells the others.
     if (stored && 'value' in stored && !Object.is(readers._value, (readers._value = value))) notify(readers);
     join(readers);
-    if (Array.isArray(target)) track(target, 'length');
-    if (typeof value == 'function' && !Object.hasOwn(target, key)) return this._intercept?.(this as never, key) ?? methodOf(this, value as Method, key);
+    if (active && Array.isArray(target) && key != 'length') this.get(target, 'length');
+    if (typeof value == 'function' && !Object.hasOwn(target, key)) return this._intercept?.(key) ?? methodOf(this, value as Method, key);
     // A proxy has to give the very value of a property that cannot change.
     if (!isObject(value) || (stored && stored.writable === false && !stored.configurable)) return value;
     // Other code has frozen it, as a store does with what it is given. The model goes on with a copy.

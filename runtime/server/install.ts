@@ -5,7 +5,6 @@ import { type Host, renderingHost } from '../component/host.js';
 import { createMarked } from '../component/styles.js';
 import { scoping } from '../dom/scoping.js';
 import { attempt } from '../errors.js';
-import { installHydration, installServer } from '../platform.js';
 import { hashOf, TEXT } from '../hydrate/protocol.js';
 import { installHydration, installServer } from '../platform.js';
 import { router } from '../router/current.js';

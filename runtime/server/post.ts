@@ -91,14 +91,16 @@ export function hasKeyOf(links: Link[]): (path: string) => boolean {
   return (path) => keys.has(path.slice(path.lastIndexOf('.') + 1));
 }
 
-/** Puts text that did not fit back into its controls. Gives each of those with the text that the model has for it. */
+/** Puts text that did not fit back into those controls that do not show their field's text by themselves. Gives each with the text that the model has for it. */
 export function retype({ _post: post, _host: host }: PostedForm, controls: Link[]): [Element, string][] {
   const typed = new Map([...post._unfit].map(([path, [text]]) => [fieldOn(binderOf(host)!, path), text]));
   return controls.flatMap((link) => {
     const { el } = link;
-    const text = typed.get(fieldOfLink(link));
+    const field = fieldOfLink(link);
+    const text = typed.get(field);
     if (text == null || !/^(input|textarea)$/.test(el.localName) || /checkbox|radio|password|file|hidden/.test(el.type)) return [];
-    const { value } = el;
+    // The browser takes a text that differs from this one for an edit, and so finds the issue again.
+    const value = el.value == text ? '' : el.value;
     el.value = text;
     return [[el, value]];
   });

@@ -49,10 +49,12 @@ export function settle(): void {
 export class Derived<Value = unknown> extends Set<Watcher> implements Watcher {
   _sources: Readers[] = [];
   _isCurrent = false;
-  _value!: Value;
+  declare _value: Value;
+  declare private readonly _compute: (derived: never) => Value;
 
-  constructor(private readonly _compute: (derived: never) => Value) {
+  constructor(compute: (derived: never) => Value) {
     super();
+    this._compute = compute;
   }
 
   _notify(_watcher?: unknown, _source?: Readers): void {

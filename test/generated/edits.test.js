@@ -77,7 +77,7 @@ test('any binding string gives a diagnostic or valid output', () => {
   const property = fc.property(tag, written, binding, (element, write, text) => {
     const { code, diagnostics } = compile(formSource({ jsx: `<${element} ${write(text)} />` }), { filename: 'form.tsx' });
     expect(diagnostics.filter(({ code, line }) => code === 'syntax-error' || !(line > 0))).toEqual([]);
-    if (diagnostics.length === 0) expect(transformSync(code).code).toMatch(/\bbind(ByName)?\(/);
+    if (diagnostics.length === 0) expect(transformSync(code).code).toMatch(/\b(b|namedB)inding\(/);
   });
   fc.assert(property, runs(100));
 });
