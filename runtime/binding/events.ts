@@ -26,7 +26,8 @@ export function deliver(elements: Iterable<EventTarget | null>, event: Event): v
 /** The controls of a form, and its other bound elements. */
 export function membersOf(form: Element): Set<Element> {
   // The form's own members are not read: a control may have any of their names.
-  const inside = [...read(form, 'querySelectorAll').call(form, '*')].filter((element) => !element.matches?.('[form]'));
+  const { getAttribute, querySelectorAll } = Element.prototype;
+  const inside = [...querySelectorAll.call(form, '*')].filter((element) => !getAttribute.call(element, 'form') || getAttribute.call(element, 'form') == read(form, 'id'));
   return new Set([...inside, ...read(form as HTMLFormElement, 'elements')]);
 }
 

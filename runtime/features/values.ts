@@ -65,7 +65,7 @@ function isForGoneRecord(model: ModelBinder, values: object | undefined): boolea
   if (source && isTracked(source) && modelAround(recordOf(source)) == model) return source != model.scope;
   // Other values do not tell which record they are of. Code that has just loaded one means that.
   const isJustLoaded = flushing && flushing == model._loading;
-  return !isJustLoaded && [...(model._sending ?? [])].some((submit) => submit._sent?._snapshot.has(original(model.scope)) === false);
+  return !isJustLoaded && [...model._submits].some((submit) => submit._sent?._snapshot.has(original(model.scope)) === false);
 }
 
 /**

@@ -63,8 +63,9 @@ export function handleSubmit<Model extends object, Output = Model>(
     },
     _take(submit) {
       const { _event: event } = submit;
-      const { scope, _submits: turn } = model;
-      if ([...turn].some((other) => other._event.submitter == event.submitter && other._sent?.(scope, original(scope)) === false)) return;
+      const { scope, _own: own } = model;
+      const { _epoch: epoch } = own;
+      if ([...model._submits].some((other) => other._event.submitter == event.submitter && !other._isGone!() && other._sent?.(scope, original(scope)) === false)) return;
       const sent = (submit._sent = baselineOf(scope));
       const copies = new Map<unknown, Bag>();
       const values = plainCopy(scope, copies);
@@ -73,7 +74,7 @@ export function handleSubmit<Model extends object, Output = Model>(
 
       const show = (errors: unknown): void => {
         // The record has gone meanwhile.
-        if (model._submits != turn || errors == null) return;
+        if (own._epoch != epoch || errors == null) return;
         showErrors(model, sent, errors);
         submit._hasFailed = model.state.issues.length > 0;
       };
@@ -83,7 +84,6 @@ export function handleSubmit<Model extends object, Output = Model>(
       };
       const finish = (result: unknown): void => show((result as SubmitResult | undefined)?.issues);
       return () => {
-        model._sending = turn;
         try {
           const result = save.call(submit._component, (output?.length ? output[0] : values) as Values<Output>, event);
           return isThenable(result) ? Promise.resolve(result).then(finish).catch(fail) : finish(result);

@@ -86,7 +86,7 @@ export function mark(link: FieldLink): void {
   // A form with `novalidate` of its own shows none.
   const native = (field?._messageIds && field._flags._touched && !message && el.willValidate && !el.closest('form[novalidate=novalidate]') && el.validationMessage) || undefined;
   if (link._native != (link._native = native) && field) notify(field);
-  const checked = field && (field._rules.length || message || native || link._marked) ? field : undefined;
+  const checked = field && (field._rules.length || native || link._customMessage != null) ? field : undefined;
   if (checked || link._marked) {
     link._marked = link._control._marks?.(setMarks) ?? link._marked ?? { el };
     setMarks(link._marked, checked && isRequired(checked), checked && String(!!((message || native) && showsErrors(checked))), checked?._messageIds);

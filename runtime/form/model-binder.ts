@@ -56,6 +56,8 @@ export interface ModelOptions extends IViewDecoratorOptions<object> {
 export interface Progress {
   _scope: Bag;
   _baseline: Baseline;
+  /** Differs after a reset, and for another record. A submit belongs to one. */
+  _epoch: number;
   _submitCount: number;
   _isSubmitting: boolean;
   /** The newest errors of a server. It has those that belong to no field. */
@@ -86,11 +88,9 @@ export class ModelBinder<Model extends object = any, Output = Model> {
 
   /** @internal The check of the whole model by its Standard Schema, and what that has last made of it. */
   declare _schema?: Check & { _output: unknown[] };
-  /** @internal The submits of the present record that are under way. A reset and another record start a new set. */
-  declare _submits: Set<Submit>;
-  /** @internal The set in which the last send has started, and the updates that were due when the scope was assigned. */
-  declare _sending?: Set<Submit>;
-  /** @internal */
+  /** @internal The submits that are under way. */
+  readonly _submits = new Set<Submit>();
+  /** @internal The updates that were due when the scope was assigned. */
   declare _loading?: unknown;
   /** @internal The event of the form that has last reset it. */
   declare _lastReset?: Event;
@@ -129,8 +129,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     observe(undefined, () => {
       const scope = thaw(model);
       if (!(model instanceof this._type)) recordOf(scope as Bag)._type = this._type;
-      this._submits = new Set();
-      Object.assign(this._own, { _baseline: baselineOf(scope), _reply: undefined, _isSubmitting: false, _scope: scope });
+      Object.assign(this._own, { _epoch: nextOrder(), _reply: undefined, _baseline: baselineOf(scope), _scope: scope });
       this._loading = flushing;
     });
   }
@@ -145,22 +144,25 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     this.scope = model;
   }
 
+  /** Calls `listener` after any change of the scope, once for each batch. */
+  subscribe(listener: () => void): { remove(): void };
   /** Calls `listener` with the field's name and value after each change of it, or of anything inside it. */
-  subscribe<Path extends FieldPath<Model>>(path: Path, listener: (path: Path, value: Path extends keyof Model ? Model[Path] : unknown) => void): { remove(): void } {
+  subscribe<Path extends FieldPath<Model>>(path: Path, listener: (path: Path, value: Path extends keyof Model ? Model[Path] : unknown) => void): { remove(): void };
+  subscribe(path: string | (() => void), listener?: (path: string, value: unknown) => void): { remove(): void } {
+    if (typeof path == 'function') return follow(() => this.scope, path, true);
     const read = (): unknown => valueAt(this.scope, path.split('.'));
-    return follow(read, () => listener(path, read() as never));
+    return follow(read, () => listener!(path, read()));
   }
 
   /** Calls `listener` with `state` when the field's flags or errors have changed. */
   change(path: FieldPath<Model>, listener: (state: ModelState<Model>) => void): { remove(): void } {
     const { state, errors } = this.state as ModelState;
-    // One edit changes the value and then the flags; with a fixed object, the listener hears of both at once.
-    const current = {};
-    const read = (): object => {
+    const read = (): string => {
       const { touched, dirty, pending } = state[path] ?? {};
-      return Object.assign(current, { text: JSON.stringify([touched, dirty, pending, errors[path]]) });
+      return JSON.stringify([touched, dirty, pending, errors[path]]);
     };
-    return follow(read, () => listener(this.state));
+    // One edit changes the value and then the flags, and the listener hears of both at once.
+    return follow(read, () => listener(this.state), true);
   }
 
   /**
@@ -183,8 +185,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
       attempt(restore);
       // Again, because a subscriber may have answered one restored field by changing another.
       attempt(restore);
-      this._submits = new Set();
-      Object.assign(this._own, { _reply: undefined, _isSubmitting: false, _submitCount: 0 });
+      Object.assign(this._own, { _epoch: nextOrder(), _reply: undefined, _submitCount: 0 });
       for (const field of fieldsIn(this.scope).keys()) clearField(field);
     });
   }

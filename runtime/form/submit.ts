@@ -34,6 +34,8 @@ export interface Submit {
   _checks: Check[];
   /** Whether only its checks count, as for one step of a form. */
   _isPartial?: boolean;
+  /** Whether the form was removed, reset or given another record since. */
+  _isGone?(): boolean;
   /** Whether it was refused, or its handler has met with errors. */
   _hasFailed?: boolean;
   /** For `handleSubmit`: the values that it sends, and its end. */
@@ -58,11 +60,11 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
   const submit: Submit = { _form: form, _event: event, _component: component, _ignoresNative: ignoresNative, _models: models, _checks: [] };
   const send = plan._take(submit);
   if (!send) return;
-  const turns = models.map((model) => model._submits);
-  const earlier = [...(plan._model?._submits ?? [])].pop()?._end;
+  const epochs = (): string => models.map((model) => model._own._epoch).join();
+  const earlier = [...(plan._model?._submits ?? [])].map((other) => other._end);
   const count = (): void => models.forEach((model) => (model._own._isSubmitting = model._submits.size > 0));
-  /** The form was removed, reset or given another record. */
-  const isGone = (): boolean => !read(form, 'isConnected') || models.some((model, index) => model._submits != turns[index]);
+  const started = epochs();
+  const isGone = (submit._isGone = () => !read(form, 'isConnected') || epochs() != started);
 
   const work = async (): Promise<void> => {
     let isLate: unknown;
@@ -71,14 +73,14 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
       const versions = (): string => waiting.map((check) => check._judged()._version).join();
       const asked = versions();
       if ((isLate = waiting.length)) {
-        await until(() => versions() != asked || !waiting.some((check) => check._isPending));
+        await until(() => versions() != asked || isGone() || !waiting.some((check) => check._isPending));
         // The answer may no longer be about the values of the click. Without a model, there is no telling a repeat, and the newest counts.
         if (versions() != asked || isGone() || (!plan._model && submits.get(form) != submit)) return;
       }
       submit._hasFailed = isChecked && (invalidIn(submit).length > 0 || submit._checks.some((check) => check._judged()._errors.length));
       if (submit._hasFailed) return;
-      if (earlier) {
-        await (isLate = earlier);
+      if (earlier.length) {
+        await (isLate = Promise.all(earlier));
         if (isGone()) return;
       }
       const result = send();
@@ -86,7 +88,7 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
     } catch (error) {
       report(error);
     } finally {
-      for (const turn of turns) turn.delete(submit);
+      for (const model of models) model._submits.delete(submit);
       count();
       // Controls that were disabled for the time of the submit have to come back first.
       if (isLate) await flushing;

@@ -204,8 +204,10 @@ test('a key press among 1,000 validated fields runs no render and touches only t
     jsx: '<form>{Array.from({ length: 1000 }, (_, index) => <p id={`p${index}`}><input n-bind={`f${index}`} /><b n-bind={`f${index}`} /></p>)}</form>',
   });
   await page.focus('#p500 input');
-  await read(`window.rows = []; new MutationObserver((records) => rows.push(...records.map(({ target }) => (target.closest ? target : target.parentNode).closest('p').id)))
+  await read(`window.rows = [];
+    window.steps = [];
+    host.addEventListener('lifecycle', ({ detail }) => steps.push(detail)); new MutationObserver((records) => rows.push(...records.map(({ target }) => (target.closest ? target : target.parentNode).closest('p').id)))
     .observe(host, { subtree: true, childList: true, attributes: true, characterData: true })`);
   await keyboard.type('a');
-  expect(await read('[host.renders, writes, rows, p500.textContent]')).toEqual([1, 0, ['p500'], 'a']);
+  expect(await read('[steps, writes, rows, p500.textContent]')).toEqual([[], 0, ['p500'], 'a']);
 });
