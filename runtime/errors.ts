@@ -1,7 +1,10 @@
+import { server } from './platform.js';
+
 /** Runs users' code, so that its failure stops nothing else. An error is reported as an uncaught one would be. */
 export function attempt(action: () => unknown): void {
   try {
-    action();
+    if (server) server._await(action());
+    else action();
   } catch (error) {
     report(error);
   }

@@ -4,14 +4,17 @@ import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
 import { hydrate } from './hydrate/hydrate.js';
 import { router } from './router/current.js';
-import { setRouterKeepOutlets } from './router/features.js';
-import { routing } from './router/handle.js';
-import { allowRouteHooks } from './router/hooks.js';
-import { setRouterBase } from './router/mode.js';
-import { allowNamedOutlets } from './router/nested.js';
-import { setRouterScroll } from './router/scroll.js';
-import { startRouter } from './router/start.js';
-import { setRouterTransitions } from './router/transitions.js';
+import { errorView } from './router/error-view.js';
+import { eventMembers, routeEvents } from './router/events.js';
+import { extendHandle, type routerHandle } from './router/handle.js';
+import { routeHeads } from './router/head.js';
+import { routeHooks } from './router/hooks.js';
+import { lazyViews } from './router/lazy.js';
+import { namedOutlets } from './router/nested.js';
+import { routerBase, routerContext, routerKeepOutlets, routerMode, routerTransitions } from './router/options.js';
+import { routerScroll } from './router/scroll.js';
+import { startRoutes } from './router/start.js';
+import { loadingMembers } from './router/waiting.js';
 import type { RouterMode, Routes } from './router/types.js';
 
 type ExpanderClass = (new () => object) & { $expander?: string };
@@ -32,10 +35,16 @@ export interface BootstrapOptions {
   routerTransitions?: boolean;
   /** A named outlet inside a view keeps its own view until a route aims at it, as in nyaf. */
   routerKeepOutlets?: boolean;
+  /** Becomes `route.context` in the browser. A server never uses it. */
+  context?: unknown;
+  /** Shows in the outlet when a route fails, with the props `status` and `message`. */
+  errorView?: ComponentClass;
   directives?: readonly DirectiveClass[];
   /** Only recorded: expanders are inlined at build time. */
   expanders?: readonly ExpanderClass[];
 }
+
+const ROUTER_OPTIONS = { routerMode, routerBase, routerScroll, routerTransitions, routerKeepOutlets, errorView, context: routerContext };
 
 const members = {
   /** The expanders that `bootstrap` was given, by name. */
@@ -50,11 +59,8 @@ const members = {
     registerDirectives(directives);
     registerAll([...components]);
     if (!routes) return;
-    if ('routerBase' in options) setRouterBase(options.routerBase);
-    if ('routerScroll' in options) setRouterScroll(options.routerScroll);
-    if ('routerTransitions' in options) setRouterTransitions(options.routerTransitions);
-    if ('routerKeepOutlets' in options) setRouterKeepOutlets(options.routerKeepOutlets);
-    startRouter(routes, options.routerMode);
+    const parts = Object.entries(ROUTER_OPTIONS).filter(([name]) => name in options);
+    startRoutes(routes, ...parts.map(([name, partOf]) => partOf(options[name as keyof BootstrapOptions] as never)));
   },
 
   /** Defines one component, at once. */
@@ -72,10 +78,10 @@ const members = {
 };
 
 /** An app that holds the whole object can do anything with it, so every kind of route has to work. */
-function complete(): typeof routing & typeof members {
-  allowNamedOutlets();
-  allowRouteHooks();
-  return Object.defineProperties(routing, Object.getOwnPropertyDescriptors(members)) as typeof routing & typeof members;
+function complete(): typeof routerHandle & typeof eventMembers & typeof loadingMembers & typeof members {
+  extendHandle(eventMembers, routeEvents);
+  extendHandle(loadingMembers);
+  return extendHandle(members, lazyViews, routeHooks, routeHeads, namedOutlets) as ReturnType<typeof complete>;
 }
 
 /** Starts an app, and is its handle on the router. */

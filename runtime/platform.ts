@@ -3,6 +3,8 @@
 import type { Host } from './component/host.js';
 import type { ComponentClass } from './component/statics.js';
 import type { ElementRecord } from './hydrate/records.js';
+import type { Router } from './router/current.js';
+import type { Bag } from './values.js';
 
 /** The two ends of server rendering: the server notes which nodes a render makes, and the browser hands it the same ones. */
 export interface Hydration {
@@ -32,7 +34,14 @@ export interface Server {
   /** An id that the browser will not make up again. */
   _nextId(): string;
   _define(type: ComponentClass): void;
-  _outlet(element: Element): void;
+  /** Has the call wait for what users' code has returned, if that is a promise. */
+  _await(result: unknown): void;
+  _router(): Router | undefined;
+  /** The `routerAction` for a component's listeners, which end with its call. */
+  _routerEvents(): EventTarget | undefined;
+  _navigate(path: string): Promise<boolean>;
+  /** A copy of a route's `data`, which all requests share. */
+  _copy(data: Bag): Bag;
 }
 
 export let server: Server | undefined;

@@ -11,7 +11,7 @@ import { align } from './align.js';
 import { fill } from './fill.js';
 import { CHILD, hashOf, ROOT, VIEW } from './protocol.js';
 import { type ElementRecord, recordOf, records, release, scan } from './records.js';
-import { isRouted } from './views.js';
+import { firstRoute } from './views.js';
 import { noteText, warnOfRest } from './warnings.js';
 
 const hashes = /*#__PURE__*/ new Map<string, string>();
@@ -47,7 +47,7 @@ function waits(host: Host): boolean {
       scan(element, element);
       record.role = CHILD;
       // Otherwise the frame may show the route too.
-      if (role == ROOT || isRouted) release(element);
+      if (role == ROOT || firstRoute._hasEnded) release(element);
     }
     return true;
   }

@@ -40,7 +40,21 @@ export interface State {
   issues?: Issue[];
   /** The text that the model has given the element, where its attributes do not tell. */
   text?: string;
+  route?: SentRoute;
 }
+
+/** What the server has found out for its address, so that the browser need not ask again. */
+export interface SentRoute {
+  path: string;
+  query?: string;
+  /** By outlet: the result of `resolve`, and the query if that has read it. */
+  views: Record<string, { props?: Bag; query?: string }>;
+  failure?: { status: number; message: string; outlet: string };
+}
+
+/** Attributes in the head, with the page's own title and meta tags where those of a route have taken their place. */
+export const PAGE_TITLE = 'n-title';
+export const PAGE_META = 'n-meta';
 
 /** In the JSON of a state, every list starts with the index of what makes its value of the rest. */
 export const MAKERS: ((items: never[]) => unknown)[] = [

@@ -1,32 +1,47 @@
 // The server's route, which waits for the router's first navigation.
 import type { ComponentClass } from '../component/statics.js';
-import { VIEW } from './protocol.js';
+import { type SentRoute, VIEW } from './protocol.js';
 import { records, release, waiting } from './records.js';
 
-/** Whether that navigation has ended. */
-export let isRouted: boolean | undefined;
-
-/** The views that the router has asked for. */
-const taken: Element[] = [];
+/** Whether that navigation has ended, and the views that it has asked for. */
+export const firstRoute = { _hasEnded: false, _taken: [] as Element[] };
 
 const isView = (element: Element): boolean => records.get(element)!.role == VIEW;
 
 export function serverView(type: ComponentClass): Element | undefined {
-  const view = isRouted ? undefined : [...waiting].find((element) => element.constructor == type && isView(element));
-  if (view && waiting.delete(view)) taken.push(view);
+  const view = firstRoute._hasEnded ? undefined : [...waiting].find((element) => element.constructor == type && isView(element));
+  if (view && waiting.delete(view)) firstRoute._taken.push(view);
   return view;
+}
+
+/** Whether the page has views of the server's that the router has not taken, and none of them is a `type`. */
+export function hasServerView(type?: ComponentClass): boolean {
+  const views = [...waiting].filter(isView);
+  return views.length > 0 && !views.some((view) => view.constructor == type);
 }
 
 /** Whether `outlet` is in a view that may not stay, and whose guard has yet to be asked. */
 export function isInServerView(outlet: Element): boolean {
-  return !isRouted && [...waiting].some((element) => isView(element) && element.contains(outlet));
+  return [...waiting].some((element) => isView(element) && element.contains(outlet));
 }
 
-/** Called when a navigation has ended, in any way. `vacate` gets the server's views that it has no use for. */
-export function endWaiting(vacate: (view: never) => void): void {
-  if (isRouted) return;
-  isRouted = true;
+/** What the server has sent for the first navigation, if that leads to the address that it has rendered. */
+export function sentRoute(path: string, query?: string): SentRoute | undefined {
+  return [...waiting].map((element) => records.get(element)!.route).find((route) => route?.path == path && (route.query ?? '') == (query ?? ''));
+}
+
+/** Reads, once, what `createHandler` has noted of the page's own head. */
+export function takeServed(attribute: string): string | null | undefined {
+  const note = document.head.querySelector(`[${attribute}]`);
+  const value = note?.getAttribute(attribute);
+  note?.removeAttribute(attribute);
+  return value;
+}
+
+/** Called when a navigation has ended, in any way. `vacate` gets the server's views that it has no use for. Without it they stay, as plain HTML. */
+export function endWaiting(vacate?: (view: Element) => void): void {
+  firstRoute._hasEnded = true;
   const left = [...waiting];
-  for (const element of [...left.filter((each) => !isView(each)), ...taken]) release(element);
-  for (const view of left.filter(isView)) vacate(view as never);
+  for (const element of [...left.filter((each) => !isView(each) && waiting.delete(each)), ...firstRoute._taken.splice(0)]) release(element);
+  if (vacate) for (const view of left.filter(isView)) if (waiting.delete(view)) vacate(view);
 }

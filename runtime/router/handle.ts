@@ -1,30 +1,32 @@
-import { track } from '../signals/watcher.js';
-import { router } from './current.js';
-import { routerAction } from './events.js';
-import { routeOf } from './match.js';
-import { extendRouter, navigateRoute } from './start.js';
-import type { CurrentRoute, RouterAction } from './types.js';
+// `GlobalProvider` is one object that gets its members from here and from the parts. Compiled code imports it under
+// the name that brings the member which it reads, so that an app does not carry the others.
+import { server } from '../platform.js';
+import { hrefOf } from './address.js';
+import { router, type RouterPart, shownNavigation } from './current.js';
+import { describe } from './match.js';
+import { navigate } from './navigate.js';
+import type { CurrentRoute, NavigateOptions } from './types.js';
 
-/**
- * `GlobalProvider` before `bootstrap` and its other members are added: the same object. Compiled code reads these
- * members from here, so that an app does not carry every option that `bootstrap` could be given.
- */
-export const routing = {
+export const routerHandle = {
   /**
-   * Goes to `path`, which may have a query, and shows it in `outlet` or in its route's own. Resolves to false if the
-   * navigation was cancelled or overtaken. What is wrong at once throws; what goes wrong after a wait rejects.
+   * Goes to `path`, which may have a query. A string in place of the options names the outlet. Resolves to false if the
+   * navigation was refused or overtaken. What is wrong at once throws; what goes wrong after a wait rejects.
    */
-  navigateRoute,
+  navigateRoute(path: string, options?: string | NavigateOptions): Promise<boolean> {
+    if (server) return server._navigate(path);
+    const { outlet, replace } = typeof options == 'string' ? { outlet: options, replace: false } : (options ?? {});
+    router._idleClick?.preventDefault();
+    return Promise.resolve(navigate({ _href: hrefOf(path), _outlet: outlet, _replaces: replace }));
+  },
 
   /** Where the app is. A render that reads it follows it. Until the first route shows, the path is empty. */
   get route(): CurrentRoute {
-    track(router);
-    return router._shown ? routeOf(router._shown) : { path: '', params: {}, query: new URLSearchParams(), data: {} };
-  },
-
-  /** Emits `navigate`, which can be cancelled, and `navigated`. */
-  get routerAction(): RouterAction {
-    extendRouter();
-    return routerAction;
+    return shownNavigation()?._route ?? describe([{}, [], ''], '');
   },
 };
+
+/** Gives the handle with `members`, and the router the parts that those need. */
+export function extendHandle<Members extends object>(members: Members, ...parts: RouterPart[]): typeof routerHandle & Members {
+  Object.assign(router, ...parts);
+  return Object.defineProperties(routerHandle, Object.getOwnPropertyDescriptors(members)) as typeof routerHandle & Members;
+}

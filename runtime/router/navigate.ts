@@ -1,73 +1,64 @@
-import { DEV } from '../env.js';
-import { addressOf } from './address.js';
+// A navigation in the browser: its plan, the question before leaving, and its commit.
+import { endWaiting, hasServerView } from '../hydrate/views.js';
+import { taking } from '../platform.js';
+import { observe } from '../signals/watcher.js';
+import { commit, droppedViews } from './commit.js';
 import { router } from './current.js';
-import { emit } from './events.js';
-import { animate, leaving, routeHooks, scrolling } from './features.js';
-import { enter } from './history.js';
-import { type Destination, locate, routeOf } from './match.js';
-import { hrefOf } from './mode.js';
-import { loadSteps, type Step } from './resolve.js';
-import { createViews, showViews } from './show.js';
-import { abandon, newest, type Outcome, perform, proceed, type Work } from './work.js';
+import { openHistory } from './history.js';
+import { leaveGuards } from './leave.js';
+import type { Intent, Navigation, Outcome, Work } from './navigation.js';
+import { findOutlet, vacate } from './outlets.js';
+import { plan } from './plan.js';
 
-/** The title that the page has while no route gives one. */
-let pageTitle: string | undefined;
-
-function titleOf(destination?: Destination): string | undefined {
-  return destination?._found[0].data?.title;
+/** A refusal removes the view that the server has sent. After a failure it stays, as it is the best that there is. */
+function giveUpHydrating(navigation: Navigation, hasFailed: boolean): void {
+  if (hasFailed && hasServerView()) router._shown ??= navigation;
+  endWaiting(hasFailed || router._shown ? undefined : vacate);
 }
 
-function commit(turn: number, destination: Destination, steps: Step[], href: string, outlet?: string): boolean {
-  const last = router._shown;
-  const settleScroll = scrolling?._leave(destination);
-  let elements;
+/** Runs a part of a navigation, as no part of a render that is under way. A failure undoes Back or Forward. */
+function proceed(navigation: Navigation, part: () => Outcome): Outcome {
+  let outcome;
   try {
-    // A view's constructor may read the route, and may redirect.
-    router._shown = destination;
-    const made = createViews(steps);
-    if (turn != newest) return false;
-    enter(href, outlet);
-    elements = made;
+    return (outcome = navigation == router._newest && observe(undefined, part));
   } finally {
-    if (!elements && router._shown == destination) router._shown = last;
+    if (!outcome && navigation == router._newest) {
+      router._history!._restore();
+      if (taking && !router._isDue) giveUpHydrating(navigation, outcome == null);
+    }
   }
-  if (!titleOf(last)) pageTitle = document.title;
-  if (titleOf(last) ?? titleOf(destination)) document.title = titleOf(destination) ?? pageTitle!;
-  showViews(steps, elements);
-  // A view may have redirected when it was connected.
-  if (router._shown == destination) {
-    settleScroll?.(elements.at(-1));
-    emit('navigated', routeOf(destination));
-  }
-  return true;
 }
 
-/** Nothing changes before the last line, so a navigation can fail or be dropped anywhere on the way. */
-function* travel(turn: number, href: string, outlet: string | undefined, trail: string[]): Work<Outcome> {
-  const address = addressOf(href);
-  if (address == null) throw Error(DEV ? `enbind: ${href} is outside the app's routerBase.` : 'No route ' + href);
-  const destination = locate(address);
-  const redirect = routeHooks?._redirect(destination, trail);
-  if (redirect != null) return yield* travel(turn, hrefOf(redirect), outlet, trail);
-  if (!(yield emit('navigate', routeOf(destination)))) return false;
+/** Runs `work` for as long as no newer navigation has begun. */
+export function perform(navigation: Navigation, work: Work<Outcome>, resume = (): IteratorResult<unknown, Outcome> => work.next()): Outcome {
+  return proceed(navigation, () => {
+    const { done, value } = resume();
+    return done ? value : (router._waiting?._wait(navigation, work, value) ?? perform(navigation, work, () => work.next(value)));
+  });
+}
 
-  let steps: Step[];
-  if (routeHooks) {
-    const answer = yield* routeHooks._prepare(destination, outlet);
-    if (!Array.isArray(answer)) return answer ? yield* travel(turn, hrefOf(answer), undefined, trail) : false;
-    steps = answer;
-  } else {
-    steps = yield* loadSteps(destination, outlet);
-  }
+/** Whether all that the navigation would take off the page may go. */
+function mayLeave(navigation: Navigation): boolean {
+  return [...leaveGuards].every((guard) => guard(navigation, router, droppedViews, findOutlet));
+}
+
+function* travel(navigation: Navigation): Work<Outcome> {
   // Asked last, so that it is asked once, and about all that the user has entered meanwhile.
-  if (leaving && !(yield leaving._allows(steps))) return false;
-
-  const finish = (): Outcome => proceed(turn, () => commit(turn, destination, steps, href, outlet));
-  return animate && router._shown ? animate(finish) : finish();
+  if (!(yield* plan(navigation)) || !mayLeave(navigation)) return false;
+  const finish = (): Outcome => proceed(navigation, () => commit(navigation));
+  return router._animate && router._shown ? router._animate(finish) : finish();
 }
 
-/** Shows `href`, at once unless something has to be waited for. Gives false if it was cancelled or overtaken. */
-export function navigate(href: string, outlet?: string): Outcome {
-  const turn = abandon();
-  return perform(turn, travel(turn, href, outlet, []));
+/** Drops the navigation that is under way, in favour of `next`. */
+export function abandon(next?: Navigation): void {
+  router._waiting?._abandon(router._newest);
+  router._newest = next;
+}
+
+/** Shows an address, at once unless something has to be waited for. Gives false if it was refused or overtaken. */
+export function navigate(intent: Intent): Outcome {
+  const navigation = intent as Navigation;
+  router._history ??= openHistory();
+  abandon(navigation);
+  return perform(navigation, travel(navigation));
 }

@@ -5,10 +5,11 @@ import { DEV } from '../env.js';
 import { server, taking } from '../platform.js';
 import { records } from '../hydrate/records.js';
 import { isInServerView } from '../hydrate/views.js';
-import { SHOWN_IN, type ViewElement } from './view.js';
+import { currentRouter, router } from './current.js';
 
-export const OUTLET = /*#__PURE__*/ Symbol();
+const OUTLET = /*#__PURE__*/ Symbol();
 const PLACEHOLDER = /*#__PURE__*/ Symbol();
+const SHOWN_IN = /*#__PURE__*/ Symbol();
 
 export interface Outlet extends Element {
   [OUTLET]?: string;
@@ -16,34 +17,32 @@ export interface Outlet extends Element {
   [PLACEHOLDER]?: Node[];
 }
 
-/** What each outlet shows, or will show once it is in the document. A view comes after the one around it. */
-export const views = /*#__PURE__*/ new Map<string, ViewElement>();
-
-/** The names of the outlets in all the JSX that has been loaded, rendered or not. */
-export const declared: string[] = [];
-
-const rendered = /*#__PURE__*/ new Set<WeakRef<Outlet>>();
+/** A view, with the name of its outlet. */
+interface Shown extends Node {
+  [SHOWN_IN]?: string;
+}
 
 /** Tells the router of the outlets in a piece of JSX, so that it can tell one that comes later from one that is missing. */
 export function declareOutlets(names: string[]): void {
-  declared.push(...names);
+  for (const name of names) router._declared.push([name]);
 }
 
 /** `declareOutlets` for the JSX of a component class, whose view a deep link may need to load first. */
 export function classOutlets(type: ComponentClass, names: string[]): void {
-  declareOutlets((type.$outlets = names));
+  router._declared.push((type.$outlets = names));
 }
 
 /** The outlets in the document: those from JSX, then those written in the page. */
 export function connectedOutlets(): Outlet[] {
+  const { _outlets: rendered } = currentRouter();
   for (const reference of rendered) if (!reference.deref()) rendered.delete(reference);
-  const all = [...[...rendered].map((reference) => reference.deref()!), ...document.querySelectorAll('[n-router-outlet],n-outlet')];
+  const all = [...[...rendered].map((reference) => reference.deref()!), ...(server ? [] : document.querySelectorAll('[n-router-outlet],n-outlet'))];
   return all.filter((element) => element.isConnected && !(taking && isInServerView(element)));
 }
 
 /** Whether `node` is inside a view of the outlet `name`, across shadow roots. */
-export function isInViewOf(name: string, node?: Node): boolean {
-  return !!node && ((node as ViewElement)[SHOWN_IN] == name || isInViewOf(name, node.parentNode ?? (node as ShadowRoot).host));
+function isInViewOf(name: string, node?: Shown): boolean {
+  return !!node && (node[SHOWN_IN] == name || isInViewOf(name, node.parentNode ?? (node as ShadowRoot).host));
 }
 
 /** A view may have an outlet of the name that it is shown in, which is no place for it or for the next one. */
@@ -57,7 +56,7 @@ export function findOutlet(name: string): Outlet | undefined {
 
 /** Throws unless the outlet is there or may still come. */
 export function expectOutlet(name: string, type: ComponentClass): void {
-  if (!declared.includes(name) && !findOutlet(name)) {
+  if (!router._declared.flat().includes(name) && !findOutlet(name)) {
     throw Error(
       DEV
         ? `enbind: there is no ${name ? `outlet "${name}"` : 'default outlet'} to show <${type.$tag}> in. Add an element with n-router-outlet${name && `="${name}"`}.`
@@ -68,18 +67,19 @@ export function expectOutlet(name: string, type: ComponentClass): void {
 
 /** Puts each view into its outlet, where that is there. */
 export function fillOutlets(): void {
-  for (const [name, view] of views) {
-    const target = findOutlet(name);
-    view[SHOWN_IN] = name;
-    if (target && view.parentNode != target) {
+  for (const [name, { _element: view }] of currentRouter()._views) {
+    (view as Shown)[SHOWN_IN] = name;
+    // A server's outlets do not move, and it asks after each of its many renders.
+    const target = server && view!.isConnected ? undefined : findOutlet(name);
+    if (target && view!.parentNode != target) {
       target[PLACEHOLDER] ??= [...target.childNodes];
-      target.replaceChildren(view);
+      target.replaceChildren(view!);
     }
   }
 }
 
 /** Gives the outlet of `view` its own children back, unless another view has taken its place. */
-export function vacate(view?: ViewElement): void {
+export function vacate(view?: Element): void {
   const outlet = view?.parentNode as Outlet | null | undefined;
   if (outlet?.isConnected) outlet.replaceChildren(...(outlet[PLACEHOLDER] ?? []));
 }
@@ -91,10 +91,9 @@ function fillAfterRender(event: Event): void {
 /** `n-router-outlet` and `<n-outlet>` */
 export function outlet(element: Outlet, name?: string): void {
   const host = renderingHost();
-  if (server) server._outlet(element);
-  else if (element[OUTLET] == null) rendered.add(new WeakRef(element));
+  if (element[OUTLET] == null) currentRouter()._outlets.add(new WeakRef(element));
   // In the server's HTML, a view has taken the place of its children.
-  if (taking?.()) element[PLACEHOLDER] = records.get(element)?._given;
+  if (taking?.() && records.has(element)) element[PLACEHOLDER] = records.get(element)!._given ?? [];
   // Style sheets select by the attribute, where the tag does not say it.
   if (element[OUTLET] != (name ??= '') && element.localName != 'n-outlet') element.setAttribute('n-router-outlet', name);
   element[OUTLET] = name;

@@ -1,10 +1,12 @@
 import { router } from './current.js';
-import { routerAction } from './events.js';
-import { allowRouteHooks } from './hooks.js';
-import { allowNamedOutlets } from './nested.js';
+import { handleWithEvents } from './events.js';
+import { routeHeads } from './head.js';
+import { routeHooks } from './hooks.js';
+import { lazyViews } from './lazy.js';
+import { handleWithOutlets, namedOutlets } from './nested.js';
 import { connectedOutlets } from './outlets.js';
-import { extendRouter, navigateRoute, startRouter } from './start.js';
-import type { RouterAction, Routes } from './types.js';
+import { startRoutes } from './start.js';
+import type { NavigateOptions, RouterAction, Routes } from './types.js';
 
 let instance: Router | undefined;
 
@@ -12,8 +14,7 @@ let instance: Router | undefined;
 export class Router {
   /** Emits `navigate` and `navigated`. */
   get onRouterAction(): RouterAction {
-    extendRouter();
-    return routerAction;
+    return handleWithEvents.routerAction;
   }
 
   /** The shared instance. `reset` makes a new one and forgets the routes. */
@@ -29,13 +30,11 @@ export class Router {
 
   /** Starts routing with `routes`, in place of any earlier ones. */
   registerRouter(routes: Routes): void {
-    allowRouteHooks();
-    startRouter(routes);
+    startRoutes(routes, lazyViews, routeHooks, routeHeads, namedOutlets);
   }
 
   /** See `GlobalProvider.navigateRoute`. */
-  navigateRoute(path: string, outlet?: string): Promise<boolean> {
-    allowNamedOutlets();
-    return navigateRoute(path, outlet);
+  navigateRoute(path: string, options?: string | NavigateOptions): Promise<boolean> {
+    return handleWithOutlets.navigateRoute(path, options);
   }
 }

@@ -1,35 +1,52 @@
+// Starts the router, and has it follow the browser's address and the user's clicks.
+import { register, whenParsed } from '../component/register.js';
+import { DEV } from '../env.js';
 import { attempt, report } from '../errors.js';
-import { addressOf, pageHref, partsOf } from './address.js';
-import { anchorOf, startBasicRouter } from './basic.js';
-import { router } from './current.js';
-import { entryOutlet, watchEntries } from './entries.js';
-import { scrolling } from './features.js';
-import { arrive, enter, forgetEntry, shownEntry } from './history.js';
+import { addressOf, elementAt, pageHref, partsOf, targetOf } from './address.js';
+import { router, type RouterPart } from './current.js';
+import { stampOf } from './entries.js';
+import { openHistory } from './history.js';
 import { match } from './match.js';
-import { hrefOf, setRouterMode } from './mode.js';
-import { navigate } from './navigate.js';
-import { allowNamedOutlets } from './nested.js';
-import type { RouterMode, Routes } from './types.js';
-import { abandon, newest, stopWaiting } from './work.js';
-
-/** Whether the browser's address has not been followed since the start. */
-let isStarting = false;
+import { abandon, navigate } from './navigate.js';
+import type { Routes } from './types.js';
 
 /** Navigates for the user, so there is no caller to take an error. */
 function follow(href: string, outlet?: string): void {
-  attempt(() => Promise.resolve(navigate(href, outlet)).catch(report));
+  attempt(() => Promise.resolve(navigate({ _href: href, _outlet: outlet })).catch(report));
+}
+
+/** In hash mode: the element that an address stands for, where no route but the fallback has it. */
+function anchorAt(address?: string): HTMLElement | null | undefined {
+  if (address && !router._root && /^\/?\*\*/.test(match(address)?.[2] ?? '**')) return elementAt(address);
 }
 
 function followAddress(): void {
-  // A call of `navigateRoute` straight after `bootstrap` takes the place of the first navigation.
-  const isReplaced = isStarting && stopWaiting;
-  isStarting = false;
-  if (isReplaced) return;
-  if (!arrive()) return follow(location.href, entryOutlet());
-  abandon();
-  const stay = (): void => enter(location.href, shownEntry!._outlet);
-  if (scrolling) scrolling._within(stay);
-  else stay();
+  const { _shown: shown, _isDue: isDue } = router;
+  const entries = (router._history ??= openHistory());
+  const anchor = anchorAt(addressOf(location.href));
+  // The entry gets the address of the view that the anchor is in, so that Back and a reload find that view again.
+  if (anchor) history.replaceState(history.state, '', shown?._href ?? pageHref());
+  const address = addressOf(location.href);
+  const stay = (): void => entries._enter(location.href, entries._shown!._outlet);
+  router._isDue = false;
+  if (entries._arrive(!isDue && shown && address != null && partsOf(address).join('?') == partsOf(shown._address).join('?'))) {
+    abandon();
+    if (router._scrolling) router._scrolling._within(stay);
+    else stay();
+  } else {
+    follow(location.href, stampOf().outlet);
+  }
+  anchor?.scrollIntoView?.();
+}
+
+/** Shows the page's address, unless a call of `navigateRoute` has taken the place of that. */
+export function begin(): void {
+  // Listeners that are added straight after `bootstrap` still hear of the first navigation.
+  whenParsed(() => queueMicrotask(() => router._isDue && !router._pending && followAddress()));
+}
+
+function linkOf(event: Event): HTMLAnchorElement | HTMLAreaElement | undefined {
+  return event.composedPath().find((node) => node instanceof HTMLAnchorElement || node instanceof HTMLAreaElement);
 }
 
 /** Whether the browser would show the link's page in this window. */
@@ -38,55 +55,43 @@ function opensHere(link: HTMLAnchorElement | HTMLAreaElement): boolean {
   return (!target || target.toLowerCase() == '_self') && !link.isContentEditable && !link.matches('[download],[rel~=external]');
 }
 
-/** Whether a link leads to one of the app's routes, and not to a page of the server's or a place in this one. */
-function isRouted({ href, hash }: HTMLAnchorElement | HTMLAreaElement): boolean {
-  const isInPage = href.startsWith(pageHref() + '#');
-  if (!router._read) return isInPage && !anchorOf(hash);
-  const address = addressOf(href);
-  return !isInPage && address != null && !!match(partsOf(address)[0]);
+/** `<a href="#">` is often a button. If its handler navigates, the link must not. */
+function noteClick(event: Event): void {
+  router._idleClick = linkOf(event)?.matches('[href="#"],[href=""]') ? event : undefined;
 }
 
-/** Takes a click before the browser does, so that a cancelled navigation leaves no history entry. */
+/** Takes a click before the browser does, so that a refused navigation leaves no history entry. */
 function followClick(event: MouseEvent): void {
-  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement || node instanceof HTMLAreaElement);
+  const link = linkOf(event);
   const isPlain = !(event.defaultPrevented || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
-  if (router._routes && isPlain && link && opensHere(link) && isRouted(link)) {
-    event.preventDefault();
-    follow(link.href);
+  if (!router._routes || !isPlain || !link || !opensHere(link)) return;
+  const href = targetOf(link);
+  const address = addressOf(href);
+  const isInPage = href.startsWith(pageHref() + '#');
+  // The server's own pages, and in history mode the places in this one, are the browser's.
+  if (router._root ? isInPage || address == null || !match(partsOf(address)[0]) : !isInPage) return;
+  event.preventDefault();
+  if (anchorAt(address)) location.href = href;
+  else follow(href);
+}
+
+/** What `GlobalProvider.bootstrap({ routes })` compiles to. A second call replaces the routes, and adds to the parts. */
+export function startRoutes(routes: Routes = {}, ...parts: RouterPart[]): void {
+  if (DEV) {
+    for (const [path, route] of Object.entries(routes)) {
+      if (!(route?.component ?? route?.load ?? route?.redirect ?? route?.guard ?? route?.resolve)) throw Error(`enbind: the route ${path} needs a component or a load function, or a redirect.`);
+    }
   }
-}
-
-/** Takes over from the basic router, before or after its start. */
-export function extendRouter(): void {
-  if (router._follow || !globalThis.window) return;
-  router._follow = followAddress;
-  window.addEventListener('click', followClick);
-  watchEntries();
-  arrive();
-  if (router._shown) enter(location.href);
-}
-
-/** `startRouter` where no route names an outlet. */
-export function startFlatRouter(routes: Routes = {}, mode?: RouterMode): void {
-  if (mode) setRouterMode(mode);
-  extendRouter();
-  forgetEntry();
+  Object.assign(router, ...parts)._routes = routes;
+  whenParsed(() => {
+    for (const { component } of Object.values(routes)) if (component) register(component);
+  });
+  // On a server, each request brings its address.
+  if (!globalThis.window) return;
   abandon();
-  isStarting = true;
-  startBasicRouter(routes);
-}
-
-/** What `GlobalProvider.bootstrap({ routes, routerMode })` compiles to. A second call replaces the routes. */
-export function startRouter(routes?: Routes, mode?: RouterMode): void {
-  allowNamedOutlets();
-  startFlatRouter(routes, mode);
-}
-
-/** Goes to `path`, which may have a query. What is wrong at once throws; what goes wrong after a wait rejects. */
-export function navigateRoute(path: string, outlet?: string): Promise<boolean> {
-  extendRouter();
-  const outcome = Promise.resolve(navigate(hrefOf(path), outlet));
-  const turn = newest;
-  // Where it has taken the place of the first navigation and fails, that one is due after all.
-  return isStarting && stopWaiting ? outcome.finally(() => turn == newest && !shownEntry && !isStarting && followAddress()) : outcome;
+  router._isDue = true;
+  window.addEventListener('popstate', followAddress);
+  window.addEventListener('click', noteClick, true);
+  window.addEventListener('click', followClick);
+  begin();
 }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any */
+import type { HttpError, Redirect } from './outcomes.js';
 
 /** A `@CustomElement` class. */
 export type ViewClass = new (...args: any[]) => HTMLElement;
@@ -19,12 +20,35 @@ export interface Route {
   map?: Record<string, string>;
   /** Makes a new element even if the component is showing already. */
   forced?: boolean;
-  /** The path to go to instead. A `:name` in it stands for that parameter. */
+  /** The path or the URL to go to instead. A `:name` in it stands for that parameter. */
   redirect?: string;
-  /** Decides whether the route may show: `true`, `false`, or the path to go to instead. */
-  guard?: (route: CurrentRoute) => boolean | string | PromiseLike<boolean | string>;
+  /** Decides whether the route may show: `true`, `false`, or the path or URL to go to instead. */
+  guard?: (route: CurrentRoute) => GuardAnswer | PromiseLike<GuardAnswer>;
   /** Gives props for the view, which waits for them. `signal` aborts when they are no longer needed. */
   resolve?: (route: CurrentRoute, signal: AbortSignal) => ViewProps | void | PromiseLike<ViewProps | void>;
+  /** Gives the page's title and meta tags while the route shows. `props` are those of the view. */
+  head?: (props: any, route: CurrentRoute) => Head | undefined;
+}
+
+/** What a route puts into the page's head. */
+export interface Head {
+  title?: string | null | undefined;
+  /** From a name, or an `og:` property, to its content. */
+  meta?: Record<string, string | null | undefined> | undefined;
+}
+
+/** The options of `navigateRoute`. */
+export interface NavigateOptions {
+  /** Makes no history entry. */
+  replace?: boolean | undefined;
+  /** The outlet to show the view in, in place of its route's own. */
+  outlet?: string | undefined;
+}
+
+/** The props of the `errorView`. */
+export interface ErrorProps {
+  status: number;
+  message: string;
 }
 
 /** nyaf's other name for `Route`. */
@@ -47,12 +71,14 @@ export type RouteParams = IRouterParams[];
 
 /** Where the app is. */
 export interface CurrentRoute {
-  /** The path as the address has it, without the query. */
+  /** The path, still encoded, without the query. Letters and digits are never escaped in it. */
   path: string;
   /** The decoded parameters. An optional one that is absent has no key. */
   params: Record<string, string>;
   query: URLSearchParams;
   data: Record<string, any>;
+  /** What `bootstrap` was given as `context`; on a server, the context of the request. */
+  context: any;
 }
 
 /** `navigate` and `navigated`. The `detail` is the path. */
@@ -73,3 +99,5 @@ export type RouterAction = {
 
 /** Any object but a promise, whose result has to be checked too. */
 type ViewProps = object & { then?: never };
+
+type GuardAnswer = boolean | string | Redirect | HttpError;

@@ -1,32 +1,18 @@
-import { HOST, type HostedElement } from '../component/host.js';
-import type { ComponentClass } from '../component/statics.js';
-import { taking } from '../platform.js';
+import { HOST } from '../component/host.js';
 import { serverView } from '../hydrate/views.js';
+import { taking } from '../platform.js';
 import type { Bag } from '../values.js';
-import type { Resolved } from './hooks.js';
-import type { Match } from './match.js';
+import type { Navigation, Step, ViewElement } from './navigation.js';
 
-// Symbols, because any name may be that of a prop.
-const PROPS = /*#__PURE__*/ Symbol();
-export const SHOWN_IN = /*#__PURE__*/ Symbol();
-export const HOLDER = /*#__PURE__*/ Symbol();
-export const RESOLVED = /*#__PURE__*/ Symbol();
+export type { ViewElement };
 
-/** The element that shows a route. */
-export interface ViewElement extends HostedElement {
-  /** The props that the last address gave it. */
-  [PROPS]?: Bag;
-  /** The name of its outlet. */
-  [SHOWN_IN]?: string;
-  /** The view that holds its outlet. */
-  [HOLDER]?: ViewElement;
-  /** What its route's `resolve` has given. */
-  [RESOLVED]?: Resolved;
-}
-
-/** A new view, or the one that the server has made. */
-export function createView(type: ComponentClass): ViewElement {
-  return ((taking && serverView(type)) ?? new (type as CustomElementConstructor)()) as ViewElement;
+/** Makes the elements that are not kept, or takes those that the server has made. A constructor may throw. */
+export function createViews({ _steps: steps }: Navigation): void {
+  let holder: ViewElement | undefined;
+  for (const step of steps!) {
+    step._holder = holder;
+    holder = step._element ??= ((taking && serverView(step._type)) ?? new (step._type as CustomElementConstructor)()) as ViewElement;
+  }
 }
 
 /** The object that has the prop `key`. Until the first connection, a class field hides the accessor of its name. */
@@ -34,15 +20,21 @@ export function homeOf(view: ViewElement, key: string): Bag {
   return Object.hasOwn(view, key) ? (view as unknown as Bag) : view[HOST]._data;
 }
 
-/** Hands the parameters over as props: as numbers where the default is one. One that is gone gets its default again. */
-export function setParams(view: ViewElement, [route, params]: Match, resolved?: Bag): void {
-  const defaults = (view.constructor as ComponentClass).$defaults?.() ?? {};
+/** The parameters, as numbers where the default is one, and what `resolve` has given. */
+export function propsOf({ _found: [route, params], _resolved: resolved }: Step, defaults: Bag = {}): Bag {
   const props: Bag = { routeParams: params };
   for (const { parameter, value } of params) {
     const key = route.map?.[parameter] ?? parameter;
     props[key] = typeof defaults[key] == 'number' ? +value : value;
   }
-  const values = { ...defaults, ...Object.assign(props, resolved) };
-  for (const key in { ...view[PROPS], ...props }) homeOf(view, key)[key] = values[key];
-  view[PROPS] = props;
+  return { ...props, ...resolved?._props };
+}
+
+/** Hands the props to the view. One that is gone gets its default again. */
+export function setProps(step: Step): void {
+  const defaults = step._type.$defaults?.();
+  const props = propsOf(step, defaults);
+  const values = { ...defaults, ...props };
+  for (const key in { ...step._props, ...props }) homeOf(step._element!, key)[key] = values[key];
+  step._props = props;
 }

@@ -1,10 +1,11 @@
 // One call of `renderToString`. Calls overlap and share the runtime's modules, so each piece of work has to know its own.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Host } from '../component/host.js';
+import { type Host, renderingHost } from '../component/host.js';
 import type { ComponentClass } from '../component/statics.js';
-import type { Destination } from '../router/match.js';
-import type { ViewElement } from '../router/view.js';
-import type { Bag } from '../values.js';
+import type { Router } from '../router/current.js';
+import type { RouterEvents } from '../router/events.js';
+import type { Navigation, ViewElement } from '../router/navigation.js';
+import { type Bag, isThenable } from '../values.js';
 import type { ServerDocument } from './dom/document.js';
 import type { ServerElement } from './dom/element.js';
 import type { PostedForm } from './post.js';
@@ -15,16 +16,24 @@ export interface Call {
   _services: WeakMap<object, Map<string | undefined, unknown>>;
   /** The components that have rendered, each with how many views of each template it has made. */
   _hosts: Map<Host, Map<string, number>>;
-  _route?: Destination;
-  /** The views of the route by outlet, and the outlets that have been rendered. */
+  _router: Router;
+  /** The listeners that its components have added to `routerAction`. */
+  _events: RouterEvents;
+  /** The route that it shows, and its views by outlet. */
+  _route?: Navigation;
   _views: Map<string, ViewElement>;
-  _outlets: Set<Element>;
   _form?: PostedForm;
   /** The start of the ids that it makes up, and their count. */
   _idPrefix: string;
   _ids: number;
   /** Rejects the call. Undefined once the call has its outcome. */
   _fail?(error: unknown): void;
+  /** Aborts when it fails. */
+  _signal: AbortSignal;
+  /** The async life-cycle hooks that are under way, each with its component. */
+  _hooks: Map<Promise<unknown>, Host>;
+  /** Runs when they have ended. */
+  _afterHooks?(): void;
   /** The async renders that are known to have ended. */
   _ended: Set<unknown>;
   /** Tells `whenIdle` that a render has ended. */
@@ -48,6 +57,12 @@ export function currentCall(): Call | undefined {
   return storage.getStore()?._call;
 }
 
+/** The listeners of a component are its call's own. Those that a module adds count for every call. */
+export function eventsOfComponent(): RouterEvents | undefined {
+  const context = storage.getStore();
+  return context?._tag ? context._call._events : undefined;
+}
+
 export function runCall<Result>(call: Call, work: () => Result): Result {
   return storage.run({ _call: call }, work);
 }
@@ -64,6 +79,11 @@ function withName(cause: unknown): unknown {
   const error = Error(`enbind: <${tag}> failed on the server: ${(cause as Bag | undefined)?.message ?? String(cause)}`, { cause });
   named.add(error);
   return error;
+}
+
+/** The error that a component has thrown, without the one that names it. */
+export function unnamed(error: unknown): unknown {
+  return named.has(error as object) ? (error as Error).cause : error;
 }
 
 /** Runs `work` for the call that `owned` belongs to, whichever call has caused it. A class stands for a new instance. */
@@ -85,4 +105,15 @@ export function reportInCall(cause: unknown): void {
   const call = currentCall()!;
   // `dispose` may expect what Load has set up, which a server does not reach.
   if (!call._isClosing) (call._fail ?? console.error)(withName(cause));
+}
+
+/** A promise that users' code has returned fails the call if it rejects. That of a life-cycle hook is also waited for. */
+export function awaitInCall(result: unknown): void {
+  if (!isThenable(result)) return;
+  const call = currentCall();
+  const host = renderingHost();
+  const settled: Promise<unknown> = Promise.resolve(result)
+    .catch(call ? reportInCall : console.error)
+    .then(() => call?._hooks.delete(settled) && call._wake?.());
+  if (host) call?._hooks.set(settled, host);
 }

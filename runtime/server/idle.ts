@@ -21,6 +21,11 @@ async function endOf(render: Promise<unknown>, host: Host, call: Call): Promise<
   while (!call._ended.has(render) && host._order) await new Promise<void>((resolve) => (call._wake = resolve));
 }
 
+/** Whether a component on the page waits in an async life-cycle hook. */
+export function hasHooks(call: Call): boolean {
+  return [...call._hooks.values()].some((host) => host._order);
+}
+
 /** Resolves when no render of the call is under way or asked for. */
 export async function whenIdle(call: Call): Promise<void> {
   const isOwn = (job: object): boolean => call._hosts.has((job as Link)._host ?? (job as Host));
@@ -28,9 +33,16 @@ export async function whenIdle(call: Call): Promise<void> {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     settle();
     const busy: WaitingHost[] = [...call._hosts.keys()].filter(isBusy);
-    if (!busy.length && ![...queue].some(isOwn)) return;
+    call._signal.throwIfAborted();
+    if (!busy.length && !hasHooks(call) && ![...queue].some(isOwn)) {
+      const { _afterHooks: next } = call;
+      if (!next) return;
+      call._afterHooks = undefined;
+      next();
+    }
     await flushing;
     for (const host of busy) await endOf(host._pending!, host, call);
+    while (hasHooks(call)) await new Promise<void>((resolve) => (call._wake = resolve));
   }
   throw Error(`enbind: the renders have not come to rest after ${MAX_ROUNDS} rounds. Look for an async render that writes state which it reads.`);
 }

@@ -7,13 +7,14 @@ import { cloneAsOwn, createAsOwn } from '../hooks.js';
 import { installHydration, installServer } from '../platform.js';
 import { hashOf, TEXT } from '../hydrate/protocol.js';
 import { observe } from '../signals/watcher.js';
-import { router } from '../router/current.js';
+import { Redirect } from '../router/outcomes.js';
+import { fillOutlets } from '../router/outlets.js';
 import { entry } from '../values.js';
-import { adopt, currentCall, within } from './call.js';
+import { adopt, awaitInCall, currentCall, eventsOfComponent, within } from './call.js';
 import { classFor, construct, define, ServerCustomElement } from './dom/custom-element.js';
 import { cellOf, ServerNode } from './dom/node.js';
 import { applyPost } from './post.js';
-import { fillOutlets } from './route.js';
+import { copyData } from './route.js';
 
 const hashes = new Map<string, string>();
 
@@ -47,14 +48,29 @@ function start(host: Host): boolean {
 }
 
 function prepare(host: Host): void {
-  const form = currentCall()!._form;
-  if (form && host._renders == 0) observe(undefined, () => applyPost(form, host));
+  const call = currentCall()!;
+  const { _form: form, _afterHooks: earlier } = call;
+  if (!form || host._renders) return;
+  const apply = (): void => observe(undefined, () => applyPost(form, host));
+  // A hook that is still loading the record would overwrite what was posted.
+  if (![...call._hooks.values()].includes(host)) return apply();
+  call._afterHooks = () => {
+    earlier?.();
+    within(host._element, apply);
+  };
 }
 
 function finish(): void {
   const call = currentCall()!;
-  observe(undefined, () => fillOutlets(call));
+  observe(undefined, fillOutlets);
   call._wake?.();
+}
+
+/** `navigateRoute` ends the call with a redirect. Outside a call there is nowhere to go from. */
+async function navigate(path: string): Promise<boolean> {
+  // As in a browser, it stays in the app, whatever the path looks like.
+  currentCall()?._fail?.(new Redirect(path.replace(/^#?[/\\]*/, '/')));
+  return false;
 }
 
 /** Tells whether it could: a DOM that was there first has given `BaseComponent` its own `HTMLElement`. */
@@ -64,7 +80,6 @@ export function install(): boolean {
   if (globalThis.document) return false;
   Object.setPrototypeOf(BaseComponent, ServerCustomElement);
   Object.setPrototypeOf(BaseComponent.prototype, ServerCustomElement.prototype);
-  Object.defineProperties(router, { _shown: { get: () => currentCall()?._route } });
   installHydration({ _take: make, _waits: start, _prepare: prepare, _finish: finish });
   installServer({
     _adopt: adopt,
@@ -72,7 +87,11 @@ export function install(): boolean {
     _services: () => currentCall()?._services,
     _nextId: () => currentCall()!._idPrefix + ++currentCall()!._ids,
     _define: define,
-    _outlet: (element) => currentCall()!._outlets.add(element),
+    _await: awaitInCall,
+    _router: () => currentCall()?._router,
+    _routerEvents: eventsOfComponent,
+    _navigate: navigate,
+    _copy: copyData,
   });
   return true;
 }

@@ -1,65 +1,107 @@
-// The route for a call's `url`. The browser's router keeps one history for its page; here each call has a destination of its own.
+// The route for a call's `url`: the browser's plan, on a router that belongs to the call.
 import { register } from '../component/register.js';
-import { addressOf } from '../router/address.js';
-import { router } from '../router/current.js';
-import { askGuards, redirectOf, resolveProps } from '../router/hooks.js';
-import { type Destination, locate } from '../router/match.js';
-import { hrefOf } from '../router/mode.js';
-import { isInViewOf, type Outlet, OUTLET } from '../router/outlets.js';
-import { loadSteps, type Step } from '../router/resolve.js';
-import { setParams, SHOWN_IN, type ViewElement } from '../router/view.js';
-import type { Work } from '../router/work.js';
-import type { Call } from './call.js';
+import type { SentRoute } from '../hydrate/protocol.js';
+import { addressOf, hrefOf } from '../router/address.js';
+import { type Router, router } from '../router/current.js';
+import { eventOf, routerAction } from '../router/events.js';
+import { routeHeads } from '../router/head.js';
+import { routeHooks } from '../router/hooks.js';
+import { lazyViews } from '../router/lazy.js';
+import type { Navigation, Work } from '../router/navigation.js';
+import { Redirect } from '../router/outcomes.js';
+import { locate } from '../router/plan.js';
+import { titleOf } from '../router/title.js';
+import { setProps } from '../router/view.js';
+import { type Bag, isObject, isThenable } from '../values.js';
+import { awaitInCall, type Call, currentCall } from './call.js';
 import { construct } from './dom/custom-element.js';
+import { encodeValue } from './state.js';
 
-function* travel(call: Call, address: string, trail: string[]): Work<[Destination, Step[]] | undefined> {
-  call._location = new URL(hrefOf(address));
-  const destination = locate(address);
-  const redirect = redirectOf(destination, trail);
-  if (redirect != null) return yield* travel(call, redirect, trail);
-  // As in the browser, the guard of an outermost view is asked before its code is loaded.
-  let steps = destination._found[0].outlet ? yield* loadSteps(destination) : undefined;
-  const outer = steps?.slice(0, -1).flatMap(([, , found]) => (found ? [found] : [])) ?? [];
-  const answer = yield* askGuards(destination, [...outer, destination._found]);
-  if (answer !== true) return answer ? yield* travel(call, answer, trail) : undefined;
-  steps ??= yield* loadSteps(destination);
-  const controller = new AbortController();
-  try {
-    yield Promise.all(steps.map(async (step) => resolveProps(destination, step, controller.signal)));
-  } catch (error) {
-    controller.abort();
-    throw error;
+/** Plain objects and collections are copied at any depth. An instance of a class, such as a client, stays shared. */
+export function copyData<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  if (!isObject(value)) return value;
+  if (copies.has(value)) return copies.get(value) as Value;
+  const type = Object.getPrototypeOf(value)?.constructor;
+  if (type == Set || type == Map) return new type(value);
+  if (type && type != Object && type != Array) return value;
+  const copy = type == Array ? [] : Object.create(Object.getPrototypeOf(value));
+  copies.set(value, copy);
+  for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+    Object.defineProperty(copy, key, 'value' in descriptor ? { ...descriptor, value: copyData(descriptor.value, copies), writable: true } : descriptor);
   }
-  return [destination, steps];
+  return copy;
 }
 
-async function finish<Result>(work: Work<Result>): Promise<Result> {
+/** A listener that throws may be the one that would have refused, so it does. */
+function* announce(navigation: Navigation): Work<boolean> {
+  const event = eventOf('navigate', navigation);
+  for (const listener of [...routerAction._guards, ...currentCall()!._events._guards]) {
+    try {
+      awaitInCall(typeof listener == 'function' ? listener.call(routerAction, event) : listener?.handleEvent(event));
+    } catch (error) {
+      console.error(error);
+      return false;
+    }
+  }
+  return !!(yield !event.defaultPrevented && !event.cancel);
+}
+
+/** A redirect, and the `Response` of an action, end the call. */
+function* recover(navigation: Navigation, error: unknown): Work<boolean> {
+  if (error instanceof Redirect || error instanceof Response || !router._errors) throw error;
+  return yield* router._errors._plan(navigation, error);
+}
+
+/** It has the app's routes and options, and nothing of the browser's state or context. */
+export function routerFor(context: unknown): Router {
+  return { ...router, ...lazyViews, ...routeHooks, ...routeHeads, _announce: announce, _recover: recover, _context: context, _views: new Map(), _outlets: new Set() };
+}
+
+/** The navigation to the call's `url`, before its plan. */
+export function navigationOf(call: Call): Navigation {
+  const { href, hash, pathname, search } = call._location;
+  // A browser does not send its hash, so a server that knows the address may pass it as a path.
+  const address = router._root || hash ? addressOf(href) : pathname + search;
+  const navigation = { _href: address == null ? href : hrefOf(address) } as Navigation;
+  if (router._routes) call._location = new URL(navigation._href);
+  locate(navigation);
+  call._signal.addEventListener('abort', () => navigation._controller?.abort());
+  return navigation;
+}
+
+/** Runs `work` until it ends, or its call does. */
+export async function finish<Result>(call: Call, work: Work<Result>): Promise<Result> {
   let next = work.next();
-  while (!next.done) next = await Promise.resolve(next.value).then((value) => work.next(value), (error) => work.throw(error));
+  while (!next.done) {
+    const [result] = isThenable(next.value) ? await Promise.allSettled([next.value]) : [{ status: 'fulfilled', value: next.value } as const];
+    call._signal.throwIfAborted();
+    next = result.status == 'fulfilled' ? work.next(result.value) : work.throw(result.reason);
+  }
   return next.value;
 }
 
-/** Follows redirects and guards, loads the views and makes them. Where a guard refuses, there is no route and no view. */
-export async function enterRoute(call: Call): Promise<void> {
-  const { href, hash, pathname, search } = call._location;
-  // A browser does not send its hash, so a server that knows the address may pass it as a path.
-  const address = router._read || hash ? addressOf(href) : pathname + search;
-  if (address == null) throw Error(`enbind: ${href} is outside the app's routerBase.`);
-  const [destination, steps = []] = (await finish(travel(call, address, []))) ?? [];
-  call._route = destination;
-  for (const [name, type, found, resolved] of steps) {
-    register(type);
-    const view = construct(type) as unknown as ViewElement;
-    if (found) setParams(view, found, resolved?._props);
-    view[SHOWN_IN] = name;
-    call._views.set(name, view);
+/** Makes the views of a planned navigation. */
+export function showRoute(call: Call, navigation: Navigation): void {
+  const { _router: own } = call;
+  own._shown = call._route = navigation;
+  if (navigation._failure) navigation._route.data.status = navigation._failure.status;
+  document.title = String(titleOf(navigation) ?? '');
+  for (const step of navigation._steps!) {
+    register(step._type);
+    step._element = construct(step._type) as never;
+    setProps(step);
+    own._views.set(step._outlet, step);
+    call._views.set(step._outlet, step._element);
   }
 }
 
-/** Puts each view into its outlet, where that has been rendered. */
-export function fillOutlets({ _views: views, _outlets: outlets }: Call): void {
-  for (const [name, view] of views) {
-    if (view.isConnected) continue;
-    [...outlets].find((outlet: Outlet) => outlet[OUTLET] == name && outlet.isConnected && !isInViewOf(name, outlet))?.replaceChildren(view);
+/** The `SentRoute` of a navigation, ready for JSON. */
+export function encodeRoute({ _path: path, _query: query, _steps: steps, _failure: failure }: Navigation): Bag {
+  const sent: SentRoute = { path, views: {} };
+  if (query) sent.query = query;
+  if (failure) sent.failure = { status: failure.status, message: failure.message, outlet: steps!.at(-1)!._outlet };
+  for (const { _outlet: outlet, _resolved: resolved } of steps!.slice(0, failure && -1)) {
+    if (resolved) sent.views[outlet] = { props: resolved._props, query: resolved._query };
   }
+  return encodeValue(sent);
 }

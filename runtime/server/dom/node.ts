@@ -1,4 +1,5 @@
 // The nodes that a render works on in Node. A component's own properties become its `data`, so all state here is private.
+import { awaitInCall } from '../call.js';
 import { type Cell, createCell, link, unlink } from './cell.js';
 import type { ServerElement } from './element.js';
 
@@ -218,8 +219,7 @@ export abstract class ServerNode {
       for (const [type, listener] of node.#cell._listeners ?? []) {
         if (type != event.type) continue;
         Object.defineProperties(event, { target: { value: this, configurable: true }, currentTarget: { value: node, configurable: true } });
-        if (typeof listener == 'function') listener.call(node, event);
-        else listener.handleEvent(event);
+        awaitInCall(typeof listener == 'function' ? listener.call(node, event) : listener.handleEvent(event));
       }
     }
     return !event.defaultPrevented;

@@ -9,26 +9,50 @@ import { entriesOf, usesOfPrivateConstant } from './literals.js';
 
 /** The options that each bring a part of the router with them. */
 const ROUTER_OPTIONS: Record<string, Helper> = {
-  routerBase: 'setRouterBase',
-  routerScroll: 'setRouterScroll',
-  routerTransitions: 'setRouterTransitions',
-  routerKeepOutlets: 'setRouterKeepOutlets',
+  routerMode: 'routerMode',
+  routerBase: 'routerBase',
+  routerScroll: 'routerScroll',
+  routerTransitions: 'routerTransitions',
+  routerKeepOutlets: 'routerKeepOutlets',
+  context: 'routerContext',
+  errorView: 'errorView',
 };
 
-const OPTIONS = ['hydrate', 'components', 'directives', 'expanders', 'routes', 'routerMode', ...Object.keys(ROUTER_OPTIONS)];
+const OPTIONS = ['hydrate', 'components', 'directives', 'expanders', 'routes', ...Object.keys(ROUTER_OPTIONS)];
 
-/** The keys of a route that need no more than `startFlatRouter`, and those that need `allowRouteHooks`. */
-const FLAT_KEYS = ['component', 'load', 'data', 'map', 'forced'];
-const HOOK_KEYS = ['redirect', 'guard', 'resolve'];
+/** The keys of a route, each with the part of the router that it needs. */
+const ROUTE_KEYS = new Map<string | undefined, Helper | undefined>([
+  ['component', undefined],
+  ['map', undefined],
+  ['forced', undefined],
+  ['data', 'routeTitles'],
+  ['load', 'lazyViews'],
+  ['outlet', 'namedOutlets'],
+  ['redirect', 'routeHooks'],
+  ['guard', 'routeHooks'],
+  ['resolve', 'routeHooks'],
+  ['head', 'routeHeads'],
+]);
 
-/** The members of `routing`, in the runtime. */
-const ROUTING_MEMBERS = ['navigateRoute', 'route', 'routerAction'];
+/** The members of `GlobalProvider` that belong to the router, each with the export that has it. */
+const HANDLES = new Map<string, Helper>([
+  ['navigateRoute', 'routerHandle'],
+  ['route', 'routerHandle'],
+  ['routerAction', 'handleWithEvents'],
+  ['pending', 'handleWithLoading'],
+  ['reload', 'handleWithLoading'],
+]);
 
-/** Whether every route is written out, and has no keys but `allowed`. */
-function hasOnly(routes: TS.Expression, allowed: string[]): boolean {
-  const fits = (route: TS.ObjectLiteralElementLike): boolean | undefined =>
-    ts.isPropertyAssignment(route) && entriesOf(route.initializer)?.every((entry) => allowed.includes(nameOf(entry.name) ?? ''));
-  return entriesOf(routes)?.every(fits) ?? false;
+/** The keys of an object literal. Nothing for any other expression, and `undefined` for a key that is not written out. */
+function keysOf(object: TS.Expression): (string | undefined)[] | undefined {
+  return entriesOf(object)?.map((entry) => nameOf(entry.name));
+}
+
+/** The parts that the routes need: all of them, unless every key of every route is written out. */
+function partsOfRoutes(routes: TS.Expression): Helper[] {
+  const keys = entriesOf(routes)?.flatMap((route) => (ts.isPropertyAssignment(route) && keysOf(route.initializer)) || undefined);
+  const used = keys?.every((key) => ROUTE_KEYS.has(key)) ? keys : [...ROUTE_KEYS.keys()];
+  return [...new Set(used.flatMap((key) => ROUTE_KEYS.get(key) ?? []))];
 }
 
 /** The value of a constant that is used only here, so that nothing can add to it. Else `routes` itself. */
@@ -39,15 +63,10 @@ function writtenRoutes(routes: TS.Expression): TS.Expression {
   return declaration.initializer ?? routes;
 }
 
-function routerSteps(routes: TS.Expression, options: Map<string, TS.Expression>, given: (...names: string[]) => Value[]): Value[] {
-  const parts = Object.keys(ROUTER_OPTIONS).filter((name) => options.has(name));
-  if (parts.length === 0 && !options.has('routerMode') && hasOnly(routes, ['component'])) return [helper('startBasicRouter', ...given('routes'))];
-  const written = writtenRoutes(routes);
-  return [
-    ...(hasOnly(written, [...FLAT_KEYS, 'outlet']) ? [] : [helper('allowRouteHooks')]),
-    ...parts.map((name) => helper(ROUTER_OPTIONS[name], ...given(name))),
-    helper(hasOnly(written, [...FLAT_KEYS, ...HOOK_KEYS]) ? 'startFlatRouter' : 'startRouter', ...given('routes', 'routerMode')),
-  ];
+function routerStart(routes: TS.Expression, options: Map<string, TS.Expression>, given: (...names: string[]) => Value[]): Value {
+  const parts = partsOfRoutes(writtenRoutes(routes)).map((part) => reference(part));
+  const names = [...options.keys()].filter((name) => name in ROUTER_OPTIONS);
+  return helper('startRoutes', ...given('routes'), ...parts, ...names.map((name) => helper(ROUTER_OPTIONS[name], ...given(name))));
 }
 
 function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined {
@@ -67,7 +86,7 @@ function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined 
     ...(options.has('hydrate') && options.get('hydrate')!.kind !== ts.SyntaxKind.FalseKeyword ? [helper('hydrate', ...given('hydrate'))] : []),
     ...(options.has('directives') ? [helper('registerDirectives', ...given('directives'))] : []),
     ...(options.has('components') ? [helper('registerAll', ...given('components'))] : []),
-    ...(routes ? routerSteps(routes, options, given) : []),
+    ...(routes ? [routerStart(routes, options, given)] : []),
   ];
   return steps.length > 0 ? { kind: 'sequence', steps } : constant(undefined);
 }
@@ -79,12 +98,18 @@ export function providerCall(context: Context, call: TS.CallExpression): Value |
   return callee.name.text === 'bootstrap' ? bootstrap(context, call.arguments[0]) : undefined;
 }
 
+/** Whether `member` is called, with arguments that are written out and name no outlet. */
+function namesNoOutlet(member: TS.PropertyAccessExpression): boolean {
+  const call = member.parent;
+  if (!ts.isCallExpression(call) || call.expression !== member || call.arguments.some(ts.isSpreadElement)) return false;
+  return call.arguments.length < 2 || !!keysOf(call.arguments[1])?.every((key) => key === 'replace');
+}
+
 /** Has `GlobalProvider.route` and its like read from the same object without `bootstrap`. Tells whether `node` is one. */
 export function providerMember(context: Context, node: TS.PropertyAccessExpression): boolean {
-  const { expression, name, parent } = node;
-  if (!ROUTING_MEMBERS.includes(name.text) || context.imports.exportOf(expression) !== 'GlobalProvider') return false;
-  const takesOnlyPath = ts.isCallExpression(parent) && parent.expression === node && parent.arguments.length === 1 && !ts.isSpreadElement(parent.arguments[0]);
-  if (name.text === 'navigateRoute' && !takesOnlyPath) context.callOnLoad('allowNamedOutlets');
-  context.rewrite(expression, reference('routing'));
+  const { expression, name } = node;
+  const handle = HANDLES.get(name.text);
+  if (!handle || context.imports.exportOf(expression) !== 'GlobalProvider') return false;
+  context.rewrite(expression, reference(name.text === 'navigateRoute' && !namesNoOutlet(node) ? 'handleWithOutlets' : handle));
   return true;
 }
