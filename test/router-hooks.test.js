@@ -179,7 +179,7 @@ describe('what an app carries', () => {
     [`import routes from './routes.js';`, true],
   ])('after %s it has the route keys: %s', (code, hasHooks) => {
     const source = `import { GlobalProvider } from 'enbind'; ${code} GlobalProvider.bootstrap({ routes });`;
-    expect(compile(source, { filename: 'app.ts' }).code.includes('allowRouteHooks')).toBe(hasHooks);
+    expect(compile(source, { filename: 'app.ts' }).code.includes('routeHooks')).toBe(hasHooks);
   });
 
   test.each([

@@ -14,7 +14,7 @@ const DRAFT = `${IMPORT}
   ${component('Editor', '<Draft />', '@ShadowDOM()')}`;
 
 describe.each([
-  ['the basic router', 'hash', ''],
+  ['the default mode', 'hash', ''],
   ['history mode', 'history', `routerMode: 'history'`],
 ])('guardLeaving in %s', (_name, mode, option) => {
   const source = `${FRAME}${DRAFT}
@@ -23,9 +23,10 @@ describe.each([
   test('is asked once for a link and for Back, and a no keeps the view, the address and the history', async () => {
     const { app: { draft }, $, window, address, visit } = await start(source, { mode });
     await visit('/edit/1');
+    draft.mayLeave = true;
     await visit('/edit/2');
     const view = $('x-editor');
-    expect(draft.asked).toBe(0);
+    Object.assign(draft, { mayLeave: false, asked: 0 });
     await visit('/');
     expect([draft.asked, address(), window.history.length]).toEqual([1, '/edit/2', 3]);
     window.history.go(-2);
@@ -34,6 +35,15 @@ describe.each([
     draft.mayLeave = true;
     await visit('/');
     expect([draft.asked, address(), view.isConnected]).toEqual([3, '/', false]);
+  });
+
+  test('is asked before the view gets other parameters, and not for another query or the same address', async () => {
+    const { app: { draft }, address, visit } = await start(source, { mode, path: '/edit/1' });
+    await visit('/edit/1');
+    await visit('/edit/1?tab=notes');
+    expect([draft.asked, address()]).toEqual([0, '/edit/1?tab=notes']);
+    await visit('/edit/2');
+    expect([draft.asked, address()]).toEqual([1, '/edit/1?tab=notes']);
   });
 
   test('is not asked once it is removed', async () => {
@@ -52,10 +62,16 @@ describe('guardLeaving', () => {
     ['in an inner view that is emptied', '<main n-router-outlet />', '/plain/draft', '/plain', false],
     ["among an outlet's own children", '<main><p n-router-outlet /><p n-router-outlet="side"><Draft /></p></main>', '/', '/side', false],
     ['in a forced view', '<main n-router-outlet />', '/forced', '/forced', false],
+    ['in a view whose resolve runs again', '<main n-router-outlet />', '/find?id=1', '/find?id=2', false],
+    ['in a view that gets another rest of the path', '<main n-router-outlet />', '/files/a', '/files/b', false],
+    ['in an outer view whose parameters change', '<main n-router-outlet />', '/group/1/a', '/group/2/a', false],
+    ['in an outer view whose parameters stay', '<main n-router-outlet />', '/group/1/a', '/group/1/b', true],
   ])('of an element %s', async (_name, frame, path, target, passes) => {
     const views = DRAFT + component('Frame', frame) + component('Outer', '<p><Draft /><i n-router-outlet="a" /></p>') + component('Plain', '<i n-router-outlet="b" />');
     const routes = `'/outer': { component: Outer }, '/outer/:name': { component: Item, outlet: 'a', forced: true }, '/side': { component: About, outlet: 'side' },
-      '/plain': { component: Plain }, '/plain/draft': { component: Draft, outlet: 'b' }, '/forced': { component: Draft, forced: true }`;
+      '/plain': { component: Plain }, '/plain/draft': { component: Draft, outlet: 'b' }, '/forced': { component: Draft, forced: true },
+      '/find': { component: Draft, resolve: ({ query }) => ({ record: query.get('id') }) }, '/files/**': { component: Draft },
+      '/group/:group': { component: Outer }, '/group/:group/:name': { component: Item, outlet: 'a' }`;
     const { app: { provider, draft } } = await start(app(routes, views), { path });
     expect([await provider.navigateRoute(target), draft.asked]).toEqual([passes, passes ? 0 : 1]);
   });
@@ -69,6 +85,6 @@ describe('guardLeaving', () => {
 
   test('brings no router into an app without routes', async () => {
     const { modules } = await measure({ source: `${VIEWS}${IMPORT} guardLeaving(document.body, () => true);` });
-    expect(modules.filter((id) => /^router\/(?!leave|features)/.test(id))).toEqual([]);
+    expect(modules.filter((id) => /^router\/(?!leave)/.test(id))).toEqual([]);
   });
 });

@@ -3,7 +3,7 @@ import { app, component, FRAME, start, VIEWS } from './support/router.js';
 import { measure } from './support/size.js';
 
 describe.each([
-  ['the basic router', 'hash', ''],
+  ['the default mode', 'hash', ''],
   ['hash mode', 'hash', `routerMode: 'hash'`],
   ['history mode', 'history', `routerMode: 'history'`],
 ])('%s', (_name, mode, option) => {
@@ -202,6 +202,18 @@ describe('outlets', () => {
     expect(text()).toBe('');
   });
 
+  test.each([
+    ['the view itself', '<div><p n-router-outlet="left" /><p n-router-outlet="right" /></div>'],
+    ['a child of the view', '<Panes />'],
+    ['two children of the view', '<><Left /><Right /></>'],
+  ])('routerKeepOutlets keeps an outlet that a shorter path aims at, where %s holds both', async (_name, jsx) => {
+    const children = component('Panes', '<div><p n-router-outlet="left" /><p n-router-outlet="right" /></div>') + component('Left', '<p n-router-outlet="left" />') + component('Right', '<p n-router-outlet="right" />');
+    const routes = `'/s': { component: Split }, '/s/a': { component: Home, outlet: 'left' }, '/s/b': { component: About, outlet: 'left' }, '/s/b/c': { component: Item, outlet: 'right' }`;
+    const { text, visit } = await start(app(routes, FRAME + children + component('Split', jsx)).replace('routes: {', 'routerKeepOutlets: true, routes: {'), { path: '/s/a' });
+    await visit('/s/b/c');
+    expect(text()).toBe('homeitem none');
+  });
+
   test('a missing outlet is named, and the view and the address stay', async () => {
     const { app: { provider }, text, visit, address, takeErrors } = await start(app(`'/lost': { component: Item, outlet: 'nowhere' }`), { path: '/about' });
     await visit('/lost');
@@ -338,8 +350,8 @@ describe('GlobalProvider and Router', () => {
   test('an app carries only the router that it needs', async () => {
     const routerOf = async (options) => (await measure({ source: `${VIEWS} GlobalProvider.bootstrap({ ${options} });` })).modules.filter((id) => id.startsWith('router/'));
     expect(await routerOf('components: [Home]')).toEqual([]);
-    const basic = await routerOf(`routes: { '/': { component: Home } }`);
-    expect(basic).toContain('router/basic.js');
-    expect(basic).not.toContain('router/navigate.js');
+    const plain = await routerOf(`routes: { '/': { component: Home } }`);
+    expect(plain).toContain('router/navigate.js');
+    expect(plain.filter((id) => /entries|events|hooks|lazy|nested|title|head|error-view|waiting|options|scroll/.test(id))).toEqual([]);
   });
 });

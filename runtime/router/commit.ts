@@ -3,6 +3,7 @@ import { endWaiting } from '../hydrate/views.js';
 import { taking } from '../platform.js';
 import { trigger } from '../signals/watcher.js';
 import { router } from './current.js';
+import { enter } from './history.js';
 import { markPageLinks } from './link.js';
 import type { Navigation, Step } from './navigation.js';
 import { fillOutlets, vacate } from './outlets.js';
@@ -38,7 +39,7 @@ export function commit(navigation: Navigation): boolean {
     router._shown = navigation;
     (router._errors?._createViews ?? createViews)(navigation);
     if (navigation != router._newest) return false;
-    router._history!._enter(navigation._href, navigation._outlet, navigation._replaces || router._isDue);
+    enter(navigation._href, navigation._outlet, navigation._replaces || router._isDue);
     isEntered = true;
   } finally {
     if (!isEntered && router._shown == navigation) router._shown = last;

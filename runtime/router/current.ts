@@ -2,7 +2,7 @@
 import type { ComponentClass } from '../component/statics.js';
 import { server } from '../platform.js';
 import { track } from '../signals/watcher.js';
-import type { AppHistory } from './history.js';
+import type { Entries } from './entries.js';
 import type { Match } from './match.js';
 import type { Navigation, Outcome, Stage, Step, Work } from './navigation.js';
 import type { Outlet } from './outlets.js';
@@ -47,6 +47,9 @@ export interface RouterPart {
     _createViews(navigation: Navigation): void;
   };
 
+  _entries?: Entries;
+  /** Whether all that the navigation would take off the page may go. */
+  _mayLeave?(navigation: Navigation): boolean;
   _showTitle?(navigation: Navigation): void;
   _showMeta?(navigation: Navigation): void;
   _onShown?(navigation: Navigation): void;
@@ -69,7 +72,8 @@ export interface Router extends RouterPart {
   _pending?: CurrentRoute;
   /** Where the app is. */
   _shown?: Navigation;
-  _history?: AppHistory;
+  /** Whether the browser is at an entry that it has moved to by itself, and whose route has not been shown. */
+  _isAway?: boolean;
   /** The page's own title, while a route's stands in for it. */
   _pageTitle?: string;
   /** The last click on a link that leads nowhere. */

@@ -1,6 +1,7 @@
 // `routerAction`
 import { server } from '../platform.js';
 import { router, type RouterPart } from './current.js';
+import { entries } from './entries.js';
 import { extendHandle } from './handle.js';
 import type { Navigation, Work } from './navigation.js';
 import type { RouterAction, RouterEvent } from './types.js';
@@ -44,6 +45,6 @@ export const eventMembers = {
   },
 };
 
-export const routeEvents: RouterPart = { _announce: announce, _onShown: announceShown };
+export const routeEvents: RouterPart = { _entries: entries, _announce: announce, _onShown: announceShown };
 
 export const handleWithEvents = /*#__PURE__*/ extendHandle(eventMembers, routeEvents);

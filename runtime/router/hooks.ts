@@ -3,6 +3,7 @@ import { DEV } from '../env.js';
 import { sentRoute } from '../hydrate/views.js';
 import { taking } from '../platform.js';
 import { router, type RouterPart } from './current.js';
+import { entries } from './entries.js';
 import { describe } from './match.js';
 import type { Navigation, Step, Work } from './navigation.js';
 import { HttpError, Redirect, unlessOutcome } from './outcomes.js';
@@ -53,6 +54,7 @@ export const routeHooks: RouterPart = {
   _guard: askGuards,
   _resolve: resolveProps,
   _recover: recover,
+  _entries: entries,
   _showTitle: showTitle,
   _waiting: waiting,
 };

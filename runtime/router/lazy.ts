@@ -3,6 +3,7 @@ import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
 import { DEV } from '../env.js';
 import type { RouterPart } from './current.js';
+import { entries } from './entries.js';
 import type { Work } from './navigation.js';
 import type { Route } from './types.js';
 import { waiting } from './waiting.js';
@@ -23,4 +24,4 @@ function* load(route: Route, path: string): Work<ComponentClass | undefined> {
   }
 }
 
-export const lazyViews: RouterPart = { _load: load, _waiting: waiting };
+export const lazyViews: RouterPart = { _load: load, _waiting: waiting, _entries: entries };

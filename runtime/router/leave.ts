@@ -1,10 +1,11 @@
-// It imports nothing of the router, which an app without routes must not carry.
-import type { Router } from './current.js';
+import { droppedViews } from './commit.js';
+import { router } from './current.js';
+import { entries } from './entries.js';
 import type { Navigation, Step } from './navigation.js';
+import { findOutlet } from './outlets.js';
+import { subjectOf } from './view.js';
 
-type LeaveGuard = (navigation: Navigation, router: Router, droppedViews: (steps: Step[]) => Step[], findOutlet: (name: string) => Element | undefined) => boolean;
-
-export const leaveGuards = /*#__PURE__*/ new Set<LeaveGuard>();
+const guards = /*#__PURE__*/ new Set<[element: Element, mayLeave: () => boolean]>();
 
 /** Whether `node` is below one of `places`, across shadow roots. */
 function isInside(node: Node, places: unknown[]): boolean {
@@ -12,25 +13,36 @@ function isInside(node: Node, places: unknown[]): boolean {
   return !!parent && (places.includes(parent) || isInside(parent, places));
 }
 
-/** What a view is about: its parameters, or the whole path where the pattern leaves the rest open. */
-export function subjectOf({ _found: [, params, pattern] }: Step, path: string): string {
-  return JSON.stringify(pattern.includes('**') ? path : params.map(({ parameter, value }) => [parameter, value]));
+/** Whether a view that is kept gets other parameters, or other data. */
+function hasOtherRecord(navigation: Navigation, step: Step): boolean {
+  const old = router._views.get(step._outlet)!;
+  if (step == old || navigation._isReload) return false;
+  return step._resolved != old._resolved || subjectOf(step, navigation._path) != subjectOf(old, router._shown!._path);
+}
+
+function allows(navigation: Navigation): boolean {
+  const steps = navigation._steps!;
+  // A new view also takes the place of the outlet's own children.
+  const filled = steps.filter((step) => !step._element || hasOtherRecord(navigation, step)).map((step) => findOutlet(step._outlet));
+  const cleared = [...filled, ...droppedViews(steps).map((view) => view._element!.parentNode)];
+  return [...guards].every(([element, mayLeave]) => !element.isConnected || !isInside(element, cleared) || mayLeave());
+}
+
+function addGuard(element: Element, mayLeave: () => boolean): () => void {
+  const guard: [Element, () => boolean] = [element, mayLeave];
+  guards.add(guard);
+  return () => guards.delete(guard);
+}
+
+/** It only writes to the router. In an app without routes nothing reads that, so the bundler drops it with all that it leads to. */
+function joinRouter(): typeof addGuard {
+  router._mayLeave = allows;
+  router._entries = entries;
+  return addGuard;
 }
 
 /**
  * Has the router call `mayLeave` once before a navigation takes `element` off the page, or gives the view around it
  * another record. False keeps the view, the address and the history. The result removes the guard.
  */
-export function guardLeaving(element: Element, mayLeave: () => boolean): () => void {
-  const guard: LeaveGuard = (navigation, { _views: views, _shown: shown }, droppedViews, findOutlet) => {
-    const steps = navigation._steps!;
-    const hasOtherRecord = (step: Step, old = views.get(step._outlet)!): boolean =>
-      step != old && !navigation._isReload && (step._resolved != old._resolved || subjectOf(step, navigation._path) != subjectOf(old, shown!._path));
-    // A new view also takes the place of the outlet's own children.
-    const filled = steps.filter((step) => !step._element || hasOtherRecord(step)).map((step) => findOutlet(step._outlet));
-    const emptied = droppedViews(steps).map((view) => view._element!.parentNode);
-    return !element.isConnected || !isInside(element, [...filled, ...emptied]) || mayLeave();
-  };
-  leaveGuards.add(guard);
-  return () => leaveGuards.delete(guard);
-}
+export const guardLeaving = /*#__PURE__*/ joinRouter();

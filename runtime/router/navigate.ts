@@ -2,17 +2,19 @@
 import { endWaiting, hasServerView } from '../hydrate/views.js';
 import { taking } from '../platform.js';
 import { observe } from '../signals/watcher.js';
-import { commit, droppedViews } from './commit.js';
+import { commit } from './commit.js';
 import { router } from './current.js';
-import { openHistory } from './history.js';
-import { leaveGuards } from './leave.js';
+import { enter, restoreAddress } from './history.js';
 import type { Intent, Navigation, Outcome, Work } from './navigation.js';
-import { findOutlet, vacate } from './outlets.js';
+import { vacate } from './outlets.js';
 import { plan } from './plan.js';
 
 /** A refusal removes the view that the server has sent. After a failure it stays, as it is the best that there is. */
 function giveUpHydrating(navigation: Navigation, hasFailed: boolean): void {
-  if (hasFailed && hasServerView()) router._shown ??= navigation;
+  if (hasFailed && hasServerView() && !router._shown) {
+    router._shown = navigation;
+    enter(location.href);
+  }
   endWaiting(hasFailed || router._shown ? undefined : vacate);
 }
 
@@ -23,7 +25,7 @@ function proceed(navigation: Navigation, part: () => Outcome): Outcome {
     return (outcome = navigation == router._newest && observe(undefined, part));
   } finally {
     if (!outcome && navigation == router._newest) {
-      router._history!._restore();
+      restoreAddress();
       if (taking && !router._isDue) giveUpHydrating(navigation, outcome == null);
     }
   }
@@ -37,14 +39,9 @@ export function perform(navigation: Navigation, work: Work<Outcome>, resume = ()
   });
 }
 
-/** Whether all that the navigation would take off the page may go. */
-function mayLeave(navigation: Navigation): boolean {
-  return [...leaveGuards].every((guard) => guard(navigation, router, droppedViews, findOutlet));
-}
-
 function* travel(navigation: Navigation): Work<Outcome> {
   // Asked last, so that it is asked once, and about all that the user has entered meanwhile.
-  if (!(yield* plan(navigation)) || !mayLeave(navigation)) return false;
+  if (!(yield* plan(navigation)) || router._mayLeave?.(navigation) == false) return false;
   const finish = (): Outcome => proceed(navigation, () => commit(navigation));
   return router._animate && router._shown ? router._animate(finish) : finish();
 }
@@ -58,7 +55,6 @@ export function abandon(next?: Navigation): void {
 /** Shows an address, at once unless something has to be waited for. Gives false if it was refused or overtaken. */
 export function navigate(intent: Intent): Outcome {
   const navigation = intent as Navigation;
-  router._history ??= openHistory();
   abandon(navigation);
   return perform(navigation, travel(navigation));
 }

@@ -2,6 +2,7 @@
 import type { ComponentClass } from '../component/statics.js';
 import { segmentsOf } from './address.js';
 import { router, type RouterPart } from './current.js';
+import { entries } from './entries.js';
 import { extendHandle } from './handle.js';
 import { loaded } from './lazy.js';
 import { match, type Match } from './match.js';
@@ -63,7 +64,7 @@ function stays(view: Step, steps: Step[]): boolean {
   return !!router._keepsOutlets && !!holder && stays(holder, steps);
 }
 
-export const namedOutlets: RouterPart = { _nesting: { _findOuter: findOuter, _stays: stays } };
+export const namedOutlets: RouterPart = { _nesting: { _findOuter: findOuter, _stays: stays }, _entries: entries };
 
 /** For a call of `navigateRoute` that may name an outlet. */
 export const handleWithOutlets = /*#__PURE__*/ extendHandle({}, namedOutlets);

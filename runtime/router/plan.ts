@@ -1,5 +1,6 @@
 // Works out what an address shows, in a browser and on a server alike. It changes nothing on the page.
 import { DEV } from '../env.js';
+import { server } from '../platform.js';
 import { addressOf, partsOf } from './address.js';
 import { currentRouter, router } from './current.js';
 import { describe, match, type Match } from './match.js';
@@ -18,8 +19,8 @@ export function locate(navigation: Navigation): void {
 }
 
 function noRoute({ _href: href, _path: path }: Navigation): Error {
-  if (!DEV) return Error('No route ' + path);
-  return Error(addressOf(href) == null ? `enbind: ${href} is outside the app's routerBase.` : `enbind: no route matches ${path}. Add one, or the fallback '**'.`);
+  if ((DEV || server) && addressOf(href) == null) return Error(`enbind: ${href} is outside the app's routerBase.`);
+  return Error(DEV ? `enbind: no route matches ${path}. Add one, or the fallback '**'.` : 'No route ' + path);
 }
 
 /** A step inside `holder`. It keeps the element that is showing, if that is of its class and all around it are kept. */

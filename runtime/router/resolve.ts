@@ -3,11 +3,10 @@ import { DEV } from '../env.js';
 import { taking } from '../platform.js';
 import { type Bag, isObject, isThenable } from '../values.js';
 import { router } from './current.js';
-import { subjectOf } from './leave.js';
 import { describe } from './match.js';
 import type { Navigation, Resolved, Step, Work } from './navigation.js';
 import { unlessOutcome } from './outcomes.js';
-import { homeOf } from './view.js';
+import { homeOf, subjectOf } from './view.js';
 
 /** Calls `resolve` for a step, unless it has its props already. Gives a promise if it has to wait. */
 function resolveStep(navigation: Navigation, step: Step, signal: AbortSignal): PromiseLike<void> | void {

@@ -1,6 +1,7 @@
 // `routerScroll`. The browser's own restoring comes too early for a view that has to load.
 import { decode, elementAt } from './address.js';
 import { router, type RouterPart } from './current.js';
+import { entries } from './entries.js';
 import type { Navigation, ViewElement } from './navigation.js';
 
 type Position = [left: number, top: number];
@@ -15,7 +16,7 @@ const INPUTS = ['wheel', 'pointerdown', 'keydown'];
 
 /** `location.replace` gives an entry another address, and leaves its key. */
 function entryId(): string {
-  const entry = router._history?._shown;
+  const entry = entries._shown;
   return `${entry?._key} ${entry?._href}`;
 }
 
@@ -53,7 +54,7 @@ function startScrolling(): RouterPart['_scrolling'] {
 
   function save(): void {
     // A position that is still being restored is not the user's.
-    if (!router._history?._shown || goal) return;
+    if (!entries._shown || goal) return;
     positions.delete(entryId());
     positions.set(entryId(), [scrollX, scrollY]);
   }
@@ -109,7 +110,7 @@ function startScrolling(): RouterPart['_scrolling'] {
       const view = destination._steps!.at(-1)?._element;
       // Another query is the same view: a filter must not throw the user out of its field.
       const isNew = !!last && (last._path != destination._path || !before.includes(view));
-      const saved = router._history!._shown!._isRevisit && positions.get(entryId());
+      const saved = entries._shown!._isRevisit && positions.get(entryId());
       const anchor = destination._address.split(/#(.*)/)[1];
       giveUp();
       if (saved) restore(saved);
@@ -127,7 +128,7 @@ function startScrolling(): RouterPart['_scrolling'] {
     enter();
     if (entryId() == left) return;
     giveUp();
-    const saved = router._history!._shown!._isRevisit && positions.get(entryId());
+    const saved = entries._shown!._isRevisit && positions.get(entryId());
     // For a new entry, the browser has scrolled to the anchor already.
     if (!saved) return;
     if (position) positions.set(left, position);
@@ -143,5 +144,5 @@ function startScrolling(): RouterPart['_scrolling'] {
 }
 
 export function routerScroll(isOn?: boolean): RouterPart {
-  return { _scrolling: isOn && globalThis.window ? (router._scrolling ?? startScrolling()) : undefined };
+  return { _entries: entries, _scrolling: isOn && globalThis.window ? (router._scrolling ?? startScrolling()) : undefined };
 }

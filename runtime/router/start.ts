@@ -4,8 +4,7 @@ import { DEV } from '../env.js';
 import { attempt, report } from '../errors.js';
 import { addressOf, elementAt, pageHref, partsOf, targetOf } from './address.js';
 import { router, type RouterPart } from './current.js';
-import { stampOf } from './entries.js';
-import { openHistory } from './history.js';
+import { enter } from './history.js';
 import { match } from './match.js';
 import { abandon, navigate } from './navigate.js';
 import type { Routes } from './types.js';
@@ -20,21 +19,28 @@ function anchorAt(address?: string): HTMLElement | null | undefined {
   if (address && !router._root && /^\/?\*\*/.test(match(address)?.[2] ?? '**')) return elementAt(address);
 }
 
+/** The path and the query of a URL, as one text. */
+function routeIn(href: string): string | undefined {
+  const address = addressOf(href);
+  if (address != null) return partsOf(address).join('?');
+}
+
 function followAddress(): void {
-  const { _shown: shown, _isDue: isDue } = router;
-  const entries = (router._history ??= openHistory());
+  const { _shown: shown, _entries: entries } = router;
   const anchor = anchorAt(addressOf(location.href));
   // The entry gets the address of the view that the anchor is in, so that Back and a reload find that view again.
   if (anchor) history.replaceState(history.state, '', shown?._href ?? pageHref());
-  const address = addressOf(location.href);
-  const stay = (): void => entries._enter(location.href, entries._shown!._outlet);
+  const isSame = !router._isDue && !!shown && routeIn(location.href) == routeIn(shown._href);
+  const isShown = entries?._arrive(isSame) ?? isSame;
+  const stay = (): void => enter(location.href, shown!._outlet);
   router._isDue = false;
-  if (entries._arrive(!isDue && shown && address != null && partsOf(address).join('?') == partsOf(shown._address).join('?'))) {
+  router._isAway = true;
+  if (isShown) {
     abandon();
     if (router._scrolling) router._scrolling._within(stay);
     else stay();
   } else {
-    follow(location.href, stampOf().outlet);
+    follow(location.href, entries?._outlet());
   }
   anchor?.scrollIntoView?.();
 }

@@ -38,3 +38,8 @@ export function setProps(step: Step): void {
   for (const key in { ...step._props, ...props }) homeOf(step._element!, key)[key] = values[key];
   step._props = props;
 }
+
+/** What a view is about: its parameters, or the whole path where the pattern leaves the rest open. */
+export function subjectOf({ _found: [, params, pattern] }: Step, path: string): string {
+  return JSON.stringify(pattern.includes('**') ? path : params.map(({ parameter, value }) => [parameter, value]));
+}

@@ -9,7 +9,7 @@ import type { Bag } from '../values.js';
 import type { Action } from './action.js';
 import { unnamed } from './call.js';
 import { planPost, type Posting } from './plan-post.js';
-import { type Elsewhere, type Page, type PageOptions, renderPage, rootClassOf } from './render.js';
+import { type Elsewhere, isPage, type Page, type PageOptions, renderPage, rootClassOf } from './render.js';
 import { checkSite, textResponse } from './request.js';
 import { checkShell, fillShell } from './shell.js';
 
@@ -92,7 +92,7 @@ export function createHandler<Data extends object, Context = undefined>(
       const failure = failureIn(error);
       return renderPage(type, { ...shared, _plan: (navigation) => router._errors!._plan(navigation, failure) });
     });
-    if (!('_html' in page)) return redirectResponse(request, page);
+    if (!isPage(page)) return redirectResponse(request, page);
     const views = page._navigation?._steps!.map((step) => step._type as ViewClass) ?? [];
     const html = fillShell(typeof shell == 'function' ? await shell(request, views) : shell, page);
     return new Response(html, { status: statusOf(page, post), headers: { 'Content-Type': 'text/html; charset=utf-8' } });

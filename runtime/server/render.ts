@@ -63,6 +63,10 @@ export interface Elsewhere {
   _address?: string;
 }
 
+export function isPage(result: Page | Elsewhere): result is Page {
+  return !(result as Elsewhere)._href;
+}
+
 function locationOf(url: string | URL = '/'): URL {
   // Joined as text: as a relative URL, a path could name another host.
   return new URL(typeof url == 'string' && !/^https?:\/\//i.test(url) ? 'http://localhost' + url.replace(/^\/?/, '/') : url);
@@ -187,7 +191,7 @@ export async function renderToString<Data extends object>(component: new () => H
   let { url } = options;
   for (;;) {
     const result = await renderPage(type, { ...(options as RenderOptions), url });
-    if ('_html' in result) return result._html;
+    if (isPage(result)) return result._html;
     if (result._address == null || !router._routes) throw new Redirect(result._href);
     noteVisit(trail, partsOf(result._address)[0]);
     url = result._href;

@@ -236,3 +236,41 @@ test.each([['false', 'None'], ["'/login'", 'Sign in']])("a guard that says %s in
   const { page } = await hydrated(routed(guard), { url: '/people/1' });
   await expect.poll(() => page.textContent('main')).toBe(text);
 });
+
+describe('where the first navigation fails in the browser', () => {
+  const failing = (key, option = '') =>
+    routed()
+      .replace("'/login': { component: Login }", `'/login': { component: Login }, '/flaky/:person': { component: Person, ${key}: async () => { if (globalThis.window && !globalThis.isOnline) throw Error('offline'); return ${key == 'guard' || "{ label: 'good' }"}; } }`)
+      .replace('routerMode', `${option} routerMode`)
+      .replace('href="/people/2"', 'href="/login"');
+
+  test.each([['resolve', ''], ['guard', ''], ['resolve', 'errorView: Login,']])("after a failed %s the server's view stays, until the next route %s", async (key, option) => {
+    const { page, lost, takeErrors } = await hydrated(failing(key, option), { url: '/flaky/1' });
+    await expect.poll(takeErrors).toEqual(['offline']);
+    expect([await lost(), await page.textContent('main')]).toEqual([[], key == 'guard' ? '1 ' : '1 good']);
+    await page.click('a');
+    expect([await page.textContent('main'), await page.getAttribute('a', 'class')]).toEqual(['Sign in', 'on']);
+    await page.evaluate('globalThis.isOnline = true; history.back()');
+    await expect.poll(() => page.textContent('main')).toMatch(/^1 /);
+  });
+});
+
+describe('a component that is registered before bootstrap', () => {
+  const BOX = `@CustomElement('x-box') class Box extends BaseComponent { render() { return <section><slot /></section>; } }`;
+  const JSX = '<x-box><b>kept</b>{this.localName}<input /></x-box>';
+
+  test.each([
+    ['a child', `${root(JSX, { before: `${BOX} GlobalProvider.register(Box);` })}`],
+    ['a child, by an earlier bootstrap', `${root(JSX, { before: `${BOX} GlobalProvider.bootstrap({ components: [Box] });` })}`],
+    ['the root too', root(JSX, { before: BOX }).replace('GlobalProvider.bootstrap(', 'GlobalProvider.register(Box); GlobalProvider.register(Root); [GlobalProvider][0].bootstrap(')],
+  ])('keeps its nodes and its slotted children: %s', async (_name, source) => {
+    const { page, lost, warnings } = await hydrated(source, { before: (page) => page.fill('input', 'typed') });
+    expect([await page.textContent('section'), await lost(), await warnings(), await page.inputValue('input'), await page.locator('[n-hydrate]').count()]).toEqual(['keptx-root', [], [], 'typed', 0]);
+  });
+
+  test('renders afresh in an app that does not hydrate after all', async () => {
+    const source = root('<p>{globalThis.window ? "browser" : "server"}</p>');
+    const { page } = await hydrated(source, { client: source.replace('GlobalProvider.bootstrap(', '[GlobalProvider][0].bootstrap(').replace('hydrate: true', 'hydrate: false') });
+    expect([await page.textContent('p'), await page.locator('p').count()]).toEqual(['browser', 1]);
+  });
+});

@@ -39,7 +39,7 @@ const MODES = [
   ['history mode', '', `routerMode: 'history'`],
 ];
 
-describe.each([['the basic router', '#', ''], ...MODES])('%s', (_name, prefix, option) => {
+describe.each([['the default mode', '#', ''], ...MODES])('%s', (_name, prefix, option) => {
   test('decodes a parameter once, on click, reload, Back and Forward', async () => {
     const { page, click, shows, go } = await start(prefix, option);
     const names = ['%25', '%2525', 'a%2Fb'];
@@ -82,7 +82,7 @@ describe.each(MODES)('%s', (_name, prefix, option) => {
   });
 });
 
-describe.each([...MODES, ['the basic router with a guard', '#', '']])('%s', (_name, prefix, option) => {
+describe.each([...MODES, ['the default mode with a guard', '#', '']])('%s', (_name, prefix, option) => {
   test.each([true, false])('undoes a cancelled click, Back and Forward, after a reload too (Navigation API: %s)', async (hasApi) => {
     const { page, click, shows, go, entries } = await start(prefix, option, GUARD + (hasApi ? '' : 'window.navigation = undefined;'));
     for (const name of ['a', 'b', '%25']) await click(name);
@@ -164,7 +164,7 @@ describe.each([true, false])('entries that the router did not make (Navigation A
   });
 });
 
-describe.each([['the basic router', ''], ['hash mode', `routerMode: 'hash'`]])('%s', (_name, option) => {
+describe.each([['the default mode', ''], ['hash mode', `routerMode: 'hash'`]])('%s', (_name, option) => {
   test.each(['', `'**': { component: Home },`])('a link to an element scrolls, and keeps the view for Back and a reload %s', async (fallback) => {
     const html = '<x-frame></x-frame><a href="#größe">size</a><p style="height: 3000px"></p><h2 id="größe">end</h2>';
     const { page } = await open(source('#', option).replace('routes: {', `routes: { ${fallback}`), { html, path: '/#/item/a' });
@@ -198,4 +198,44 @@ test('history mode takes only the links to its routes, below its base, that open
     return [...results, location.pathname, document.querySelector('.on').textContent];
   });
   expect(taken).toEqual(['home', false, false, false, false, true, false, true, '/shop/item/a', 'a']);
+});
+
+describe('links in hash mode', () => {
+  const TALL = '<x-frame></x-frame><p style="height: 3000px"></p>';
+
+  test('under a base element, a hash is a route or an anchor of this page', async () => {
+    const { page, origin } = await open(source('#', ''), { head: '<base href="/assets/">', html: `<a href="#end">down</a>${TALL}<h2 id="end">end</h2>` });
+    await page.getByText('b', { exact: true }).click();
+    expect([await page.textContent('main'), page.url(), await page.textContent('.on')]).toEqual(['item b', `${origin}/#/item/b`, 'b']);
+    await page.getByText('down').click();
+    await expect.poll(() => page.evaluate('[scrollY > 2000, location.href]')).toEqual([true, `${origin}/#/item/b`]);
+  });
+
+  test.each(['', `'**': { component: Home },`])('#top and a named anchor scroll as the browser would %s', async (fallback) => {
+    const html = `<a href="#old">down</a>${TALL}<a name="old"></a><a href="#TOP">up</a>`;
+    const { page } = await open(source('#', '').replace('routes: {', `routes: { ${fallback}`), { html, path: '/#/item/a' });
+    await page.getByText('down').click();
+    await expect.poll(() => page.evaluate('scrollY')).toBeGreaterThan(2000);
+    await page.getByText('up').click();
+    await expect.poll(() => page.evaluate('[scrollY, location.hash]')).toEqual([0, '#/item/a']);
+    expect(await page.textContent('main')).toBe('item a');
+  });
+});
+
+describe.each(MODES)('in %s, a link to # whose handler navigates', (_name, prefix, option) => {
+  test.each([
+    ['at once', '', '', ''],
+    ['and stops the event', 'event.stopPropagation();', '', ''],
+    ['in a shadow root, to a route that has to wait', '', '@ShadowDOM()', ', resolve: () => new Promise((resolve) => setTimeout(resolve, 50))'],
+  ])('%s shows that route, with one new entry', async (_case, before, head, keys) => {
+    const menu = `import { ShadowDOM } from 'enbind';
+      @CustomElement('x-menu') ${head} class Menu extends BaseComponent {
+        render() { return <a href="#" n-on-click={(event) => { ${before} GlobalProvider.navigateRoute('/item/b'); }}>menu</a>; }
+      }
+      GlobalProvider.register(Menu);`;
+    const { page, origin } = await open(source(prefix, option, menu).replace('component: Item', `component: Item${keys}`), { html: '<x-frame></x-frame><x-menu></x-menu>' });
+    const entries = await page.evaluate('history.length');
+    await page.getByText('menu').click();
+    await expect.poll(() => page.evaluate(`[document.querySelector('main').textContent, location.href, history.length]`)).toEqual(['item b', `${origin}${prefix && '/'}${prefix}/item/b`, entries + 1]);
+  });
 });
