@@ -46,6 +46,9 @@ export interface BootstrapOptions {
 
 const ROUTER_OPTIONS = { routerMode, routerBase, routerScroll, routerTransitions, routerKeepOutlets, errorView, context: routerContext };
 
+/** A later `bootstrap` does not end the hydration that an earlier one has asked for. */
+const asked: { _hydrates?: boolean } = {};
+
 const members = {
   /** The expanders that `bootstrap` was given, by name. */
   TagExpander: /*#__PURE__*/ new Map<string, object>(),
@@ -54,7 +57,7 @@ const members = {
   bootstrap(options: BootstrapOptions = {}): void {
     const { components = [], routes, directives, expanders = [] } = options;
     for (const type of expanders) members.TagExpander.set(type.$expander!, new type());
-    hydrate(options.hydrate);
+    hydrate((asked._hydrates ||= options.hydrate));
     allowAsyncRenders();
     registerDirectives(directives);
     registerAll([...components]);

@@ -18,7 +18,7 @@ export interface Hydration {
 }
 
 export let hydration: Hydration | undefined;
-export const installHydration = (hook: Hydration): unknown => (hydration = hook);
+export const installHydration = (hook: typeof hydration): unknown => (hydration = hook);
 
 /** In a browser that hydrates: the record of the component whose first render is running on the server's nodes. */
 export let taking: (() => ElementRecord | undefined) | undefined;

@@ -61,6 +61,8 @@ describe('the command line', () => {
     ['compile a.tsx b.tsx', 'compile takes only a file, but also got b.tsx.'],
     ['new', 'new needs a folder.'],
     ['new app --bundler parcel', '--bundler takes vite or rollup, not parcel.'],
+    ['new app --server --bundler rollup', '--server works only with vite, not with rollup.'],
+    ['new app --server=yes', '--server takes no value.'],
   ])('"%s" exits with 2 and says why', async ([line, message]) => {
     const folder = project();
     expect(await enbind(line.split(' '), folder)).toEqual({ status: 2, stdout: '', stderr: `enbind: ${message}\nRun enbind --help for the usage.\n` });
@@ -192,7 +194,7 @@ describe('check', () => {
 
 // package.test.js installs, builds and runs the apps.
 describe('new', () => {
-  test.for([[[], 'vite.config.js'], [['--bundler', 'rollup'], 'rollup.config.js']])('%j makes an app that names no path outside itself', async ([args, config]) => {
+  test.for([[[], 'vite.config.js'], [['--bundler', 'rollup'], 'rollup.config.js'], [['--server'], 'server.js']])('%j makes an app that names no path outside itself', async ([args, config]) => {
     const folder = project();
     const { status, stdout } = await enbind(['new', 'apps/My App', ...args], folder);
     expect(status).toBe(0);

@@ -3,21 +3,18 @@ import type { Host } from '../component/host.js';
 import { DEV } from '../env.js';
 import { showIssues, showSummary } from '../form/show-post.js';
 import { models, naming } from '../hooks.js';
-import { installHydration, installTaking, taking as isHydrating } from '../platform.js';
-import { active, observe, run } from '../signals/watcher.js';
+import { installHydration, installTaking, taking as isTaking } from '../platform.js';
+import { active, observe } from '../signals/watcher.js';
 import { homeOf, type ViewElement } from '../router/view.js';
 import { entry } from '../values.js';
 import { align } from './align.js';
 import { fill } from './fill.js';
-import { CHILD, hashOf, ROOT, STATE_ATTRIBUTE, VIEW } from './protocol.js';
+import { CHILD, hashOf, ROOT, VIEW } from './protocol.js';
 import { type ElementRecord, recordOf, records, release, scan } from './records.js';
-import { firstRoute } from './views.js';
+import { isRouted } from './views.js';
 import { noteText, warnOfRest } from './warnings.js';
 
 const hashes = /*#__PURE__*/ new Map<string, string>();
-
-/** The roots that were defined before `bootstrap`. */
-const early: Host[] = [];
 
 function taking(): ElementRecord | undefined {
   const record = records.get((active as Host | undefined)?._element as Node);
@@ -40,29 +37,17 @@ function take<Result>(markup: string, template?: Node, setup?: (root: never) => 
   return result;
 }
 
-/** Where `bootstrap` has not asked for hydration by the next task, they render afresh. */
-function renderEarlyRoots(): void {
-  for (const host of early.splice(0)) {
-    records.delete(host._element);
-    host._element.removeAttribute(STATE_ATTRIBUTE);
-    run(host);
-  }
-}
-
 function waits(host: Host): boolean {
   const { _element: element } = host;
   const record = recordOf(element);
   if (!record || host._renders) return false;
   const { role, props } = record;
   if (!record._isReleased) {
-    if (role && !isHydrating) {
-      early.push(host);
-      setTimeout(renderEarlyRoots);
-    } else if (role && role != VIEW) {
+    if (role && role != VIEW) {
       scan(element, element);
       record.role = CHILD;
       // Otherwise the frame may show the route too.
-      if (role == ROOT || firstRoute._hasEnded) release(element);
+      if (role == ROOT || isRouted) release(element);
     }
     return true;
   }
@@ -105,18 +90,14 @@ function finish(host: Host): void {
   if (models && naming && record.issues) observe(undefined, () => showSummary(host));
 }
 
-function start(isOn?: boolean): void {
+function setHydrating(isOn?: boolean): typeof setHydrating {
   // A server runs the same call.
-  if (!isOn || !globalThis.window) return;
-  installTaking(taking);
-  early.splice(0).forEach(run);
+  if (globalThis.window) {
+    installTaking(isOn ? taking : undefined);
+    installHydration(isTaking && { _take: take, _waits: waits, _prepare: prepare, _finish: finish });
+  }
+  return setHydrating;
 }
 
-/** An app that can hydrate holds the server's elements back from its first line on, as `register` may come before `bootstrap`. */
-function holdBack(): typeof start {
-  if (globalThis.window) installHydration({ _take: take, _waits: waits, _prepare: prepare, _finish: finish });
-  return start;
-}
-
-/** The option `hydrate`. */
-export const hydrate = /*#__PURE__*/ holdBack();
+/** The option `hydrate`. In an app that has it, it is on from the import, as `register` may come before `bootstrap`. */
+export const hydrate = /*#__PURE__*/ setHydrating(true);

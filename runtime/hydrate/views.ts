@@ -1,16 +1,17 @@
 // The server's route, which waits for the router's first navigation.
 import type { ComponentClass } from '../component/statics.js';
-import { type SentRoute, VIEW } from './protocol.js';
+import { CHILD, type SentRoute, VIEW } from './protocol.js';
 import { records, release, waiting } from './records.js';
 
-/** Whether that navigation has ended, and the views that it has asked for. */
-export const firstRoute = { _hasEnded: false, _taken: [] as Element[] };
+/** Whether that navigation has ended. */
+export let isRouted: boolean | undefined;
 
 const isView = (element: Element): boolean => records.get(element)!.role == VIEW;
 
 export function serverView(type: ComponentClass): Element | undefined {
-  const view = firstRoute._hasEnded ? undefined : [...waiting].find((element) => element.constructor == type && isView(element));
-  if (view && waiting.delete(view)) firstRoute._taken.push(view);
+  const view = isRouted ? undefined : [...waiting].find((element) => element.constructor == type && isView(element));
+  // From now on it waits as any other component does.
+  if (view) records.get(view)!.role = CHILD;
   return view;
 }
 
@@ -40,8 +41,9 @@ export function takeServed(attribute: string): string | null | undefined {
 
 /** Called when a navigation has ended, in any way. `vacate` gets the server's views that it has no use for. Without it they stay, as plain HTML. */
 export function endWaiting(vacate?: (view: Element) => void): void {
-  firstRoute._hasEnded = true;
-  const left = [...waiting];
-  for (const element of [...left.filter((each) => !isView(each) && waiting.delete(each)), ...firstRoute._taken.splice(0)]) release(element);
-  if (vacate) for (const view of left.filter(isView)) if (waiting.delete(view)) vacate(view);
+  isRouted = true;
+  for (const element of waiting) {
+    const end = isView(element) ? vacate : release;
+    if (end && waiting.delete(element)) end(element);
+  }
 }

@@ -31,6 +31,8 @@ export interface RouterPart {
     /** Goes on with `work` when `value` is there. Nothing if it is no promise. */
     _wait(navigation: Navigation, work: Work<Outcome>, value: unknown): Outcome | undefined;
     _abandon(navigation?: Navigation): void;
+    /** Whether the views that the server has sent stay, although the navigation has not shown its route. */
+    _keepsServed(navigation: Navigation, hasFailed: boolean): boolean;
   };
 
   _nesting?: {

@@ -109,10 +109,13 @@ function trackEntries(): Entries {
 
     _arrive(isSame) {
       const { _shown: shown } = self;
-      if (nativeKey()) isNew = lastChange?.navigationType == 'push';
-      else findPosition();
-      // Other code may have added entries since the route was shown.
-      if (shown && lastChange && !router._isAway) shown._key = lastChange.from.key;
+      if (nativeKey()) {
+        isNew = lastChange?.navigationType == 'push';
+        // Other code may have added entries since the route was shown.
+        if (shown && lastChange && !router._isAway) shown._key = lastChange.from.key;
+      } else {
+        findPosition();
+      }
       const isBack = isReturning && currentKey() == shown!._key;
       lastChange = undefined;
       isReturning = false;

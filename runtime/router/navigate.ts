@@ -1,22 +1,13 @@
 // A navigation in the browser: its plan, the question before leaving, and its commit.
-import { endWaiting, hasServerView } from '../hydrate/views.js';
+import { endWaiting } from '../hydrate/views.js';
 import { taking } from '../platform.js';
 import { observe } from '../signals/watcher.js';
 import { commit } from './commit.js';
 import { router } from './current.js';
-import { enter, restoreAddress } from './history.js';
+import { restoreAddress } from './history.js';
 import type { Intent, Navigation, Outcome, Work } from './navigation.js';
 import { vacate } from './outlets.js';
 import { plan } from './plan.js';
-
-/** A refusal removes the view that the server has sent. After a failure it stays, as it is the best that there is. */
-function giveUpHydrating(navigation: Navigation, hasFailed: boolean): void {
-  if (hasFailed && hasServerView() && !router._shown) {
-    router._shown = navigation;
-    enter(location.href);
-  }
-  endWaiting(hasFailed || router._shown ? undefined : vacate);
-}
 
 /** Runs a part of a navigation, as no part of a render that is under way. A failure undoes Back or Forward. */
 function proceed(navigation: Navigation, part: () => Outcome): Outcome {
@@ -26,7 +17,7 @@ function proceed(navigation: Navigation, part: () => Outcome): Outcome {
   } finally {
     if (!outcome && navigation == router._newest) {
       restoreAddress();
-      if (taking && !router._isDue) giveUpHydrating(navigation, outcome == null);
+      if (taking && !router._isDue) endWaiting(router._waiting?._keepsServed(navigation, outcome == null) ? undefined : vacate);
     }
   }
 }

@@ -93,7 +93,7 @@ export function outlet(element: Outlet, name?: string): void {
   const host = renderingHost();
   if (element[OUTLET] == null) currentRouter()._outlets.add(new WeakRef(element));
   // In the server's HTML, a view has taken the place of its children.
-  if (taking?.() && records.has(element)) element[PLACEHOLDER] = records.get(element)!._given ?? [];
+  if (taking?.()) element[PLACEHOLDER] = records.get(element)?._given;
   // Style sheets select by the attribute, where the tag does not say it.
   if (element[OUTLET] != (name ??= '') && element.localName != 'n-outlet') element.setAttribute('n-router-outlet', name);
   element[OUTLET] = name;

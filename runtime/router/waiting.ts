@@ -1,9 +1,11 @@
 // For navigations that wait: for a lazy view, a guard or data.
-import { server } from '../platform.js';
+import { hasServerView } from '../hydrate/views.js';
+import { server, taking } from '../platform.js';
 import { track, trigger } from '../signals/watcher.js';
 import { isThenable } from '../values.js';
 import { router, type RouterPart } from './current.js';
 import { extendHandle } from './handle.js';
+import { enter } from './history.js';
 import { navigate, perform } from './navigate.js';
 import type { Navigation, Outcome, Work } from './navigation.js';
 import { begin } from './start.js';
@@ -42,7 +44,16 @@ function abandon(navigation?: Navigation): void {
   navigation?._controller?.abort();
 }
 
-export const waiting: RouterPart['_waiting'] = { _wait: wait, _abandon: abandon };
+/** A refusal removes them. After a failure they are the best that there is, and count as the route. */
+function keepsServed(navigation: Navigation, hasFailed: boolean): boolean {
+  if (taking && hasFailed && !router._shown && hasServerView()) {
+    router._shown = navigation;
+    enter(location.href);
+  }
+  return !!router._shown;
+}
+
+export const waiting: RouterPart['_waiting'] = { _wait: wait, _abandon: abandon, _keepsServed: keepsServed };
 
 export const loadingMembers = {
   /** The route that is being waited for. A render that reads it follows it. */

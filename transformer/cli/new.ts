@@ -7,6 +7,16 @@ import { ownTarball } from './tarball.js';
 
 const BUNDLERS = ['vite', 'rollup'];
 
+/** The server starter keeps these where Vite updates a style sheet in place, and where its handler looks for lazy views. */
+const SERVER_PLACES = new Map([['public/style.css', 'src/style.css'], ['src/welcome.tsx', 'src/views/welcome.tsx']]);
+
+/** A later layer's file takes the place of an earlier one's. */
+function templateFiles(bundler: string, hasServer: boolean): Files {
+  const layer = (name: string): Files => readFiles(join(PACKAGE_ROOT, 'starter', name));
+  const files = [...layer('common'), ...layer(bundler)];
+  return new Map(hasServer ? [...files.map(([path, content]) => [SERVER_PLACES.get(path) ?? path, content] as const), ...layer('server')] : files);
+}
+
 function packageName(folder: string): string {
   return basename(resolve(folder)).toLowerCase().replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'app';
 }
@@ -15,11 +25,10 @@ function packageName(folder: string): string {
  * The app gets its own tarball of enbind. That works whether this copy came from a tarball, a git URL or a checkout,
  * and goes on working when that source has moved, or on another machine.
  */
-function starterFiles(bundler: string, name: string): Files {
-  const files = new Map(['common', bundler].flatMap((layer) => [...readFiles(join(PACKAGE_ROOT, 'starter', layer))]));
+function starterFiles(files: Files, name: string): Files {
   const tarball = `vendor/enbind-${MANIFEST.version}.tgz`;
-  const { devDependencies, ...template } = JSON.parse(String(files.get('_package.json'))) as Record<string, unknown>;
-  files.set('_package.json', `${JSON.stringify({ name, ...template, dependencies: { enbind: `file:${tarball}` }, devDependencies }, null, 2)}\n`);
+  const { dependencies, devDependencies, ...template } = JSON.parse(String(files.get('_package.json'))) as Record<string, object>;
+  files.set('_package.json', `${JSON.stringify({ name, ...template, dependencies: { ...dependencies, enbind: `file:${tarball}` }, devDependencies }, null, 2)}\n`);
   files.set(tarball, ownTarball());
   // Under their real names, npm and git would act on these while they are only templates.
   const realNames = new Map([['_package.json', 'package.json'], ['_gitignore', '.gitignore']]);
@@ -37,9 +46,10 @@ function write(folder: string, files: Files): void {
 }
 
 /** `enbind new DIR` */
-export function newCommand(folder: string, bundler = 'vite'): number {
+export function newCommand(folder: string, bundler = 'vite', hasServer = false): number {
   if (!BUNDLERS.includes(bundler)) throw new UsageError(`--bundler takes ${BUNDLERS.join(' or ')}, not ${bundler}.`);
-  const files = starterFiles(bundler, packageName(folder));
+  if (hasServer && bundler !== 'vite') throw new UsageError(`--server works only with vite, not with ${bundler}.`);
+  const files = starterFiles(templateFiles(bundler, hasServer), packageName(folder));
   try {
     write(folder, files);
   } catch (cause) {

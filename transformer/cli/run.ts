@@ -15,6 +15,7 @@ Commands:
     --out DIR                Where to write them (default: the folder of the project)
   new DIR                  Make a starter app in a new or empty folder
     --bundler NAME           vite (default) or rollup
+    --server                 With a server that renders the pages and reads the posts
 
 Options:
   -h, --help               Print this text
@@ -29,9 +30,10 @@ const OPTIONS = {
   project: { type: 'string', short: 'p' },
   out: { type: 'string' },
   bundler: { type: 'string' },
+  server: { type: 'boolean' },
 } as const;
 
-type Values = Partial<Record<string, string>>;
+type Values = Partial<Record<'project' | 'out' | 'bundler', string> & { server: boolean }>;
 
 interface Command {
   /** What its one operand is, if it has one. */
@@ -44,7 +46,7 @@ const COMMANDS = new Map<string, Command>([
   ['compile', { operand: 'a file', options: [], run: async (file) => (await import('./compile.js')).compileCommand(file) }],
   ['check', { options: ['project'], run: async (_, { project }) => (await import('./check.js')).checkCommand(project) }],
   ['manifest', { options: ['project', 'out'], run: async (_, { project, out }) => (await import('./manifest.js')).manifestCommand(project, out) }],
-  ['new', { operand: 'a folder', options: ['bundler'], run: async (folder, { bundler }) => (await import('./new.js')).newCommand(folder, bundler) }],
+  ['new', { operand: 'a folder', options: ['bundler', 'server'], run: async (folder, { bundler, server }) => (await import('./new.js')).newCommand(folder, bundler, server) }],
 ]);
 
 function unknown(what: string, name: string, candidates: Iterable<string>): UsageError {
@@ -74,7 +76,8 @@ async function dispatch(args: string[]): Promise<number> {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(OPTIONS, token.name)) throw unknown('an option', token.rawName, token.name.length > 1 ? Object.keys(OPTIONS).map((option) => `--${option}`) : []);
     if (command && !command.options.includes(token.name)) throw new UsageError(`${token.rawName} is not an option of ${name}.`);
-    if (!token.value) throw new UsageError(`${token.rawName} needs a value.`);
+    const isFlag = OPTIONS[token.name as keyof typeof OPTIONS].type === 'boolean';
+    if (isFlag ? token.value !== undefined : !token.value) throw new UsageError(`${token.rawName} ${isFlag ? 'takes no' : 'needs a'} value.`);
   }
   if (!command) throw new UsageError('a command is missing.');
   if (command.operand && !operands[0]) throw new UsageError(`${name} needs ${command.operand}.`);
