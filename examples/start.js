@@ -29,7 +29,9 @@ try {
   await buildAll(site);
 
   const { origin } = await serve(site, port);
-  console.log(`The examples are at ${origin}/ (Ctrl+C stops the server)`);
+  // Its addresses start at the root, so it has a port of its own.
+  const conduit = await serve(join(site, 'conduit'), 0);
+  console.log(`The examples are at ${origin}/ (Ctrl+C stops the server)\nConduit, the RealWorld app, is at ${conduit.origin}/`);
 } catch (error) {
   console.error([error.message, error.frame].filter(Boolean).join('\n'));
   process.exitCode = 1;

@@ -11,7 +11,7 @@ import { routeHeads } from './router/head.js';
 import { routeHooks } from './router/hooks.js';
 import { lazyViews } from './router/lazy.js';
 import { namedOutlets } from './router/nested.js';
-import { routerBase, routerContext, routerKeepOutlets, routerMode, routerTransitions } from './router/options.js';
+import { routerBase, routerKeepOutlets, routerMode, routerTransitions, setContext } from './router/options.js';
 import { routerScroll } from './router/scroll.js';
 import { startRoutes } from './router/start.js';
 import { loadingMembers } from './router/waiting.js';
@@ -44,7 +44,7 @@ export interface BootstrapOptions {
   expanders?: readonly ExpanderClass[];
 }
 
-const ROUTER_OPTIONS = { routerMode, routerBase, routerScroll, routerTransitions, routerKeepOutlets, errorView, context: routerContext };
+const ROUTER_OPTIONS = { routerMode, routerBase, routerScroll, routerTransitions, routerKeepOutlets, errorView };
 
 /** A later `bootstrap` does not end the hydration that an earlier one has asked for. */
 const asked: { _hydrates?: boolean } = {};
@@ -58,6 +58,7 @@ const members = {
     const { components = [], routes, directives, expanders = [] } = options;
     for (const type of expanders) members.TagExpander.set(type.$expander!, new type());
     hydrate((asked._hydrates ||= options.hydrate));
+    if ('context' in options) setContext(options.context);
     allowAsyncRenders();
     registerDirectives(directives);
     registerAll([...components]);

@@ -40,7 +40,7 @@ export { routeHooks } from './router/hooks.js';
 export { lazyViews } from './router/lazy.js';
 export { guardLeaving } from './router/leave.js';
 export { handleWithOutlets, namedOutlets } from './router/nested.js';
-export { routerBase, routerContext, routerKeepOutlets, routerMode, routerTransitions } from './router/options.js';
+export { routerBase, routerKeepOutlets, routerMode, routerTransitions, setContext } from './router/options.js';
 export { routerScroll } from './router/scroll.js';
 export { routeTitles } from './router/title.js';
 export { handleWithLoading } from './router/waiting.js';

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { writeProject } from './support/bundle.js';
-import { enbind, succeed } from './support/command.js';
+import { enbind, succeed, USER_ENV } from './support/command.js';
 import { borrowPage } from './support/pages.js';
 import { useSharedBrowser } from './support/shared-browser.js';
 
@@ -27,7 +27,7 @@ afterAll(() => rmSync(work, { recursive: true }));
 /** Runs a script of the app that starts its server, and gives the address. */
 function start(script) {
   const [, ...args] = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).scripts[script].split(' ');
-  const child = spawn(process.execPath, args, { cwd: app, env: { ...process.env, NODE_ENV: undefined, VITEST: undefined, HOST: undefined, PORT: '0' } });
+  const child = spawn(process.execPath, args, { cwd: app, env: { ...USER_ENV, HOST: undefined, PORT: '0' } });
   const closed = once(child, 'close');
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));
@@ -97,7 +97,7 @@ test('the dev server renders with its CSS, reads posts, and updates a page in pl
 });
 
 test('the production build preloads a lazy view, hydrates without a request for data, and keeps the handler to itself', async () => {
-  await succeed('npm', ['run', 'build'], app, { NODE_ENV: 'production' });
+  await npm('run', 'build');
   const assets = readdirSync(join(app, 'dist/client/assets'));
   expect(assets.map((name) => readFileSync(join(app, 'dist/client/assets', name), 'utf8')).join()).not.toMatch(/already in use|another site|AsyncLocalStorage/);
 

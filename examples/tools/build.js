@@ -61,6 +61,15 @@ export async function buildExample(name, site, target = join(site, 'public', nam
   if (exports.includes('page')) await rename(join(target, 'index.html'), join(site, 'api', `${name}.html`));
 }
 
+/** Conduit has the addresses of a whole site, so it is one: `site` gets its files in public/, and its server with its page in api/. */
+export async function buildConduit(site) {
+  await copyPage('conduit', join(site, 'public'));
+  const input = (name) => join(EXAMPLES_FOLDER, 'conduit', name);
+  await bundle({ input: input('main.tsx'), plugins: plugins('conduit'), preserveEntrySignatures: false }, { dir: join(site, 'public') });
+  await bundle({ input: input('server.ts'), plugins: [installedPackages, ...plugins('conduit')] }, { file: join(site, 'api', 'app.mjs'), inlineDynamicImports: true });
+  await rename(join(site, 'public', 'index.html'), join(site, 'api', 'app.html'));
+}
+
 /** TodoMVC once more, compiled by tsc. Rollup only joins the JavaScript: an import map is an inline script, which the policy forbids. */
 export async function buildWithTsc(site) {
   const compiled = join(site, 'tsc');
@@ -82,6 +91,7 @@ export async function buildAll(site) {
   const withRollup = async () => {
     for (const { name } of EXAMPLES) await buildExample(name, site);
     await buildExample('gallery', site, join(site, 'public'));
+    await buildConduit(join(site, 'conduit'));
     await writeListings(join(site, 'public', 'examples.json'));
   };
   await Promise.all([buildWithTsc(site), withRollup()]);

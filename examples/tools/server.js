@@ -1,5 +1,5 @@
 // Serves a built site on the loopback address: its files, and /api/NAME/… through the server.ts of that example.
-// Where that also exports `page`, it renders /NAME/.
+// Where that also exports `page`, it renders /NAME/. A site with api/app.mjs is one app, which answers all that is no file.
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -39,7 +39,7 @@ async function callApi(api, request) {
   for await (const chunk of request) if ((size += chunk.length) <= MAX_BODY_BYTES) chunks.push(chunk);
   if (size > MAX_BODY_BYTES) return new Response(`The body is over the limit of ${MAX_BODY_BYTES} bytes.`, { status: 413 });
   const { method, headers, url } = request;
-  return api(new Request(`http://${HOST}${url}`, { method, headers, body: /^(GET|HEAD)$/.test(method) ? null : Buffer.concat(chunks) }));
+  return api(new Request(`http://${headers.host}${url}`, { method, headers, body: /^(GET|HEAD)$/.test(method) ? null : Buffer.concat(chunks) }));
 }
 
 async function listen(server, port) {
@@ -57,7 +57,10 @@ export async function serve(site, port) {
   const apis = await loadApis(join(site, 'api'));
   const sendFile = sirv(join(site, 'public'), { etag: true, setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache') });
 
+  const app = apis.get('app')?.createApp(readFileSync(join(site, 'api', 'app.html'), 'utf8'));
+
   function handlerOf(path) {
+    if (app) return /^\/[\w-]+\.[\w.]+$/.test(path) && existsSync(join(site, 'public', path)) ? undefined : app;
     const [, first, second] = path.split('/');
     if (first === 'api') return apis.get(second)?.default;
     const page = path === `/${first}/` && apis.get(first)?.page;

@@ -3,7 +3,7 @@ import type { Host } from '../component/host.js';
 import { DEV } from '../env.js';
 import { showIssues, showSummary } from '../form/show-post.js';
 import { models, naming } from '../hooks.js';
-import { installHydration, installTaking, taking as isTaking } from '../platform.js';
+import { type Hydration, installHydration, installTaking } from '../platform.js';
 import { active, observe } from '../signals/watcher.js';
 import { homeOf, type ViewElement } from '../router/view.js';
 import { entry } from '../values.js';
@@ -90,14 +90,16 @@ function finish(host: Host): void {
   if (models && naming && record.issues) observe(undefined, () => showSummary(host));
 }
 
-function setHydrating(isOn?: boolean): typeof setHydrating {
-  // A server runs the same call.
-  if (globalThis.window) {
-    installTaking(isOn ? taking : undefined);
-    installHydration(isTaking && { _take: take, _waits: waits, _prepare: prepare, _finish: finish });
-  }
-  return setHydrating;
+function use(hooks?: Hydration): Hydration | undefined {
+  installHydration(hooks);
+  installTaking(hooks && taking);
+  return hooks;
 }
 
-/** The option `hydrate`. In an app that has it, it is on from the import, as `register` may come before `bootstrap`. */
-export const hydrate = /*#__PURE__*/ setHydrating(true);
+/** In an app that can hydrate, that is on from the import, as `register` may come before `bootstrap`. A server runs the same code. */
+const HOOKS = /*#__PURE__*/ (() => globalThis.window && use({ _take: take, _waits: waits, _prepare: prepare, _finish: finish }))();
+
+/** The option `hydrate`. */
+export function hydrate(isOn?: boolean): void {
+  if (HOOKS) use(isOn ? HOOKS : undefined);
+}

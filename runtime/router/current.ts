@@ -10,8 +10,6 @@ import type { CurrentRoute, Route, Routes } from './types.js';
 
 /** Some members of the router, which come with one option or one kind of route. */
 export interface RouterPart {
-  _context?: unknown;
-
   /** History mode's way from a URL to the app's address, and back. */
   _readAddress?(href: string): string | undefined;
   _root?(): string;
@@ -31,8 +29,8 @@ export interface RouterPart {
     /** Goes on with `work` when `value` is there. Nothing if it is no promise. */
     _wait(navigation: Navigation, work: Work<Outcome>, value: unknown): Outcome | undefined;
     _abandon(navigation?: Navigation): void;
-    /** Whether the views that the server has sent stay, although the navigation has not shown its route. */
-    _keepsServed(navigation: Navigation, hasFailed: boolean): boolean;
+    /** `endWaiting`, after a navigation that has not shown its route. One that has failed has no outcome. */
+    _endHydrating(vacate: (view: Element) => void, outcome?: Outcome): void;
   };
 
   _nesting?: {
@@ -67,6 +65,7 @@ export interface RouterPart {
 export interface Router extends RouterPart {
   /** Undefined until the router is started. */
   _routes?: Routes;
+  _context?: unknown;
   /** Whether the page's address has yet to be shown. */
   _isDue?: boolean;
   /** The only navigation that may still finish. */

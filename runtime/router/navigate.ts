@@ -17,7 +17,7 @@ function proceed(navigation: Navigation, part: () => Outcome): Outcome {
   } finally {
     if (!outcome && navigation == router._newest) {
       restoreAddress();
-      if (taking && !router._isDue) endWaiting(router._waiting?._keepsServed(navigation, outcome == null) ? undefined : vacate);
+      if (taking) (router._waiting?._endHydrating ?? endWaiting)(vacate, outcome);
     }
   }
 }

@@ -25,8 +25,9 @@ export function routerBase(prefix = ''): RouterPart {
   return { _base: new URL(prefix, 'http://localhost').pathname.replace(/\/+$/, '') };
 }
 
-export function routerContext(context: unknown): RouterPart {
-  return { _context: context };
+/** It comes before the components are defined, as their first render may read it. */
+export function setContext(context: unknown): void {
+  router._context = context;
 }
 
 export function routerKeepOutlets(isOn?: boolean): RouterPart {

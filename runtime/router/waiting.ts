@@ -1,5 +1,5 @@
 // For navigations that wait: for a lazy view, a guard or data.
-import { hasServerView } from '../hydrate/views.js';
+import { endWaiting, hasServerView } from '../hydrate/views.js';
 import { server, taking } from '../platform.js';
 import { track, trigger } from '../signals/watcher.js';
 import { isThenable } from '../values.js';
@@ -44,16 +44,17 @@ function abandon(navigation?: Navigation): void {
   navigation?._controller?.abort();
 }
 
-/** A refusal removes them. After a failure they are the best that there is, and count as the route. */
-function keepsServed(navigation: Navigation, hasFailed: boolean): boolean {
-  if (taking && hasFailed && !router._shown && hasServerView()) {
-    router._shown = navigation;
+/** A refusal removes the server's views. After a failure they are the best that there is, and count as the route. */
+function endHydrating(vacate: (view: Element) => void, outcome?: Outcome): void {
+  if (!taking || router._isDue) return;
+  if (outcome == null && !router._shown && hasServerView()) {
+    router._shown = router._newest;
     enter(location.href);
   }
-  return !!router._shown;
+  endWaiting(router._shown ? undefined : vacate);
 }
 
-export const waiting: RouterPart['_waiting'] = { _wait: wait, _abandon: abandon, _keepsServed: keepsServed };
+export const waiting: RouterPart['_waiting'] = { _wait: wait, _abandon: abandon, _endHydrating: endHydrating };
 
 export const loadingMembers = {
   /** The route that is being waited for. A render that reads it follows it. */

@@ -11,10 +11,10 @@ import { launchChromium } from '../support/chromium.js';
 import { eventually, expectTexts, openPage } from './support.js';
 
 let child, origin, browser;
+let output = '';
 
 beforeAll(async () => {
   child = spawn(process.execPath, [join(EXAMPLES_FOLDER, 'start.js')], { env: { ...process.env, PORT: '0' } });
-  let output = '';
   origin = await new Promise((resolve, reject) => {
     child.stderr.on('data', (text) => (output += text));
     child.stdout.on('data', (text) => {
@@ -52,6 +52,12 @@ test('every page has the strict policy, and only the widgets page has more', asy
     const { status, headers } = await fetch(origin + path);
     expect([path, status, headers.get('Content-Security-Policy')]).toEqual([path, 200, STRICT_POLICY + (path === '/controls' ? ' lit-html default' : '')]);
   }
+});
+
+test('Conduit is served at the second address', async () => {
+  await eventually(() => output).toMatch(/Conduit.* at http/);
+  const page = await openPage(browser, /Conduit.* at (\S+)/.exec(output)[1]);
+  expect(await page.locator('.article-preview').count()).toBe(10);
 });
 
 test('the code of the APIs is not served', async () => {

@@ -1,5 +1,5 @@
-import { BaseComponent, CustomElement, type CurrentRoute, numberFormat, schemaOf } from 'enbind';
-import { readForm, renderToString } from 'enbind/server';
+import { BaseComponent, CustomElement, type CurrentRoute, httpError, numberFormat, redirect, schemaOf } from 'enbind';
+import { action, createHandler, readForm, renderToString } from 'enbind/server';
 import { same } from './same.js';
 
 class Member {
@@ -31,3 +31,17 @@ await renderToString(Member);
 
 const result = await schemaOf(Member, { strict: true })['~standard'].validate({});
 if (!result.issues) same<Member>()(result.value);
+
+const handle = createHandler(MemberForm, {
+  shell: '<!--app-->',
+  context: async (request) => ({ step: request.url.length }),
+  props: (context) => ({ step: context.step }),
+  actions: {
+    '/a': action(Member, async (member, { params }) => (same<Member>()(member), params.id ? redirect('/b') : httpError(404, 'None'))),
+    '/b': action(Member, () => ({ issues: [{ message: 'No', path: ['name'] }] })),
+    '/c': action(Member, async () => {}),
+    // @ts-expect-error An address needs `redirect`.
+    '/d': action(Member, () => 1),
+  },
+});
+same<Response>()(await handle(new Request('http://localhost/')));

@@ -14,11 +14,10 @@ const ROUTER_OPTIONS: Record<string, Helper> = {
   routerScroll: 'routerScroll',
   routerTransitions: 'routerTransitions',
   routerKeepOutlets: 'routerKeepOutlets',
-  context: 'routerContext',
   errorView: 'errorView',
 };
 
-const OPTIONS = ['hydrate', 'components', 'directives', 'expanders', 'routes', ...Object.keys(ROUTER_OPTIONS)];
+const OPTIONS = ['hydrate', 'context', 'components', 'directives', 'expanders', 'routes', ...Object.keys(ROUTER_OPTIONS)];
 
 /** The keys of a route, each with the part of the router that it needs. */
 const ROUTE_KEYS = new Map<string | undefined, Helper | undefined>([
@@ -84,6 +83,7 @@ function bootstrap(context: Context, wrapped: TS.Expression): Value | undefined 
   // Expanders are inlined already.
   const steps = [
     ...(options.has('hydrate') && options.get('hydrate')!.kind !== ts.SyntaxKind.FalseKeyword ? [helper('hydrate', ...given('hydrate'))] : []),
+    ...(options.has('context') ? [helper('setContext', ...given('context'))] : []),
     ...(options.has('directives') ? [helper('registerDirectives', ...given('directives'))] : []),
     ...(options.has('components') ? [helper('registerAll', ...given('components'))] : []),
     ...(routes ? [routerStart(routes, options, given)] : []),

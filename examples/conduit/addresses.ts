@@ -1,0 +1,3 @@
+export const avatarUrl = (image: string | null): string => image || '/default-avatar.svg';
+export const profileUrl = (username: string): string => `/profile/${encodeURIComponent(username)}`;
+export const articleUrl = (slug: string): string => `/article/${encodeURIComponent(slug)}`;
