@@ -90,16 +90,16 @@ function finish(host: Host): void {
   if (models && naming && record.issues) observe(undefined, () => showSummary(host));
 }
 
-function use(hooks?: Hydration): Hydration | undefined {
-  installHydration(hooks);
-  installTaking(hooks && taking);
-  return hooks;
+const HOOKS: Hydration = { _take: take, _waits: waits, _prepare: prepare, _finish: finish };
+
+function setHydrating(isOn?: boolean): typeof setHydrating {
+  // A server runs the same call.
+  if (globalThis.window) {
+    installHydration(isOn ? HOOKS : undefined);
+    installTaking(isOn ? taking : undefined);
+  }
+  return setHydrating;
 }
 
-/** In an app that can hydrate, that is on from the import, as `register` may come before `bootstrap`. A server runs the same code. */
-const HOOKS = /*#__PURE__*/ (() => globalThis.window && use({ _take: take, _waits: waits, _prepare: prepare, _finish: finish }))();
-
-/** The option `hydrate`. */
-export function hydrate(isOn?: boolean): void {
-  if (HOOKS) use(isOn ? HOOKS : undefined);
-}
+/** The option `hydrate`. In an app that has it, it is on from the import, as `register` may come before `bootstrap`. */
+export const hydrate = /*#__PURE__*/ setHydrating(true);

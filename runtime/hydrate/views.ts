@@ -9,7 +9,7 @@ export let isRouted: boolean | undefined;
 const isView = (element: Element): boolean => records.get(element)!.role == VIEW;
 
 export function serverView(type: ComponentClass): Element | undefined {
-  const view = isRouted ? undefined : [...waiting].find((element) => element.constructor == type && isView(element));
+  const view = [...waiting].find((element) => isView(element) && element.constructor == type && !isRouted);
   // From now on it waits as any other component does.
   if (view) records.get(view)!.role = CHILD;
   return view;

@@ -82,7 +82,7 @@ export interface Router extends RouterPart {
   /** What each outlet shows, or will show once it is in the document. A view comes after the one around it. */
   _views: Map<string, Step>;
   /** The outlets that JSX has made. */
-  _outlets: Set<WeakRef<Outlet>>;
+  _outlets: Set<Pick<WeakRef<Outlet>, 'deref'>>;
   /** The names of the outlets in all the JSX that has been loaded, rendered or not. Those of one class are one list. */
   _declared: string[][];
 }

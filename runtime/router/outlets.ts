@@ -91,7 +91,8 @@ function fillAfterRender(event: Event): void {
 /** `n-router-outlet` and `<n-outlet>` */
 export function outlet(element: Outlet, name?: string): void {
   const host = renderingHost();
-  if (element[OUTLET] == null) currentRouter()._outlets.add(new WeakRef(element));
+  // A request's router ends with it, whereas a `WeakRef` would keep its tree until Node's next task.
+  if (element[OUTLET] == null) currentRouter()._outlets.add(server ? { deref: () => element } : new WeakRef(element));
   // In the server's HTML, a view has taken the place of its children.
   if (taking?.()) element[PLACEHOLDER] = records.get(element)?._given;
   // Style sheets select by the attribute, where the tag does not say it.

@@ -68,6 +68,14 @@ function* planOrFail(navigation: Navigation, planned: Work<boolean>): Work<boole
   return false;
 }
 
+/** The app's `context` or `shell` may still be waiting when the sender goes. */
+async function unlessAborted({ signal }: Request, answer: Promise<Response>): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', reject);
+    answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', reject));
+  });
+}
+
 export function createHandler<Data extends object, Context = undefined>(
   component: new () => HTMLElement & { data: Data },
   options: HandlerOptions<Context, Data>,
@@ -108,7 +116,7 @@ export function createHandler<Data extends object, Context = undefined>(
   }
 
   return async (request) => {
-    const response = await answer(request)
+    const response = await unlessAborted(request, answer(request))
       .catch((error) => answerError(request, error))
       .catch((error) => textResponse(500, failureOf(error).message));
     return request?.method == 'HEAD' ? new Response(null, response) : response;

@@ -85,7 +85,7 @@ export function showRoute(call: Call, navigation: Navigation): void {
   const { _router: own } = call;
   own._shown = call._route = navigation;
   if (navigation._failure) navigation._route.data.status = navigation._failure.status;
-  document.title = String(titleOf(navigation) ?? '');
+  document.title = String(titleOf(navigation) ?? document.title);
   for (const step of navigation._steps!) {
     register(step._type);
     step._element = construct(step._type) as never;

@@ -207,6 +207,11 @@ describe.each(['development', 'production'])('%s', (build) => {
     expect([(await ask('/resolve', { signal: controller.signal })).status, signal.aborted]).toEqual([499, true]);
   });
 
+  test('so is one whose context never comes', async () => {
+    const { ask } = await start({ context: () => new Promise(() => {}) });
+    expect((await ask('/', { signal: AbortSignal.timeout(5) })).status).toBe(499);
+  });
+
   describe('an async lifeCycle', () => {
     const record = () => new Promise((resolve) => setTimeout(resolve, 5, { text: 'loaded', kind: 'old' }));
 
