@@ -14,7 +14,7 @@ import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { asTracked, isTracked, original } from '../signals/records.js';
-import { flushing } from '../signals/scheduler.js';
+import { flushing, nextOrder } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { until } from '../signals/until.js';
 import { observe, trigger } from '../signals/watcher.js';
@@ -148,10 +148,10 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   subscribe(listener: () => void): { remove(): void };
   /** Calls `listener` with the field's name and value after each change of it, or of anything inside it. */
   subscribe<Path extends FieldPath<Model>>(path: Path, listener: (path: Path, value: Path extends keyof Model ? Model[Path] : unknown) => void): { remove(): void };
-  subscribe(path: string | (() => void), listener?: (path: string, value: unknown) => void): { remove(): void } {
+  subscribe(path: string | (() => void), listener?: (path: never, value: never) => void): { remove(): void } {
     if (typeof path == 'function') return follow(() => this.scope, path, true);
     const read = (): unknown => valueAt(this.scope, path.split('.'));
-    return follow(read, () => listener!(path, read()));
+    return follow(read, () => listener!(path as never, read() as never));
   }
 
   /** Calls `listener` with `state` when the field's flags or errors have changed. */

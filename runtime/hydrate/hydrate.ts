@@ -3,7 +3,7 @@ import type { Host } from '../component/host.js';
 import { DEV } from '../env.js';
 import { showIssues, showSummary } from '../features/show-post.js';
 import { binderOf } from '../form/marks.js';
-import { installHydration, installTaking } from '../platform.js';
+import { type Hydration, installHydration, installTaking } from '../platform.js';
 import { homeOf, type ViewElement } from '../router/view.js';
 import { active, observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
@@ -91,10 +91,16 @@ function finish(host: Host): void {
   if (record.issues) observe(undefined, () => showSummary(host));
 }
 
-/** The option `hydrate`. */
-export function hydrate(isOn?: boolean): void {
+const HOOKS: Hydration = { _take: take, _waits: waits, _prepare: prepare, _finish: finish };
+
+function setHydrating(isOn?: boolean): typeof setHydrating {
   // A server runs the same call.
-  if (!isOn || !globalThis.window) return;
-  installHydration({ _take: take, _waits: waits, _prepare: prepare, _finish: finish });
-  installTaking(taking);
+  if (globalThis.window) {
+    installHydration(isOn ? HOOKS : undefined);
+    installTaking(isOn ? taking : undefined);
+  }
+  return setHydrating;
 }
+
+/** The option `hydrate`. In an app that has it, it is on from the import, as `register` may come before `bootstrap`. */
+export const hydrate = /*#__PURE__*/ setHydrating(true);
