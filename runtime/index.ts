@@ -37,6 +37,7 @@ export type { ByField, FieldState, FieldValidators, Issue, ModelState } from './
 export type { Dictionary } from './features/translate.js';
 export { type Field, fieldOf } from './features/field-of.js';
 export { handleSubmit, type SubmitOptions, type SubmitResult } from './form/handle-submit.js';
+export { handleStep } from './features/handle-step.js';
 export type { Format } from './features/formatted.js';
 export { numberFormat } from './features/number-format.js';
 export { readForm, type ReadFormOptions } from './features/reading/read-form.js';

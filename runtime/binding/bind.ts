@@ -28,17 +28,19 @@ function update(link: Link): void {
     link._rounds = 0;
     throw Error(DEV ? `enbind: the binding of ${link._keys.join('.')} on <${link.el.localName}> keeps triggering itself and was stopped after 100 rounds.` : link.el.localName + ' loops');
   }
-  // To leave and join the readers of a step that all fields share costs more in a larger form. To stay costs a needless update at worst.
-  if (link._sources.length > MAX_SOURCES) release(link);
   const owner = ownerOf(link);
+  // To leave and join the readers of a step that all fields share costs more in a larger form, so it waits for another object.
+  if (link._owner && owner != link._owner) {
+    link._owner = undefined;
+    release(link);
+    return update(link);
+  }
   const value = owner?.[keyOf(link)];
   const record = records.get(owner!);
   if (owner != link._owner) {
-    release(link);
     link._owner = owner;
     link._initial = value;
     link._shown = UNKNOWN;
-    return update(link);
   }
   // A plain object does not announce its changes, but other bindings do.
   if (isObject(owner) && record?._proxy != owner) track(owner, keyOf(link));
@@ -48,9 +50,6 @@ function update(link: Link): void {
   if (!Object.is(link._shown, shown)) link._seen = peek(link);
   link._companion?._mark(link);
 }
-
-/** More than any path needs. */
-const MAX_SOURCES = 32;
 
 /** With `isServed`, the element needs no listeners, or is in a row whose list sees to them. */
 export function binding(el: BoundElement, control: Control, keys: PropertyKey[] = [], isServed?: boolean): Link {

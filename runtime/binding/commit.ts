@@ -1,5 +1,6 @@
 // The way of a value from the element to the field.
 import { stir } from '../component/host.js';
+import { isTracked, original } from '../signals/records.js';
 import { trigger } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 import { keyOf, type Link, ownerOf, recheck, valueOf } from './link.js';
@@ -7,21 +8,27 @@ import { keyOf, type Link, ownerOf, recheck, valueOf } from './link.js';
 /** Writes the field, and tells all that show it. */
 export function write(link: Link, value: unknown): void {
   const { _host: host, _keys: keys } = link;
-  const isInModel = host?._model?._prepare(link);
-  const isMade = !ownerOf(link);
+  const found = ownerOf(link);
+  const isWritable = isObject(found) && !Object.isFrozen(original(found));
+  if (!isWritable) host?._model?._thaw(link, original(found));
   // A step that is filled in here is no new record, so the link keeps its initial value.
-  const owner = (link._owner = ownerOf(link, true)!);
+  const owner = (link._owner = isWritable ? found : ownerOf(link, true)!);
   const key = keyOf(link);
   const current = owner[key];
   const merged = link._control._merge?.(current, value);
   owner[key] = merged ?? value;
-  if (isInModel || host?._spare?.(link)) return;
+  if (!link._target && host!._model ? isTracked(owner) : host?._spare?.(link)) return;
   trigger(owner, key);
   if (link._target) trigger(owner);
   else trigger(host!._data, keys[0]);
   // Nothing follows the steps of a path through plain objects, so only a render finds the new ones.
-  if (host && (link._target || isMade || (isObject(value ?? current) && !merged))) stir(host);
+  if (host && (link._target || !found || (isObject(value ?? current) && !merged))) stir(host);
   host?._onEdit?.(owner, key);
+}
+
+/** What means the same as the saved value is that value, so that to undo an edit is no change. */
+export function undone({ _control: control }: Link, value: unknown, saved: unknown): unknown {
+  return !control._isFixed && Object.is(control._read!(saved), saved) ? saved : value;
 }
 
 /** Gives the model a value of the user's, unless `n-change` refuses it. */

@@ -1,6 +1,7 @@
 // What every binding is made of: an element, a control for its kind, and the way to its field.
 import type { Host } from '../component/host.js';
 import { type Job, schedule } from '../signals/scheduler.js';
+import type { Snapshot } from '../signals/snapshot.js';
 import type { Bag } from '../values.js';
 import type { Kept } from './kept.js';
 
@@ -28,6 +29,10 @@ export interface Behaviour {
   _forget?(): void;
   /** Changes the model's collection in place, and gives what to assign. */
   _merge?(current: unknown, next: unknown): unknown;
+  /** What to write for `value`, given what the field held when it was saved. Without it, `undone` says. */
+  _undo?(link: Link, value: unknown, saved: unknown, contents: Snapshot): unknown;
+  /** What stands for the field's object while that is missing. */
+  _standIn?(): Bag | undefined;
   /** Where the `aria-*` attributes go, if not simply to the bound element. `clear` takes earlier ones away. */
   _marks?(clear: (marks: Marks) => void): Marks | undefined;
   /** Whether it has `_read` only in case its element becomes a control. */
@@ -118,10 +123,7 @@ export function keyOf(link: Link): PropertyKey {
 export function ownerOf({ _target: target, _host: host, _keys: keys }: Link, makes?: boolean): Bag | undefined {
   // Data is read without its proxy: a write there would ask for a render that may not be needed.
   let owner = target ?? host!._model?.scope ?? host!._values;
-  for (const key of keys.slice(0, -1)) {
-    if (makes) owner[key] ??= {};
-    owner = owner?.[key] as Bag;
-  }
+  for (let index = 0; index < keys.length - 1; index++) owner = (makes ? (owner[keys[index]] ??= {}) : owner?.[keys[index]]) as Bag;
   return owner;
 }
 

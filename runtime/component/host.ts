@@ -50,7 +50,7 @@ export interface Host extends Job, Renderer {
   /** Stops the bindings and parts that it no longer shows. It runs after each render, move and removal. */
   _sweep?(host: Host): void;
   /** Its view model, as a binding sees it. */
-  _model?: { scope: Bag; _prepare(link: object): boolean };
+  _model?: { scope: Bag; _thaw(link: object, owner: unknown): void };
   /** Deals with a binding's write if a view model has announced all of it, and tells whether it has. */
   _spare?(link: object): boolean;
   /** The component whose render has given it an object. */

@@ -35,7 +35,7 @@ function problemsOf(submit: Submit): Problem[] {
   const checked = new Set<unknown>(submit._checks);
   const places = new Map<FieldNode | BoundElement, HTMLElement | undefined>();
   for (const element of elementsOf(submit._form)) {
-    const counts = (link: FieldLink): unknown => link._field?._judged()._errors.length && (isControl(link) ? isValidated(link.el) : !linksTo(link._field).some(isControl));
+    const counts = (link: FieldLink): unknown => link._field?._judged()._errors.length && (!submit._isPartial || checked.has(link._field)) && (isControl(link) ? isValidated(link.el) : !linksTo(link._field).some(isControl));
     const fields = linksOf([element]).filter(counts).map((link: FieldLink) => link._field!);
     for (const field of fields) if (!places.has(field)) places.set(field, element);
     if (!fields.length && !submit._ignoresNative && failsNatively(element) && !element.validity.customError) places.set(element, element);
@@ -116,7 +116,7 @@ function summaryControl(link: SummaryLink): Behaviour {
       // A new submit or a reset has replaced it.
       if (listed && (listed._models.some((model) => !model.state.submitCount) || submits.get(listed._form) != listed)) listed = undefined;
       // Errors without a field have no other place, also where they come without a submit.
-      const loose = listed?._models.flatMap((model) => model.state.formErrors) ?? binderOf(link._host)?._own._reply?._errors ?? [];
+      const loose = listed?._models.flatMap((model) => (listed!._isPartial ? [] : model.state.formErrors)) ?? binderOf(link._host)?._own._reply?._errors ?? [];
       problems = [...loose.map((message) => ({ _message: message })), ...(listed ? problemsOf(listed) : [])];
       if (!problems.length) listed = undefined;
       const lines = linesOf(problems);

@@ -1,14 +1,17 @@
 // A field as a value, which a function component or another element can bind.
+import { keyOf, type Link, ownerOf, valueOf } from '../binding/link.js';
 import { type Host, hostOf, renderingHost, stir } from '../component/host.js';
 import { uncompiled } from '../decorator.js';
 import { DEV } from '../env.js';
 import { fieldAt, type FieldNode, surroundingsOf } from '../fields/field.js';
 import { companion } from '../form/companion.js';
 import { isRequired, modelOf } from '../form/marks.js';
+import { reactive } from '../model/tracked.js';
 import { isTracked, records } from '../signals/records.js';
 import { track, trigger } from '../signals/watcher.js';
 import { type Bag, entry } from '../values.js';
 import { displayOf } from './label.js';
+import { standInFor, writeThroughGap } from './missing-step.js';
 import { pathOfField } from './places.js';
 
 /** One field of a model. `n-bind` and `n-error` on its `value` act on the original field. */
@@ -106,6 +109,26 @@ export function fieldIn(component: unknown, owner: Bag, key: PropertyKey): Field
   if (host && host != made._host?.deref()) made._host = new WeakRef(host);
   return made._field;
 }
+
+/** `fieldOf(root.a?.b)`. While a step is missing, it stands for the field that a write would make. */
+export function fieldBehind(component: unknown, root: Bag, keys: PropertyKey[]): Field<unknown> {
+  if (keys.some((key) => /^(__proto__|prototype)$/.test(String(key)))) throw TypeError(DEV ? `enbind: fieldOf cannot take ${keys.join('.')}, which leads to a prototype.` : 'Unsafe path');
+  const path = { _target: root, _keys: keys } as Link;
+  const key = keyOf(path);
+  const owner = ownerOf(path);
+  if (owner) return fieldIn(component, owner, key);
+  const standIn = standInFor(path) ?? entry(entry(blanks, root, () => new Map()), String(keys), () => reactive({}));
+  const shown = fieldIn(component, standIn, key);
+  const handle = Object.create(shown, {
+    value: { get: () => valueOf(path), set: (value: unknown) => writeThroughGap(path, () => (ownerOf(path, true)![key] = value)) },
+    name: { get: () => [pathOfField(fieldAt(root, keys[0])), ...keys.slice(1)].join('.') },
+  });
+  records.set(handle, { ...records.get(shown), _proxy: handle, _target: handle });
+  return handle;
+}
+
+/** For each object and path: what holds the flags of a field whose own object is missing. */
+const blanks = /*#__PURE__*/ new WeakMap<object, Map<string, Bag>>();
 
 /** `fieldOf(variable)`, or of a private field */
 export function variableField(component: unknown, get: () => unknown, set: (value: unknown) => void): Field<unknown> {

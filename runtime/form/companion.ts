@@ -1,7 +1,7 @@
 // What the events of a binding mean for the state of its field.
 import type { Accompanied } from '../binding/bind.js';
-import { write } from '../binding/commit.js';
-import { type Companion, keyOf, type Link, ownerOf, recheck } from '../binding/link.js';
+import { undone, write } from '../binding/commit.js';
+import { type Companion, keyOf, recheck } from '../binding/link.js';
 import { fieldAt, type FieldNode } from '../fields/field.js';
 import type { Rule, RuledClass } from '../fields/rule.js';
 import { savedIn } from '../model/baseline.js';
@@ -9,7 +9,6 @@ import { reactive } from '../model/tracked.js';
 import { server } from '../platform.js';
 import { isTracked } from '../signals/records.js';
 import { nextOrder } from '../signals/scheduler.js';
-import { isContainer } from '../signals/snapshot.js';
 import { type FieldLink, linksTo, mark, modelOf } from './marks.js';
 
 let isPressed: boolean | undefined;
@@ -58,23 +57,20 @@ function hear(link: FieldLink, event: Event): unknown {
     if (isPressed) afterPress.push(touch);
     else touch();
   }
-  if (type == 'submit') field._addFlags({ _touched: true, _submitted: true });
+  if (type == 'submit' && link._beforeSubmit?.[0] != event) {
+    link._beforeSubmit = [event, field._flags];
+    field._addFlags({ _touched: true, _submitted: true });
+  }
   if (type == 'wait') field._notify();
   link._isFresh = false;
 }
 
-function edit(link: Link, value: unknown): void {
-  const owner = ownerOf(link);
-  const field = owner && fieldAt(owner, keyOf(link));
-  const baseline = field && isTracked(owner) && modelOf(field)?._own._baseline;
-  const saved = baseline && reactive(savedIn(baseline, field._record._target, field._key));
-  // What means the same as the baseline is the baseline, so that to undo an edit is no change.
-  write(link, baseline && isUndone(link, value, saved) ? saved : value);
-  fieldAt(link._owner!, keyOf(link))._addFlags({ _dirty: true });
-}
-
-function isUndone({ _control: control }: Link, value: unknown, saved: unknown): boolean {
-  return !isContainer(value) && !control._isFixed && Object.is(control._read!(saved), saved);
+function edit(link: FieldLink, value: unknown): void {
+  const { _field: field } = link;
+  const baseline = field && isTracked(link._owner) && modelOf(field)?._own._baseline;
+  write(link, baseline ? (link._control._undo ?? undone)(link, value, reactive(savedIn(baseline, field._record._target, field._key)), baseline._snapshot) : value);
+  const written = fieldAt(link._owner!, keyOf(link));
+  if (!written._flags._dirty) written._addFlags({ _dirty: true });
 }
 
 export const companion: Companion = { _mark: mark, _hear: hear, _edit: edit };

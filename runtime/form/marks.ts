@@ -2,7 +2,7 @@
 import { type Companion, isControl, keyOf, type Link, type Marks } from '../binding/link.js';
 import type { Host } from '../component/host.js';
 import { setAttribute } from '../dom/attributes.js';
-import { fieldAt, type FieldNode, surroundingsOf } from '../fields/field.js';
+import { fieldAt, type FieldNode, type Flags, surroundingsOf } from '../fields/field.js';
 import { taking } from '../platform.js';
 import { isTracked } from '../signals/records.js';
 import { notify, observe } from '../signals/watcher.js';
@@ -19,8 +19,8 @@ export interface FieldLink extends Link {
   _native?: string;
   /** Whether it has had the focus since before a reset, and no edit. To leave it then touches nothing. */
   _isFresh?: boolean;
-  /** Whether it is `n-error` or `n-warning`. */
-  _isMessage?: boolean;
+  /** The flags that its field had before the last submit, which a submit of other fields gives back. */
+  _beforeSubmit?: [Event, Flags];
 }
 
 /** The companion of an object, which for a part of a view model also leads to that. */
@@ -45,7 +45,7 @@ export function linksTo(field: FieldNode): FieldLink[] {
 
 /** The link's field, with a current verdict. */
 export function fieldOfLink(link: FieldLink): FieldNode | undefined {
-  const { _owner: owner } = link;
+  const owner = link._owner ?? link._control._standIn?.();
   const field = (link._field = isObject(owner) ? fieldAt(owner, keyOf(link)) : undefined);
   // A plain object may have changed in silence.
   if (field && !isTracked(owner)) field._isCurrent = false;

@@ -30,7 +30,6 @@ function messageControl(link: FieldLink, messageOf: (field: FieldNode) => string
     listedId = id;
     if (field) setIds(field, [field._messageIds, id]);
   };
-  link._isMessage = true;
   return {
     _isFixed: true,
     _write() {

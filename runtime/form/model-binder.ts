@@ -1,4 +1,4 @@
-import { type Link, ownerOf } from '../binding/link.js';
+import type { Link } from '../binding/link.js';
 import { type Host, hostOf } from '../component/host.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { DEV } from '../env.js';
@@ -13,8 +13,8 @@ import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
 import { type Derived, memo } from '../signals/derived.js';
-import { asTracked, isTracked, original } from '../signals/records.js';
-import { flushing, nextOrder } from '../signals/scheduler.js';
+import { asTracked, original } from '../signals/records.js';
+import { flushing, type Job, nextOrder } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { until } from '../signals/until.js';
 import { observe, trigger } from '../signals/watcher.js';
@@ -95,6 +95,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   /** @internal The event of the form that has last reset it. */
   declare _lastReset?: Event;
   declare private readonly _type: ModelClass;
+  private readonly _subscribers = new Set<Job>();
   private readonly _changes = new Map<string, Derived>();
 
   /** The binder of a component. */
@@ -149,9 +150,9 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   /** Calls `listener` with the field's name and value after each change of it, or of anything inside it. */
   subscribe<Path extends FieldPath<Model>>(path: Path, listener: (path: Path, value: Path extends keyof Model ? Model[Path] : unknown) => void): { remove(): void };
   subscribe(path: string | (() => void), listener?: (path: never, value: never) => void): { remove(): void } {
-    if (typeof path == 'function') return follow(() => this.scope, path, true);
+    if (typeof path == 'function') return follow(this._subscribers, () => this.scope, path, true);
     const read = (): unknown => valueAt(this.scope, path.split('.'));
-    return follow(read, () => listener!(path as never, read() as never));
+    return follow(this._subscribers, read, () => listener!(path as never, read() as never));
   }
 
   /** Calls `listener` with `state` when the field's flags or errors have changed. */
@@ -162,7 +163,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
       return JSON.stringify([touched, dirty, pending, errors[path]]);
     };
     // One edit changes the value and then the flags, and the listener hears of both at once.
-    return follow(read, () => listener(this.state), true);
+    return follow(this._subscribers, read, () => listener(this.state), true);
   }
 
   /**
@@ -170,7 +171,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
    * With paths, it touches and checks only those fields and all inside them.
    */
   async validate(...paths: FieldPath<Model>[]): Promise<boolean> {
-    if (DEV) for (const path of paths) if (!(this.state as ModelState).errors[path] && isObject(locate(this.scope, path)[0])) throw Error(`enbind: validate() was given "${path}", which is no field of the model.`);
+    if (DEV) checkPaths(this as ModelBinder, paths, 'validate');
     this._recheck();
     await until(() => (paths.length ? ![...this._fields(paths).keys(), this._schema].some((check) => check?._judged()._isPending) : !this.state.pending));
     const fields = [...this._fields(paths).keys()];
@@ -212,18 +213,20 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     });
   }
 
-  /** @internal Before a binding's write: where its object is frozen, puts a copy in its place. Tells whether the model announces the write. */
-  _prepare(link: Link): boolean {
-    const owner = original(link._owner);
-    if (isObject(owner) && Object.isFrozen(owner)) {
-      const copies = new Map<unknown, Bag>();
-      walk(this.scope, ({ _target: target, _proxy: proxy }) => {
-        for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
-      });
-      link._target &&= copies.get(owner) ?? link._target;
-    }
-    return !link._target && isTracked(ownerOf(link) ?? this);
+  /** @internal Before a binding writes to a frozen object, puts a copy in its place and in that of the frozen ones around it. */
+  _thaw(link: Link, owner: unknown): void {
+    const copies = new Map<unknown, Bag>();
+    walk(this.scope, ({ _target: target, _proxy: proxy }) => {
+      for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
+    });
+    link._target &&= reactive(copies.get(owner)) ?? link._target;
   }
+}
+
+/** For the development build. A path through an object that is missing may well be right. */
+export function checkPaths(model: ModelBinder, paths: readonly string[], caller: string): void {
+  const unknown = paths.find((path) => !(model.state as ModelState).errors[path] && isObject(locate(model.scope, path)[0]));
+  if (unknown != null) throw Error(`enbind: ${caller}() was given "${unknown}", which is no field of the model.`);
 }
 
 /** `@ViewModel` */

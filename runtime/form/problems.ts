@@ -49,7 +49,11 @@ export function invalidIn({ _form: form, _checks: checks, _ignoresNative: ignore
     if (queue.delete(link) || !field?._isCurrent) run(link);
     return counted.has(field) && field!._judged()._errors.length && (isControl(link) ? isValidated(link.el) : !linksTo(field!).some(isControl));
   };
-  return elementsOf(form).filter((element) => linksOf([element]).filter(fails).length || (!ignoresNative && failsNatively(element)));
+  return elementsOf(form).filter((element) => {
+    const links: FieldLink[] = linksOf([element]);
+    // A message of the model's is no native constraint, although the browser knows it too.
+    return links.filter(fails).length || (!ignoresNative && failsNatively(element) && !links.some((link) => link._customMessage));
+  });
 }
 
 /** A summary of problems. It tells whether it has shown those of `submit`, and takes the focus where it `mayFocus`. */

@@ -64,7 +64,7 @@ export interface DirectiveAttributes<Target extends Element> {
   /** Shows the first warning of a field, once it is touched. */
   'n-warning'?: unknown;
   /** After a refused or failed submit, lists the messages as links to their controls, and takes the focus. */
-  'n-error-summary'?: boolean;
+  'n-error-summary'?: boolean | ((path: string) => unknown);
   /** On a form: names each bound control by its path, so that the form posts without JavaScript. */
   'n-names'?: boolean;
   /** Converts between the control's text and the field's value. */

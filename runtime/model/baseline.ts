@@ -11,8 +11,9 @@ function comparable(value: unknown): unknown {
   return value instanceof Date ? +value : (original(value) ?? '');
 }
 
-function byKey(entries: Entry[]): Map<unknown, unknown> {
-  return new Map(entries.map(([key, item]) => [original(key), item]));
+/** The index of a list is text here, as in a path. */
+function byKey(entries: Entry[] & { _byKey?: Map<unknown, unknown> } = []): Map<unknown, unknown> {
+  return (entries._byKey ??= new Map(entries.map(([key, item]) => [isObject(key) ? original(key) : String(key), item])));
 }
 
 export interface Baseline {
@@ -43,6 +44,6 @@ export function restoreModel(scope: unknown, { _snapshot: snapshot }: Baseline):
 }
 
 /** What `key` of `object` held. */
-export function savedIn({ _snapshot: snapshot }: Baseline, object: unknown, key: unknown): unknown {
-  return snapshot.get(object)?.find(([saved]) => saved == key)?.[1];
+export function savedIn({ _snapshot: snapshot }: Baseline, object: unknown, key: string): unknown {
+  return byKey(snapshot.get(object)).get(key);
 }

@@ -1,11 +1,16 @@
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import { type Job, MAX_ROUNDS, nextOrder, queue, schedule } from '../signals/scheduler.js';
+import { type Job, MAX_ROUNDS, nextOrder, schedule } from '../signals/scheduler.js';
 import { hasChanged, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
-import { observe, release, run } from '../signals/watcher.js';
+import { observe, run } from '../signals/watcher.js';
+import { weakObserver } from '../signals/weak.js';
 
-/** Calls `listener` when `read` gives something else than before, or something that has changed inside. */
-export function follow(read: () => unknown, listener: () => void, isBatched?: boolean): { remove(): void } {
+/**
+ * Calls `listener` when `read` gives something else than before, or something that has changed inside.
+ * It lasts as long as `owner`, which what it reads does not keep alive.
+ */
+export function follow(owner: Set<Job>, read: () => unknown, listener: () => void, isBatched?: boolean): { remove(): void } {
+  const observeWeakly = weakObserver(() => job._notify(job));
   let value: unknown;
   let snapshot: Snapshot | undefined;
   let depth = 0;
@@ -16,9 +21,9 @@ export function follow(read: () => unknown, listener: () => void, isBatched?: bo
     // One call of `splice` is many writes, so a change inside waits for the last of them.
     _notify: () => (isBatched || Object.is(observe(undefined, read), value) ? schedule : run)(job),
     _run() {
-      release(job);
-      const isChange = snapshot && (!Object.is(read(), value) || hasChanged(snapshot));
-      snapshot = takeSnapshot((value = read()));
+      if (!owner.has(job)) return;
+      const isChange = snapshot && (!Object.is(observe(undefined, read), value) || observe(undefined, () => hasChanged(snapshot!)));
+      snapshot = observeWeakly(() => takeSnapshot((value = read())));
       if (!isChange) return;
       if (depth + job._rounds >= MAX_ROUNDS) throw Error(DEV ? 'enbind: a subscriber of a view model keeps changing its own field and was stopped after 100 rounds.' : 'Subscriber loops');
       depth++;
@@ -26,11 +31,7 @@ export function follow(read: () => unknown, listener: () => void, isBatched?: bo
       depth--;
     },
   };
+  owner.add(job);
   run(job);
-  return {
-    remove() {
-      release(job);
-      queue.delete(job);
-    },
-  };
+  return { remove: () => void owner.delete(job) };
 }

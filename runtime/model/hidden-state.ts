@@ -20,6 +20,12 @@ export function onTarget(record: Tracked, action: () => unknown, writes?: boolea
   }
 }
 
+/** The methods that go over a list without changing it. */
+const SURVEYS = /^(map|flatMap|filter|reduce|some|every|find|findIndex|join|includes|indexOf|lastIndexOf)$/;
+
+/** The key under which a list announces any change of its items. */
+export const ITEMS = 0;
+
 /** Below ES2022, compilers reach private fields through helpers of these names. */
 const USES_PRIVATE = /^(?!class\b)[^]*(\.#\w|__(classP|p)rivate)/;
 const verdicts = /*#__PURE__*/ new WeakMap<Method, [usesPrivate: boolean]>();
@@ -39,8 +45,14 @@ export function methodOf(record: Tracked, method: Method, key: PropertyKey): Met
       return /keys|values|entries|iterator/.test(String(key)) ? [...(result as unknown[])].map((item) => record._wrap(item)).values() : record._wrap(result);
     };
   }
-  // A list gives the proxies of its items, so that is what a search has to look for.
-  if (Array.isArray(target) && /ncludes|ndexOf/.test(String(key))) return (item, ...rest) => method.call(proxy, record._wrap(item), ...rest);
+  if (Array.isArray(target) && SURVEYS.test(String(key))) {
+    // On a plain list of the items it runs several times as fast as through the proxy, and is one read instead of many.
+    return (first, ...rest) => {
+      track(target, ITEMS);
+      const isGivenList = typeof first == 'function' && first.length > (key == 'reduce' ? 3 : 2);
+      return method.call(isGivenList ? proxy : target.map((item, index) => record._wrap(item, index)), record._wrap(first), ...rest);
+    };
+  }
   // In a render or a rule it is taken to read, and elsewhere to write.
   const [usesPrivate] = entry(verdicts, method, () => [USES_PRIVATE.test(String(method))]);
   return usesPrivate || isCollection(target) ? (...args) => onTarget(record, () => method.apply(target, args), !active) : method;

@@ -1,13 +1,19 @@
 // The proxies that make a view model announce its changes. Besides each key, an object announces its shape: which keys it has, and which objects it holds.
 import { isTracked, type ObjectRecord, original, records } from '../signals/records.js';
 import { isCollection, isContainer, takeSnapshot } from '../signals/snapshot.js';
-import { active, join, notify, observe, readersOf, track, trigger } from '../signals/watcher.js';
+import { join, notify, observe, type Readers, readersIn, readersOf, track, trigger } from '../signals/watcher.js';
 import { type Bag, changed, isObject } from '../values.js';
 import { thaw } from './copy.js';
-import { methodOf, onTarget } from './hidden-state.js';
+import { ITEMS, methodOf, onTarget } from './hidden-state.js';
 import { classOf, type ModelClass } from './model-class.js';
 
 export type Method = (...args: unknown[]) => unknown;
+
+/** The readers of one key, with the value that they were last told of. */
+interface Slot extends Readers {
+  /** Whether the object stores the value, and may store another. */
+  _isStored?: boolean;
+}
 
 /** One object of a view model: its record, and the handler of its proxy. */
 export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
@@ -23,7 +29,10 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
   /** Gives what stands in for one of a list's methods. */
   declare _intercept?: (key: PropertyKey) => Method | undefined;
 
+  declare private readonly _slots: Map<unknown, Slot>;
+
   constructor(target: Bag) {
+    this._slots = readersIn(target);
     this._target = target;
     this._type = classOf(target);
     records.set(target, this).set((this._proxy = new Proxy(target, this)), this);
@@ -31,7 +40,7 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
 
   /** `value`, which was found under `key`, as a part of this model. */
   _wrap(value: unknown, key?: unknown): unknown {
-    const child = records.get(reactive(value) as object) as Tracked | undefined;
+    const child = recordFor(value) as Tracked | undefined;
     if (!child?._target) return value;
     child._context = this._context ?? child._context;
     this._surroundings?._adopt(child);
@@ -40,48 +49,61 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
   }
 
   get(target: Bag, key: PropertyKey): unknown {
-    const readers = readersOf(target, key);
-    // A plain object has the getters, methods and hints of the class that it was declared as.
-    const holder = key in target ? target : (this._type?.prototype ?? target);
-    let value: unknown;
-    try {
-      value = Reflect.get(holder, key, this._proxy);
-    } catch {
-      value = onTarget(this, () => Reflect.get(holder, key, target), false, key == 'size' && isCollection(target));
+    const slot = this._slots.get(key) ?? (readersOf(target, key) as Slot);
+    let value = slot._isStored ? target[key] : this._lookUp(key);
+    if (!slot._isStored || value !== slot._value || (isObject(value) && !Object.isExtensible(target))) {
+      const own = Object.getOwnPropertyDescriptor(target, key);
+      slot._isStored = own?.writable;
+      // Whoever reads a write that went behind the proxy tells the others.
+      if (own?.writable && !Object.is(slot._value, (slot._value = value)) && slot.size) notify(slot);
+      // A proxy has to give the very value of a property that cannot change.
+      if (own?.writable === false && !own.configurable) return value;
+      if (!own && typeof value == 'function') return this._intercept?.(key) ?? methodOf(this, value as Method, key);
     }
-    const stored = (isObject(value) || !Object.is(value, readers._value)) && Object.getOwnPropertyDescriptor(target, key);
-    // Whoever reads a write that went behind the proxy tells the others.
-    if (stored && 'value' in stored && !Object.is(readers._value, (readers._value = value))) notify(readers);
-    join(readers);
-    if (active && Array.isArray(target) && key != 'length') this.get(target, 'length');
-    if (typeof value == 'function' && !Object.hasOwn(target, key)) return this._intercept?.(key) ?? methodOf(this, value as Method, key);
-    // A proxy has to give the very value of a property that cannot change.
-    if (!isObject(value) || (stored && stored.writable === false && !stored.configurable)) return value;
+    join(slot);
+    if (!isObject(value)) return value;
     // Other code has frozen it, as a store does with what it is given. The model goes on with a copy.
-    if (stored && Object.isFrozen(value) && isTracked(reactive(value))) this.set(target, key, (value = thaw(value)));
+    if (Object.isFrozen(value) && slot._isStored && isTracked(reactive(value))) this.set(target, key, (value = thaw(value)));
     return this._wrap(value, key);
   }
 
+  private _lookUp(key: PropertyKey): unknown {
+    const { _target: target } = this;
+    // A plain object has the getters, methods and hints of the class that it was declared as.
+    const holder = key in target ? target : (this._type?.prototype ?? target);
+    try {
+      return Reflect.get(holder, key, this._proxy);
+    } catch {
+      return onTarget(this, () => Reflect.get(holder, key, target), false, key == 'size' && isCollection(target));
+    }
+  }
+
   set(target: Bag, key: PropertyKey, given: unknown): boolean {
+    const slot: Slot = readersOf(target, key);
     const isNew = !(key in target);
     const last = target[key];
-    const value = original(given);
+    const value = (slot._value = original(given));
     let isDone: unknown;
     try {
-      isDone = Reflect.set(target, key, value, this._proxy);
+      isDone = Reflect.set(target, key, value, slot._isStored ? target : this._proxy);
     } catch {
       isDone = onTarget(this, () => Reflect.set(target, key, value), true);
     }
-    readersOf(target, key)._value = value;
-    if (changed(value, last)) trigger(target, key);
+    if (changed(value, last) || key == 'length') notify(slot);
     if (isNew || isObject(value) || isObject(last) || key == 'length') trigger(target);
-    // Reading shows a list's new length, and what has changed behind the proxy of an object that is assigned again.
-    observe(undefined, () => (value === last ? takeSnapshot(reactive(value)) : this._proxy.length));
+    if (Array.isArray(target)) {
+      trigger(target, ITEMS);
+      if (isNew) trigger(target, 'length');
+      if (key == 'length') for (let index = value as number; index < (last as number); index++) trigger(target, String(index));
+    }
+    // Reading shows what has changed behind the proxy of an object that is assigned again.
+    if (value === last && isObject(value)) observe(undefined, () => takeSnapshot(reactive(value)));
     return isDone as boolean;
   }
 
   deleteProperty(target: Bag, key: PropertyKey): boolean {
     const isDone = delete target[key];
+    (readersOf(target, key) as Slot)._isStored = false;
     trigger(target, key);
     trigger(target);
     return isDone;
@@ -103,6 +125,10 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
   }
 }
 
+function recordFor(value: unknown): ObjectRecord | undefined {
+  return records.get(value as object) ?? (isContainer(value) && !Object.isFrozen(value) ? new Tracked(value) : undefined);
+}
+
 /** The record of `object`, also where it is no part of a view model. */
 export function recordOf(object: object): Tracked {
   const record = records.get(object) as Tracked | undefined;
@@ -111,6 +137,5 @@ export function recordOf(object: object): Tracked {
 
 /** `value`, with its reads tracked and its writes announced, at any depth. A Date, a File, a node or a frozen object stays as it is. */
 export function reactive<Value>(value: Value): Value {
-  const record = records.get(value as object) ?? (isContainer(value) && !Object.isFrozen(value) ? new Tracked(value) : undefined);
-  return (record?._proxy ?? value) as Value;
+  return (recordFor(value)?._proxy ?? value) as Value;
 }

@@ -33,13 +33,18 @@ export function join(watchers: Readers): void {
   if (reader && !watchers.has(reader)) reader._sources.push(watchers.add(reader));
 }
 
-export function notify(watchers: Readers): void {
+export function notify(watchers?: Readers): void {
   // A copy, because a watcher that reads again at once joins the set again.
-  for (const watcher of [...watchers]) watcher._notify(watcher, watchers);
+  for (const watcher of [...(watchers ?? [])]) watcher._notify(watcher, watchers);
+}
+
+/** The readers of each key of `target`. */
+export function readersIn(target: object): Map<unknown, Readers> {
+  return entry(readers, target, () => new Map());
 }
 
 export function readersOf(target: object, key?: unknown): Readers {
-  return entry(entry(readers, target, () => new Map()), key, () => new Set());
+  return entry(readersIn(target), key, () => new Set());
 }
 
 /** Notes that the active watcher has read `key` of `target`. */
@@ -49,7 +54,7 @@ export function track(target: object, key?: unknown): void {
 
 /** Tells every watcher that has read `key` of `target`. */
 export function trigger(target: object, key?: unknown): void {
-  notify(readersOf(target, key));
+  notify(readers.get(target)?.get(key));
 }
 
 /** Makes `watcher` forget all that it has read. */

@@ -31,7 +31,7 @@ export function weakObserver(onChange: () => void): <Result>(read: () => Result)
     } finally {
       owned._sources = relay._sources.splice(0);
       relay._trace.length = 0;
-      for (const readers of owned._sources) relay._trace.push(new WeakRef(readers));
+      for (const readers of owned._sources) relay._trace.push(((readers as Readers & { _weak?: WeakRef<Readers> })._weak ??= new WeakRef(readers)));
     }
   };
 }

@@ -1,3 +1,4 @@
+import { undone } from '../commit.js';
 import { type Behaviour, type Control, type Link, UNKNOWN } from '../link.js';
 import { checkboxControl } from './checkbox.js';
 import { propertyControl } from './custom.js';
@@ -48,6 +49,7 @@ function dynamic(link: Link, date: Control): Behaviour {
     _isInert: () => !pick()._read,
     _read: (current) => (pick()._read ? picked!._read!(current) : current),
     _write: (value) => pick()._write(value),
+    _undo: (...args) => (pick()._undo ?? undone)(...(args as Parameters<typeof undone>)),
     _merge: (current, next) => pick()._merge?.(current, next),
     _forget: () => picked?._forget?.(),
     _stop: () => picked?._stop?.(),

@@ -1,9 +1,10 @@
 import { DEV } from '../../env.js';
 import { original } from '../../signals/records.js';
-import { entriesOf, fill } from '../../signals/snapshot.js';
+import { entriesOf, fill, type Snapshot } from '../../signals/snapshot.js';
+import { undone } from '../commit.js';
 import { type Control, type Link, linksOf, type Marks } from '../link.js';
 import { checkable, choiceOf, isSame } from './choice.js';
-import { type Collection, holdsChoice, isList, outdateMembers } from './members.js';
+import { type Collection, finderIn, holdsChoice, isList, outdateMembers } from './members.js';
 
 /** A checkbox that has no value of any kind, so that it can only mean a boolean. */
 export const flagControl: Control = (link) =>
@@ -37,6 +38,15 @@ export function mergeItems(current: unknown, next: unknown): unknown {
   return current;
 }
 
+/** A list with the saved items has their saved order too, whichever was ticked last. */
+function undoTicks(link: Link, value: unknown, saved: unknown, contents: Snapshot): unknown {
+  if (!isList(value)) return undone(link, value, saved);
+  const ticked = [...value];
+  if (!isList(saved)) return ticked.length ? value : saved;
+  const items = contents.get(original(saved))?.map(([, item]) => item) ?? [];
+  return items.length == ticked.length && items.every(finderIn(link, ticked.map(original))) ? like(value, items) : value;
+}
+
 export const checkboxControl: Control = (link) => {
   const { el } = link;
   const marks: Marks = { el, _requirer: null };
@@ -62,6 +72,7 @@ export const checkboxControl: Control = (link) => {
   return {
     ...checkable(link, read, (value) => ((isOfList = isList(value)), isChecked(value))),
     _merge: mergeItems,
+    _undo: undoTicks,
     // No single box of a list has to be ticked.
     _marks: () => (isOfList ? marks : undefined),
   };

@@ -2,7 +2,7 @@ import { DEV } from '../../env.js';
 import { original } from '../../signals/records.js';
 import { readersOf } from '../../signals/watcher.js';
 import { type Bag, entry } from '../../values.js';
-import { type Control, keyOf, type Link } from '../link.js';
+import { type Control, isControl, keyOf, type Link } from '../link.js';
 import { isStale } from './text.js';
 
 const DAY = 864e5;
@@ -76,6 +76,7 @@ export const dateControl: Control = (link) => {
   const restOf = (current: unknown): unknown => (typeOf(el) == 'time' || others().some((other) => typeOf(other.el).includes('time')) ? (current ?? memory().get(keyOf(link))) : undefined);
   return {
     _read: (current) => (el.value ? (el.value == format(el, current) ? current : parseDate(el, restOf(current))) : current === undefined ? current : null),
+    _undo: (_, value, saved) => ([link, ...others()].every((each) => !isControl(each) || each.el.value == format(each.el, saved)) ? saved : value),
     _forget: () => memory().delete(keyOf(link)),
     _write(value) {
       const text = format(el, value);

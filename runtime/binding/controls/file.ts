@@ -36,6 +36,7 @@ export const appendingFileControl: Control = (link) => {
       el.value = '';
       return chosen.length ? [...filesIn(current), ...chosen] : current;
     },
+    _undo: (_, value) => value,
     _write: () => isNew(link, ''),
   };
 };

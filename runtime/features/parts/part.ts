@@ -6,6 +6,7 @@ import { spare } from '../../component/quiet.js';
 import { settle } from '../../signals/derived.js';
 import { schedule } from '../../signals/scheduler.js';
 import { type Readers, release } from '../../signals/watcher.js';
+import { isObject } from '../../values.js';
 
 interface PartedHost extends Host {
   /** The parts that have run since the last sweep. */
@@ -33,10 +34,13 @@ export class Part implements Kept, Keeper {
   /** The parts directly inside it that have to run, or that hold one. */
   _stale: Set<Part> | undefined;
   _value: unknown;
+  /** Whether only numbers, text and the like have changed of all that it has read. */
+  _hasSameObjects = false;
 
   constructor(readonly _host: PartedHost) {}
 
-  _notify(): void {
+  _notify(_?: unknown, source?: Readers): void {
+    this._hasSameObjects &&= !!source && '_isStored' in source && !isObject(source._value);
     this._stamp = STALE;
     noteStale(this);
     schedule(this._host);
@@ -53,7 +57,7 @@ export class Part implements Kept, Keeper {
     return this._stamp == this._host._stamp;
   }
 
-  /** Runs `work` as this part. With `keepsSources`, it adds to what the part has read before. */
+  /** Runs `work` as this part. With `keepsSources`, it adds to what the part has read before, which is faster than to leave and join again. */
   _do<Result>(work: () => Result, keepsSources?: boolean): Result {
     const { _host: host } = this;
     const { _part: outer } = host;
@@ -65,6 +69,7 @@ export class Part implements Kept, Keeper {
     if (this._renders++) (host._ran ??= new Set()).add(this);
     else host._ran ??= new Set();
     this._stale = undefined;
+    this._hasSameObjects = true;
     this._stamp = host._stamp;
     host._part = this;
     try {

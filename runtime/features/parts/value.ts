@@ -16,12 +16,13 @@ export function part(site: Site, inputs: unknown[], evaluate: () => unknown): un
   use(site);
   const block = host._within as ValueBlock;
   const own = (block._ownPart ??= new Part(host));
-  if (own._isCurrent() && !own._stale && isSettled(own._value) && areSame(block._inputs, inputs)) {
+  const hasSameInputs = areSame(block._inputs, inputs);
+  if (own._isCurrent() && !own._stale && isSettled(own._value) && hasSameInputs) {
     keep(own, host);
     block._current = block._previous;
   } else {
-    own._value = own._do(evaluate);
-    block._inputs = recordInputs(inputs);
+    own._value = own._do(evaluate, hasSameInputs && own._hasSameObjects);
+    if (!hasSameInputs) block._inputs = recordInputs(inputs);
   }
   return done(own._value);
 }

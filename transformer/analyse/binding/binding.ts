@@ -1,15 +1,15 @@
 import type TS from 'typescript';
-import { inputOf, type Target } from '../jsx/builder.js';
 import { classAround, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import { type Context, EDITS } from '../context.js';
+import { type BindOperation, constant, helper, reference, type Value } from '../ir.js';
+import { inputOf, type Target } from '../jsx/builder.js';
+import { handlerOf } from '../jsx/events.js';
+import { findAttribute, type SourceAttribute, type SourceElement, SPREAD, textOf } from '../jsx/source.js';
 import { rendersModel } from '../render/parts.js';
 import { type Control, controlOf, familyOf, mayHaveValue } from './control.js';
-import { handlerOf } from '../jsx/events.js';
-import { type BindOperation, constant, reference } from '../ir.js';
 import { type Binding, markerBinding, stringBinding, templateBinding } from './named-binding.js';
 import { type Connection, expressionConnection, notePath, parsePath, pathConnection, type Step } from './path.js';
-import { findAttribute, type SourceAttribute, type SourceElement, SPREAD, textOf } from '../jsx/source.js';
 
 function markerOf(context: Context, { expression }: SourceAttribute): { name: string; call: TS.CallExpression } | undefined {
   const found = context.imports.callOf(expression);
@@ -21,6 +21,12 @@ export function isBindingMarker(context: Context, attribute: SourceAttribute): b
   return markerOf(context, attribute) !== undefined;
 }
 
+/** `control`, with the code for a missing step of its path below its modifiers, which hand their edits down. */
+function withGaps(control: Value): Value {
+  const isModifier = control.kind === 'helper' && control.args?.[0]?.kind === 'helper';
+  return isModifier ? { ...control, args: [withGaps(control.args![0]), ...control.args!.slice(1)] } : helper('deep', control);
+}
+
 /** A binding to the path or the expression that `attribute` holds. */
 function plainBinding(target: Target, attribute: SourceAttribute, control: Control): Binding | undefined {
   const { expression, node } = attribute;
@@ -28,7 +34,7 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
   const path = text === undefined ? undefined : parsePath(text);
   let connection: Connection | undefined;
   if (expression) {
-    connection = expressionConnection(target, expression, node, control.fact);
+    connection = expressionConnection(target, expression, node, control.fact, /^n-(error|warning)$/.test(attribute.name));
   } else if (path) {
     notePath(target, path, node, control.fact);
     connection = pathConnection(target, path);
@@ -43,7 +49,7 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
   const { access, step } = connection;
   const isServed = access !== undefined && (attribute.name === 'n-error' || attribute.name === 'n-warning' || servesInRow(target));
   const rest = isServed ? [access, constant(true)] : access?.kind === 'array' ? [access] : [];
-  return { create: 'binding', createArgs: [control.value, ...rest], steps: [step] };
+  return { create: 'binding', createArgs: [connection.mayHaveGap ? withGaps(control.value) : control.value, ...rest], steps: [step] };
 }
 
 /** Has the list around a native control see to its listeners, unless others on the element would then come first. */

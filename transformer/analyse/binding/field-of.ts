@@ -2,9 +2,9 @@ import type TS from 'typescript';
 import { unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 import type { Context, Place } from '../context.js';
-import { constant, helper, thunk, type Value } from '../ir.js';
+import { array, constant, helper, thunk, type Value } from '../ir.js';
 import { ownerAt } from '../jsx/builder.js';
-import { isAssignable, needsAccessors } from './path.js';
+import { checkKeys, isAssignable, needsAccessors, optionalPath } from './path.js';
 
 /** `fieldOf(line.price)` becomes `enbind.fieldIn(this, line, "price")`. */
 export function fieldCall(context: Context, call: TS.CallExpression, place: Place): Value | undefined {
@@ -13,8 +13,13 @@ export function fieldCall(context: Context, call: TS.CallExpression, place: Plac
     return undefined;
   }
   const target = unwrap(call.arguments[0]);
-  if (!isAssignable(context, target, call.arguments[0])) return undefined;
   const component = ownerAt(context, call);
+  const optional = optionalPath(target);
+  if (optional) {
+    checkKeys({ context }, optional.keys, call.arguments[0]);
+    return helper('fieldBehind', component, context.code(optional.root, place), array(optional.keys.map((key) => (typeof key === 'string' ? constant(key) : context.code(key, place)))));
+  }
+  if (!isAssignable(context, target, call.arguments[0])) return undefined;
   if (needsAccessors(target)) return helper('variableField', component, thunk(context.code(target, place)), { kind: 'setter', target });
 
   const access = target as TS.PropertyAccessExpression | TS.ElementAccessExpression;

@@ -3,11 +3,13 @@ import type TS from 'typescript';
 import { classAround, literalOf, unwrap } from '../../syntax/nodes.js';
 import { declarationOf } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
-import { isComponentClass } from '../classes/component-class.js';
+import { extendsBaseComponent, isComponentClass, localLineage } from '../classes/component-class.js';
+import { hasViewModel } from '../classes/view-model.js';
 import type { Context } from '../context.js';
 import type { ControlFact } from '../facts.js';
 import { array, binary, type BindOperation, constant, thunk, type Value } from '../ir.js';
 import { nameAfter, type Target } from '../jsx/builder.js';
+import { isMember } from '../render/state.js';
 import { accessTo } from './access.js';
 
 export type Step = BindOperation['steps'][number];
@@ -15,6 +17,8 @@ export type Step = BindOperation['steps'][number];
 /** How a binding reaches its field, and what each render does to tie it to that. A variable has no `access`. */
 export interface Connection {
   access?: Value;
+  /** Whether an object on the way may be missing from a view model. */
+  mayHaveGap?: boolean;
   step: Step;
 }
 
@@ -48,8 +52,27 @@ export function keysOf(path: string[]): Value {
   return array(path.map(constant));
 }
 
+/** A class whose ancestors are not all in this file may inherit one. */
+function mayHaveViewModel({ context, source }: Target): boolean {
+  const owner = classAround(source.node);
+  return !owner || hasViewModel(context, owner) || !extendsBaseComponent(context, localLineage(owner).at(-1)!);
+}
+
+/** `a.b?.c` as `a` and the keys after it, where a step of it is optional. */
+export function optionalPath(expression: TS.Expression): { root: TS.Expression; keys: (string | TS.Expression)[] } | undefined {
+  const keys: (string | TS.Expression)[] = [];
+  let root = expression;
+  const isStep = (node: TS.Node): node is TS.PropertyAccessExpression | TS.ElementAccessExpression => isMember(node) && !needsAccessors(node);
+  // One more than the chain, because the step before `?.` is the one that may be missing.
+  for (let isInChain = ts.isOptionalChain(root); isInChain && isStep(root); root = unwrap(root.expression)) {
+    isInChain = ts.isOptionalChain(root);
+    keys.unshift(ts.isPropertyAccessExpression(root) ? root.name.text : root.argumentExpression);
+  }
+  return keys.length > 1 && !ts.isOptionalChain(root) && root.kind !== ts.SyntaxKind.ThisKeyword ? { root, keys } : undefined;
+}
+
 export function pathConnection(target: Target, path: string[]): Connection {
-  return { access: accessTo(path), step: { helper: 'connect', args: [target.view.owner()] } };
+  return { access: accessTo(path), mayHaveGap: path.length > 1 && mayHaveViewModel(target), step: { helper: 'connect', args: [target.view.owner()] } };
 }
 
 /** A template literal is a path in which a `${}` is a key or a part of one: `items.${index}.name`. By itself, it is a whole path. */
@@ -75,7 +98,8 @@ export function templateConnection(target: Target, template: TS.TemplateExpressi
     const parts = texts.flatMap((part, index) => [...(index > 0 ? [target.context.code(spans.shift()!.expression, target.place)] : []), ...(part ? [constant(part)] : [])]);
     return parts.length === 1 ? parts[0] : { kind: 'call', callee: { kind: 'member', object: array(parts), name: 'join' }, args: [constant('')] };
   });
-  return connection(array(values));
+  // A step that is computed is the index or the key of a row that is there.
+  return { ...connection(array(values)), mayHaveGap: fixed.length > 1 && fixed.at(-2) !== undefined && mayHaveViewModel(target) };
 }
 
 function whyNotAssignable(target: TS.Expression): string | undefined {
@@ -114,10 +138,16 @@ export function needsAccessors(expression: TS.Expression): boolean {
   return ts.isIdentifier(expression) || access.expression.kind === ts.SyntaxKind.SuperKeyword || ('name' in access && ts.isPrivateIdentifier(access.name));
 }
 
-export function expressionConnection(target: Target, wrapped: TS.Expression, node: TS.Node, control?: ControlFact): Connection | undefined {
+export function expressionConnection(target: Target, wrapped: TS.Expression, node: TS.Node, control?: ControlFact, isMessage?: boolean): Connection | undefined {
   const { context, place, view } = target;
   const expression = unwrap(wrapped);
   if (ts.isTemplateExpression(expression)) return templateConnection(target, expression, node, control);
+  const optional = isMessage ? optionalPath(expression) : undefined;
+  if (optional) {
+    const root = view.input(nameAfter(optional.root, 'target'), context.code(optional.root, place));
+    const keys = array(optional.keys.map((key) => (typeof key === 'string' ? constant(key) : context.code(key, place))));
+    return { access: constant(undefined), mayHaveGap: true, step: { helper: 'connectComputed', args: [view.owner(), view.input('path', keys), root] } };
+  }
   if (!isAssignable(context, expression, node)) return undefined;
   // A cast says that the user knows better than the declared type.
   if (expression === wrapped) context.facts.push({ kind: 'target', node, target: expression, control });

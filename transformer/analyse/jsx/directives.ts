@@ -9,12 +9,13 @@ import { conditional, constant, helper } from '../ir.js';
 import { lookUp } from '../markers.js';
 import { findAttribute, type SourceAttribute, type SourceElement, textOf } from './source.js';
 
-type Takes = 'expression' | 'value' | 'flag' | 'name' | 'anything';
+type Takes = 'expression' | 'value' | 'flag' | 'flag or function' | 'name' | 'anything';
 
 const TAKES_TEXT: Record<Takes, string> = {
   expression: 'an expression in braces',
   value: 'a value',
   flag: 'no value, because it is resolved at build time',
+  'flag or function': 'no value, or a function in braces',
   name: 'a name in quotes, because it is resolved at build time',
   anything: '',
 };
@@ -46,7 +47,7 @@ export const DIRECTIVES: Record<string, Directive> = {
   'n-bound': { takes: 'flag' },
   'n-error': { takes: 'value' },
   'n-warning': { takes: 'value' },
-  'n-error-summary': { takes: 'flag' },
+  'n-error-summary': { takes: 'flag or function' },
   'n-names': { takes: 'flag' },
   'n-format': { takes: 'expression', needs: BIND },
   'n-change': { takes: 'value' },
@@ -68,6 +69,7 @@ export function isDirective(name: string): boolean {
 
 function fits({ expression, constant: value, bare }: SourceAttribute, takes: Takes): boolean {
   if (takes === 'flag') return typeof value === 'boolean';
+  if (takes === 'flag or function') return typeof value === 'boolean' || expression !== undefined;
   if (takes === 'name') return typeof value === 'string' && value !== '';
   // `n-if="false"` would be true.
   if (takes === 'expression') return expression !== undefined || (!bare && typeof value !== 'string');
