@@ -11,7 +11,7 @@ import { Context } from './context.js';
 import { constant } from './ir.js';
 import { checkSpreads } from './jsx/spread-keys.js';
 
-const MODEL_USE = /\b(ViewModel|setErrors)\b|\b(errors|warnings|state|validators|summary)\s*(\?\.)?\[\s*['"`]|\.(validate|subscribe|change)\(\s*['"`]/;
+const MODEL_USE = /\b(ViewModel|setErrors|handleStep)\b|\b(errors|warnings|state|validators|summary)\s*(\?\.)?\[\s*['"`]|\.(validate|subscribe|change)\(\s*['"`]/;
 
 /** `require('@nyaf/lib')` leads to `enbind`, as an import does. */
 function redirectLoads(context: Context): void {

@@ -68,6 +68,11 @@ export function startOf(checker: TS.TypeChecker, literal: PathLiteral): PathStar
     const isPath = method === 'validate' || (/^(subscribe|change)$/.test(method) && parent.arguments[0] === literal);
     return isPath ? startOfBinder(checker, parent.expression.expression) : undefined;
   }
+  if (ts.isArrayLiteralExpression(parent)) {
+    const call = ts.findAncestor(parent.parent, (node) => !isWrapper(node))!;
+    const isStep = ts.isCallExpression(call) && call.arguments[1] && unwrap(call.arguments[1]) === parent && importsAt(call).exportOf(call.expression) === 'handleStep';
+    return isStep ? startOfBinder(checker, call.arguments[0]) : undefined;
+  }
   const name = ts.isComputedPropertyName(parent) ? parent : literal;
   if (!ts.isPropertyAssignment(name.parent) || name.parent.name !== name) return undefined;
   const call = name.parent.parent.parent;

@@ -49,7 +49,7 @@ function dynamic(link: Link, date: Control): Behaviour {
     _isInert: () => !pick()._read,
     _read: (current) => (pick()._read ? picked!._read!(current) : current),
     _write: (value) => pick()._write(value),
-    _undo: (...args) => (pick()._undo ?? undone)(...(args as Parameters<typeof undone>)),
+    _undo: (_, value, saved, contents) => (pick()._undo ?? undone)(link, value, saved, contents),
     _merge: (current, next) => pick()._merge?.(current, next),
     _forget: () => picked?._forget?.(),
     _stop: () => picked?._stop?.(),
