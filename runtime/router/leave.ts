@@ -34,7 +34,7 @@ function addGuard(element: Element, mayLeave: () => boolean): () => void {
   return () => guards.delete(guard);
 }
 
-/** It only writes to the router. In an app without routes nothing reads that, so the bundler drops it with all that it leads to. */
+/** It only writes to the router. In an app without routes nothing reads that, so Rollup drops it with all that it leads to. */
 function joinRouter(): typeof addGuard {
   router._mayLeave = allows;
   router._entries = entries;
