@@ -1,10 +1,10 @@
 // A path through an object that is missing, as `address.city` is while `address` is null.
 import { commit } from '../binding/commit.js';
-import { type Control, keyOf, type Link } from '../binding/link.js';
+import type { Control, Link } from '../binding/link.js';
 import { isEmpty } from '../fields/checks.js';
 import { fieldAt, type FieldNode } from '../fields/field.js';
 import { companion } from '../form/companion.js';
-import { binderOf, type FieldLink, isRequired } from '../form/marks.js';
+import { type FieldLink, isRequired } from '../form/marks.js';
 import { recordOf } from '../model/tracked.js';
 import { valueAt } from '../model/walk.js';
 import { isTracked, original } from '../signals/records.js';
@@ -56,11 +56,14 @@ export function writeThroughGap(link: Pick<Link, '_target' | '_host' | '_keys'>,
   const [holder] = gapIn(link) ?? [];
   const { _proxy: parent, _target: target } = holder?._record ?? {};
   const [isAbsent, before] = holder ? [!(holder._key in target!), target![holder._key]] : [];
+  const standIn = standInFor(link);
   write();
   let object: unknown = link._target ?? link._host?._model?.scope;
   const steps = link._keys.slice(0, -1).map((key) => (object = (object as Bag | undefined)?.[key])).filter(isTracked) as Bag[];
   const first = holder ? steps.indexOf(parent![holder._key] as Bag) : -1;
   if (first >= 0) {
+    // The messages that show stay when the first edit makes the real object.
+    for (const [key, field] of (standIn && recordOf(standIn)._fields) ?? []) fieldAt(steps.at(-1)!, key)._addFlags((field as FieldNode)._flags);
     for (const step of steps.slice(first + 1)) made.set(step, () => {});
     made.set(steps[first], () => (isAbsent ? delete parent![holder!._key] : (parent![holder!._key] = before)));
     return;
@@ -74,16 +77,13 @@ export function writeThroughGap(link: Pick<Link, '_target' | '_host' | '_keys'>,
 export function deep(control: Control): Control {
   return (link: FieldLink) => {
     const inner = control(link);
-    let standIn: Bag | undefined;
     return {
       ...inner,
-      _standIn: () => (standIn = standInFor(link)),
+      _standIn: () => standInFor(link),
       _listen: (_, event) => writeThroughGap(link, () => (inner._listen ?? commit)(link, event)),
       _write(value) {
-        // The messages that show stay when the first edit makes the real object.
-        if (standIn && link._owner) fieldAt(link._owner, keyOf(link))._addFlags(fieldAt(standIn, keyOf(link))._flags);
-        if (link._owner) standIn = undefined;
-        else link._companion ??= binderOf(link._host) && companion;
+        // No object is there to bring it.
+        if (!link._owner) link._companion ??= companion;
         inner._write(value);
       },
     };

@@ -1,29 +1,30 @@
 import { commit } from '../binding/commit.js';
 import { toNumber } from '../binding/controls/number.js';
-import type { Control } from '../binding/link.js';
+import type { BoundElement, Control } from '../binding/link.js';
 import { numeric } from '../binding/modifiers.js';
 import { say } from '../fields/wording.js';
 import { fieldOfLink } from '../form/marks.js';
 import { setTypedText, typedText } from './typed-text.js';
 
-/** `n-number` where the user types the text. Text that is no number means `null`, and must not pass for an empty field. */
+/** The element's text, if the user has typed it and it is no number. */
+function strayText(element: BoundElement): string | undefined {
+  const text: unknown = element.value ?? element.textContent;
+  return typeof text == 'string' && text.trim() && toNumber(text) == null && !/select|radio|checkbox|hidden/.test(element.type) ? text : undefined;
+}
+
+/** `n-number` where the user may type the text. Text that is no number means `null`, and must not pass for an empty field. */
 export function numberText(control: Control): Control {
   return (link) => {
-    const { el } = link;
     const inner = numeric(control)(link);
     return {
       ...inner,
       _listen(_, event) {
-        const text = el.value ?? el.textContent;
+        const text = strayText(link.el);
         (inner._listen ?? commit)(link, event);
-        setTypedText(link, text, text.trim() && toNumber(text) == null ? () => say('number', 'Enter a number such as 1234.5.') : undefined);
+        setTypedText(link, text ?? '', text ? () => say('number', 'Enter a number such as 1234.5.') : undefined);
       },
-      _write(value) {
-        const held = typedText(fieldOfLink(link));
-        const text = el.value ?? el.textContent;
-        // Text that is no number means the same as none, but must not outlive its issue.
-        inner._write(held ?? (value == null && text.trim() && toNumber(text) == null && !link._isComposing ? '' : value));
-      },
+      // Such text means the same as none, but must not outlive its issue.
+      _write: (value) => inner._write(typedText(fieldOfLink(link)) ?? value ?? (strayText(link.el) ? '' : value)),
     };
   };
 }

@@ -17,7 +17,7 @@ export interface FieldLink extends Link {
   _customMessage?: string;
   /** The browser's own message, where its control fails a constraint that the model does not know. */
   _native?: string;
-  /** Whether it has had the focus since before a reset, and no edit. To leave it then touches nothing. */
+  /** Whether it has had the focus since before a reset or another record, and no edit. To leave it then touches nothing. */
   _isFresh?: boolean;
   /** The flags that its field had before the last submit, which a submit of other fields gives back. */
   _beforeSubmit?: [Event, Flags];
@@ -79,7 +79,9 @@ function setMarks(marks: Marks, required?: boolean, invalid?: string, ids = ''):
 export function mark(link: FieldLink): void {
   const { el } = link;
   if (!isControl(link)) return;
+  const { _field: last } = link;
   const field = fieldOfLink(link);
+  if (last && last != field && !field?._flags._dirty) link._isFresh = el.matches(':focus-within');
   const message = field?._errors[0] ?? '';
   // Lit's elements have no inner control before their first update, after which the link runs again.
   if (message != (link._customMessage ?? '') && (el as { hasUpdated?: boolean }).hasUpdated !== false) observe(undefined, () => el.setCustomValidity?.((link._customMessage = message)));

@@ -22,6 +22,7 @@ const settler: Job = {
       unread.delete(derived);
       if (!derived.size) {
         derived._isCurrent = false;
+        derived._value = undefined;
         release(derived);
       }
     }

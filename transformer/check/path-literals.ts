@@ -1,7 +1,7 @@
 // The strings that are paths of a model outside JSX: `state.errors['a.b']`, `model.validate('a')` and their like.
 import type TS from 'typescript';
 import { importsAt } from '../syntax/imports.js';
-import { classAround, isThisMember, unwrap } from '../syntax/nodes.js';
+import { classAround, isThisMember, isWrapper, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { memberType, type Path } from './model.js';
 

@@ -154,7 +154,7 @@ export function controlOf(target: Target, node: SourceAttribute['node'], propert
   }
   if (has('n-trim')) value = helper('trimmed', value);
   if (has('n-number') && family !== 'number') {
-    value = helper(family === 'text' || family === 'editable' ? 'numberText' : 'numeric', value);
+    value = helper(/^(text|editable|custom|dynamic)$/.test(family) ? 'numberText' : 'numeric', value);
     if (type === 'string') type = 'number';
   }
   if (findAttribute(source, 'n-format')) {
