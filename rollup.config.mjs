@@ -16,20 +16,24 @@ function sourcesIn(folder, recursive) {
     .map((name) => join(folder, name));
 }
 
-/** The names of modules that every app has count for the most, then those of bindings and lists. */
-const weightOf = (file) => (/\b(host|base-component|site|watcher|scheduler|children)\.ts$/.test(file) ? 10_000 : /\b(keyed|bind|link|commit|kept|events|text)\.ts$/.test(file) ? 100 : 1);
+/** The names of modules that every app has count for the most, then those of bindings and lists, then those of forms. */
+const weightOf = (file) => (/\b(host|base-component|site|watcher|scheduler|children)\.ts$/.test(file) ? 10_000 : /\b(keyed|bind|link|commit|kept|events|text)\.ts$/.test(file) ? 100 : /\b(form|fields|model|signals)[\\/]/.test(file) ? 10 : 1);
 
 /** One table for all modules: each `_internal` property gets a short name, the most frequent first. */
 function shortNames() {
   const counts = new Map();
+  const taken = new Set(['at', 'id', 'is', 'on', 'to']);
   for (const file of sourcesIn('runtime', true)) {
-    for (const [name] of readFileSync(file, 'utf8').matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + weightOf(file));
+    const source = readFileSync(file, 'utf8');
+    for (const [name] of source.matchAll(/\b_[a-z]\w*/g)) counts.set(name, (counts.get(name) ?? 0) + weightOf(file));
+    for (const [name] of source.matchAll(/(?<=\.)[a-zA-Z]{2}\b/g)) taken.add(name);
   }
-  const letters = 'etnrisoaludchfpmgvybwkxjqzETNRISOALUDCHFPMGVYBWKXJQZ';
-  const byFrequency = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));
-  return Object.fromEntries(
-    byFrequency.map((name, rank) => [name, letters[rank % letters.length] + (Math.floor(rank / letters.length) || '')]),
-  );
+  // Pairs of the letters that minified code has most of compress best.
+  const letters = [...'etnrisoaludchfpmgvybwkxjqzETNRISOALUDCHFPMGVYBWKXJQZ'];
+  const rarest = (pair) => Math.max(...[...pair].map((letter) => letters.indexOf(letter)));
+  const pairs = letters.flatMap((first) => letters.map((second) => first + second)).filter((pair) => !taken.has(pair)).sort((a, b) => rarest(a) - rarest(b));
+  const names = [...letters, ...pairs];
+  return Object.fromEntries([...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)).map((name, rank) => [name, names[rank]]));
 }
 
 function typescript(options = {}) {

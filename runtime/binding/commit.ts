@@ -1,6 +1,5 @@
 // The way of a value from the element to the field.
 import { stir } from '../component/host.js';
-import { isTracked, original } from '../signals/records.js';
 import { trigger } from '../signals/watcher.js';
 import { isObject } from '../values.js';
 import { keyOf, type Link, ownerOf, recheck, valueOf } from './link.js';
@@ -8,21 +7,20 @@ import { keyOf, type Link, ownerOf, recheck, valueOf } from './link.js';
 /** Writes the field, and tells all that show it. */
 export function write(link: Link, value: unknown): void {
   const { _host: host, _keys: keys } = link;
-  const found = ownerOf(link);
-  const isWritable = isObject(found) && !Object.isFrozen(original(found));
-  if (!isWritable) host?._model?._thaw(link, original(found));
+  const isInModel = host?._model?._prepare(link);
+  const isMade = !link._owner;
   // A step that is filled in here is no new record, so the link keeps its initial value.
-  const owner = (link._owner = isWritable ? found : ownerOf(link, true)!);
+  const owner = (link._owner = ownerOf(link, true)!);
   const key = keyOf(link);
   const current = owner[key];
   const merged = link._control._merge?.(current, value);
   owner[key] = merged ?? value;
-  if (!link._target && host!._model ? isTracked(owner) : host?._spare?.(link)) return;
+  if (isInModel || host?._spare?.(link)) return;
   trigger(owner, key);
   if (link._target) trigger(owner);
   else trigger(host!._data, keys[0]);
   // Nothing follows the steps of a path through plain objects, so only a render finds the new ones.
-  if (host && (link._target || !found || (isObject(value ?? current) && !merged))) stir(host);
+  if (host && (link._target || isMade || (isObject(value ?? current) && !merged))) stir(host);
   host?._onEdit?.(owner, key);
 }
 

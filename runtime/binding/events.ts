@@ -1,6 +1,7 @@
 // How the events of controls and forms reach their bindings.
 import { read } from '../dom/native.js';
 import { attempt } from '../errors.js';
+import { isObject } from '../values.js';
 import { commit, write } from './commit.js';
 import { type BoundElement, type Link, LINKS, linksOf, peek, recheck } from './link.js';
 
@@ -26,24 +27,24 @@ export function deliver(elements: Iterable<EventTarget | null>, event: Event): v
 /** The controls of a form, and its other bound elements. */
 export function membersOf(form: Element): Set<Element> {
   // The form's own members are not read: a control may have any of their names.
-  const { getAttribute, querySelectorAll } = Element.prototype;
-  const inside = [...querySelectorAll.call(form, '*')].filter((element) => !getAttribute.call(element, 'form') || getAttribute.call(element, 'form') == read(form, 'id'));
+  const inside = [...read(form, 'querySelectorAll').call(form, '*')].filter((element) => !isObject((element as BoundElement).form) || (element as BoundElement).form == form);
   return new Set([...inside, ...read(form as HTMLFormElement, 'elements')]);
 }
 
 function onFormEvent(event: Event): void {
   const form = event.target;
   if (!(form instanceof HTMLFormElement)) return;
-  if (event.type == 'submit') return deliver(membersOf(form), event);
+  const members = membersOf(form);
+  if (event.type == 'submit') return deliver(members, event);
   // The fields are restored when every listener has had its chance to cancel, so code after `form.reset()` finds them so.
   const last = event.composedPath().pop()!;
   let isRestored: boolean;
   const restore = (): void => {
     last.removeEventListener('reset', restore);
     if (event.defaultPrevented) return;
-    if (!isRestored) deliver(membersOf(form), event);
+    if (!isRestored) deliver(members, event);
     isRestored = true;
-    linksOf(membersOf(form)).forEach(recheck);
+    linksOf(members).forEach(recheck);
   };
   // Only then does the browser reset the controls, which have to be checked afterwards.
   const afterDispatch = (): unknown => (event.eventPhase ? setTimeout(restore) : restore());

@@ -50,9 +50,11 @@ export interface Host extends Job, Renderer {
   /** Stops the bindings and parts that it no longer shows. It runs after each render, move and removal. */
   _sweep?(host: Host): void;
   /** Its view model, as a binding sees it. */
-  _model?: { scope: Bag; _thaw(link: object, owner: unknown): void };
+  _model?: { scope: Bag; _prepare(link: object): boolean };
   /** Deals with a binding's write if a view model has announced all of it, and tells whether it has. */
   _spare?(link: object): boolean;
+  /** What passes over the rows of a view model's lists. A component hands it on with the parts of the model. */
+  _rows?: unknown;
   /** The component whose render has given it an object. */
   _giver?: Host;
   /** Hears of a binding's write outside a view model, in a component that has been given an object. */

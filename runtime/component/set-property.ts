@@ -19,6 +19,7 @@ function followEdits(child: Host, value: object): void {
   if (isTracked(value)) child._spare = spare;
   else track(value);
   if (giver != child) child._giver = giver;
+  child._rows ??= giver?._rows;
   child._onEdit = (parent, key) => {
     const isOwnField = (parent == child._values || parent == child._data) && !isObject(parent[key]);
     if (isOwnField || !giver || giver == child) return;

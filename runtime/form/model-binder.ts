@@ -13,7 +13,7 @@ import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
 import { type Derived, memo } from '../signals/derived.js';
-import { asTracked, original } from '../signals/records.js';
+import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing, type Job, nextOrder } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { until } from '../signals/until.js';
@@ -213,13 +213,17 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     });
   }
 
-  /** @internal Before a binding writes to a frozen object, puts a copy in its place and in that of the frozen ones around it. */
-  _thaw(link: Link, owner: unknown): void {
-    const copies = new Map<unknown, Bag>();
-    walk(this.scope, ({ _target: target, _proxy: proxy }) => {
-      for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
-    });
-    link._target &&= reactive(copies.get(owner)) ?? link._target;
+  /** @internal Before a binding's write: where its object is frozen, puts a copy in its place. Tells whether the model announces the write. */
+  _prepare(link: Link): boolean {
+    const owner = original(link._owner);
+    if (owner && Object.isFrozen(owner)) {
+      const copies = new Map<unknown, Bag>();
+      walk(this.scope, ({ _target: target, _proxy: proxy }) => {
+        for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
+      });
+      link._target &&= reactive(copies.get(owner)) ?? link._target;
+    }
+    return !link._target && isTracked(link._owner ?? this);
   }
 }
 

@@ -94,7 +94,7 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
     if (Array.isArray(target)) {
       trigger(target, ITEMS);
       if (isNew) trigger(target, 'length');
-      if (key == 'length') for (let index = value as number; index < (last as number); index++) trigger(target, String(index));
+      if (key == 'length') for (let index = value as number; index < (last as number); index++) this._drop(String(index));
     }
     // Reading shows what has changed behind the proxy of an object that is assigned again.
     if (value === last && isObject(value)) observe(undefined, () => takeSnapshot(reactive(value)));
@@ -103,10 +103,14 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
 
   deleteProperty(target: Bag, key: PropertyKey): boolean {
     const isDone = delete target[key];
-    (readersOf(target, key) as Slot)._isStored = false;
-    trigger(target, key);
+    this._drop(key);
     trigger(target);
     return isDone;
+  }
+
+  /** For a key that has gone. */
+  private _drop(key: PropertyKey): void {
+    notify(Object.assign(readersOf(this._target, key), { _isStored: false, _value: undefined }));
   }
 
   has(target: Bag, key: PropertyKey): boolean {

@@ -28,7 +28,7 @@ export function schedule(job: Job): void {
   // Every cycle has a step that does not go down the order, and a long chain of children has none.
   const cause = active as Job | undefined;
   job._rounds = cause?._order ? cause._rounds + (job._order > cause._order ? 0 : 1) : 0;
-  if (job._order > 0) server?._adopt(job);
+  if (server && job._order > 0) server._adopt(job);
   queue.add(job);
   flushing ??= Promise.resolve().then(() => {
     while (queue.size) {

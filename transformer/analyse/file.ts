@@ -12,7 +12,7 @@ import { isComponentClass, renderMembers } from './classes/component-class.js';
 import { providerCall, providerMember } from './classes/provider.js';
 import { completeOptions } from './classes/view-model.js';
 import { Context, OUTSIDE, type Place } from './context.js';
-import { array, constant, helper, reference, thunk } from './ir.js';
+import { array, constant, helper, thunk } from './ir.js';
 import { lowerRoot } from './jsx/jsx.js';
 import { type MarkupLiteral, readMarkup } from './jsx/markup.js';
 import { fieldOfItem } from './jsx/repeat.js';
@@ -61,7 +61,7 @@ function walkClass(context: Context, node: TS.ClassLikeDeclaration, place: Place
     context.touch(node);
   }
   if (rendersModel(context, node) && mayHandOnLists(context, node)) {
-    plan.statics.push({ name: '$rows', value: reference('keptRows') });
+    plan.calls.push({ helper: 'handsOnRows', args: [], origin: node });
     context.touch(node);
   }
   if (isComponent && context.slotted.has(node)) plan.calls.push({ helper: 'hasSlot', args: [], origin: node });

@@ -1,6 +1,5 @@
 // What compiled code calls for a list whose rows may be those of a view model.
 import { renderingHost } from '../../component/host.js';
-import type { ComponentClass } from '../../component/statics.js';
 import { type Edge, setChild } from '../../dom/children.js';
 import type { Site } from '../../dom/site.js';
 
@@ -9,19 +8,8 @@ export type RowCallback = (item: unknown, index: number) => unknown;
 /** With `isShown`, the result goes straight to `setRows`, and is the same list again while that has nothing to do. */
 export type Rows = (site: Site, inputs: unknown[], list: unknown[], callback: RowCallback, isShown?: boolean) => unknown[];
 
-/** A class that hands parts of its view model to lists has the code that passes over their rows. */
-export interface RowKeeper extends ComponentClass {
-  $rows?: Rows;
-}
-
-/** `list.map(callback)`, in a component that may have been given a list of a view model. */
-export const rows: Rows = (site, inputs, list, callback, isShown) => {
-  for (let host = renderingHost(); host; host = host._giver) {
-    const { $rows: keptRows } = host._element.constructor as RowKeeper;
-    if (keptRows) return keptRows(site, inputs, list, callback, isShown);
-  }
-  return list.map(callback);
-};
+/** `list.map(callback)`, in a component that may have been given a list of a view model, and with it the code that passes over rows. */
+export const rows: Rows = (site, inputs, list, callback) => (renderingHost()?._rows as Rows | undefined)?.(site, inputs, list, callback) ?? list.map(callback);
 
 /** `setChild` for the result of `rows`. */
 export function setRows(parent: Node, value: unknown, last?: unknown, start?: Edge, end?: Edge): unknown {

@@ -1,6 +1,7 @@
 // A list whose rows are parts: an edit runs the rows that have read the field, and looks at no other.
 import { keep } from '../../binding/kept.js';
 import { type Host, renderingHost } from '../../component/host.js';
+import { type ComponentClass, onConstruct } from '../../component/statics.js';
 import { type Block, done, type Run, runOf, type Scope, type Site, use } from '../../dom/site.js';
 import { isTracked } from '../../signals/records.js';
 import { areSame, type Inputs, isSettled, recordInputs } from './inputs.js';
@@ -140,3 +141,8 @@ export const keptRows: Rows = (site, inputs, list, callback, isShown) => {
   const values = (scope._values ??= scope._rows!.map((row) => row._value));
   return done(isShown ? values : [...values]);
 };
+
+/** For a class that hands parts of its view model to elements or functions, whose lists then pass over rows too. */
+export function handsOnRows(type: ComponentClass): void {
+  onConstruct(type, (host) => (host._rows = keptRows));
+}
