@@ -23,7 +23,7 @@ const SLOW = [
   'test/browser/{custom-elements,foreign-changes}.test.js',
   // Whole apps, and a bundle for each feature.
   'test/examples/*.test.js',
-  'test/feature-size.test.js',
+  'test/{feature,fixture}-size.test.js',
   // Many rounds, or many page loads.
   'test/browser/{leaks,hostile,router,router-scroll}.test.js',
   'test/generated/{hydration,control-names}.test.js',

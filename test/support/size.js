@@ -12,14 +12,14 @@ const VIRTUAL = join(ROOT, 'virtual-entry.tsx');
 const runtimeModules = new Map();
 
 /** The production bundle of `{ entry }` or `{ source }`: Rollup, terser and gzip -9. */
-export async function measure({ entry = VIRTUAL, source }) {
+export async function measure({ entry = VIRTUAL, source, check }) {
   const virtual = { name: 'virtual', resolveId: (id) => (id === VIRTUAL ? id : null), load: (id) => (id === VIRTUAL ? source : null) };
   // A warning here, such as one of a cycle among our modules, would show in every user's build.
   const onwarn = ({ message }) => {
     throw Error(message);
   };
   const cache = { modules: [...runtimeModules.values()] };
-  const build = await rollup({ input: entry, cache, onwarn, plugins: [virtual, enbind(), nodeResolve({ exportConditions: ['production'] })] });
+  const build = await rollup({ input: entry, cache, onwarn, plugins: [virtual, enbind({ check }), nodeResolve({ exportConditions: ['production'] })] });
   for (const module of build.cache.modules) if (module.id.startsWith(join(ROOT, 'dist'))) runtimeModules.set(module.id, module);
   const [chunk] = (await build.generate({ format: 'es' })).output;
   const { code } = await minify(chunk.code, { module: true });

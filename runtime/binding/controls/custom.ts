@@ -71,8 +71,10 @@ export function readOn(control: Control, type: string): Control {
   return (link) => {
     const inner = control(link);
     const listen = inner._listen ?? commit;
-    const behaviour: Behaviour = { ...inner, _listen: (_, event) => /^(input|change)$/.test(event.type) || listen(link, event) };
-    link.el.addEventListener(type, (event) => link._control == behaviour && listen(link, event), true);
-    return behaviour;
+    // A write to the prop of one of our components comes as an event without a target.
+    const listenToOthers: Behaviour['_listen'] = (_, event) => (event.target && /^(input|change)$/.test(event.type)) || listen(link, event);
+    // Unless a handler has taken the control's place.
+    link.el.addEventListener(type, (event) => link._control._listen == listenToOthers && listen(link, event), true);
+    return { ...inner, _listen: listenToOthers };
   };
 }
