@@ -49,7 +49,7 @@ function runtime(build) {
     load: (id) => (id === resolve('runtime/env.ts') ? `export const DEV = ${development};` : null),
   };
   return {
-    input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts', 'runtime/server.ts'],
+    input: ['runtime/index.ts', 'runtime/internal.ts', 'runtime/jsx-runtime.ts', 'runtime/locales.ts', 'runtime/server.ts'],
     // Only the server's entry has any.
     external: isPackage,
     plugins: development ? [flag, typescript()] : [flag, typescript({ mangleProps: INTERNAL_NAME, mangleCache: { ...shortNames(), ...STATICS } }), compactSyntax()],

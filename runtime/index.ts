@@ -44,6 +44,8 @@ export { type FieldErrors, setErrors } from './form/set-errors.js';
 export type { StandardSchema } from './form/standard-schema.js';
 export type { ValidateContext } from './features/validate-rule.js';
 export { type Changes, changesOf, markSaved, valuesOf } from './features/values.js';
+export { load, type LoadOptions } from './features/reading/load.js';
+export { type Messages, setMessages } from './features/set-messages.js';
 export type { Values } from './model/values.js';
 export * from './nyaf/forms.js';
 export * from './nyaf/handlers.js';

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from './support/bundle.js';
 import { enbind, linkedProject, parseDiagnostics, run } from './support/command.js';
 
-const IMPORTS = `import { BaseComponent, Compare, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, Validate, ViewModel, When, bind, type Field, fieldOf, numberFormat, setErrors, to } from 'enbind';
+const IMPORTS = `import { Accept, BaseComponent, Compare, Disabled, Each, MaxSize, OneOf, Custom, CustomElement, Email, Extends, MaxLength, MinLength, ModelBinder, Pattern, Properties, Range, Required, Validate, ViewModel, When, bind, type Field, fieldOf, numberFormat, setErrors, to } from 'enbind';
 import { Address, Member, MemberForm, Panel } from './shared.js';
 import { LibraryForm, LibraryPanel } from 'library';
 `;
@@ -67,8 +67,25 @@ ${component('@ViewModel(Member, { handlers: { money } }) class Form extends Base
 
 const wrongRule = (marked, message) => ({ code: 'validator-type-mismatch', marked, message });
 
+const PAYOUTS = `class Bank { kind = 'bank' as const; @Required() iban = ''; } class Card { kind = 'card' as const; @Required() pan = ''; }`;
+const withUnion = (field, jsx = '') => withModel(field, jsx, PAYOUTS);
+const wrongUnion = (marked, message) => ({ code: 'union-mismatch', marked, message });
+
 /** `[behaviour, source, ...the diagnostics that it gives]` */
 const CASES = {
+  records: [
+    ['rules that fit their files and items are quiet', withModel(`@Accept('.pdf') a: File | null = null; @MaxSize(1) b: File[] = []; @Each(Accept('image/*')) c: readonly File[] = []; @MinLength(5) @Each(MaxLength(2), Validate((text: string) => text)) d?: string[]; @Each(Email()) e: any`, '')],
+    ['a rule for files does not fit text', withModel(`@Accept('.pdf') a = ''; @MaxSize(1) b: string[] = []`, ''), wrongRule("@Accept('.pdf')", 'Use it on a File'), wrongRule('@MaxSize(1)', 'string[]')],
+    ['@Each needs an array, and its rules fit the items', withModel(`@Each(Required()) a = ''; @Each(Required()) b = new Set<string>(); @Each(Range(1, 2)) c: string[] = []`, ''), wrongRule('@Each(Required())', 'an array'), wrongRule('@Each(Required())', 'an array'), wrongRule('Range(1, 2)', 'an item of c, which is of type string')],
+    ['a check inside @Each gets an item', withModel('@Each(Validate((count: number) => count > 1 && "x")) a: string[] = []', ''), wrongParameter('with string')],
+    ['an entry of @Accept is an extension or a type', withModel(`@Accept('image/*,pdf') a: File[] = []`, ''), warning('pointless-rule', '"pdf"')],
+    ['@Disabled is checked as @When is', withModel('on = true; @Disabled((model) => model.om) a = 0; @Disabled(async () => true) b = 0', ''), missing('om', 'Did you mean on?'), warning('pointless-rule', 'promise')],
+    ['the fields of a union can be bound', withUnion(`@OneOf('kind', { bank: Bank, card: Card }) a: Bank | Card = new Bank(); @OneOf('kind', { bank: Bank, card: Card }) b: (Bank | Card)[] | null = null`, `<select n-bind="a.kind"><option value="card" /></select><input n-bind="a.iban" /><input n-bind="b.0.pan" />{this.model.scope.a.kind == 'card' && <input n-bind={this.model.scope.a.pan} />}<input n-bind="a.ibam" />`), missing('ibam', 'Did you mean iban?')],
+    ["@OneOf's key is a field of each class", withUnion(`@OneOf('knid', { bank: Bank, card: Card }) a: Bank | Card = new Bank()`), wrongUnion("'knid'", 'Did you mean kind?')],
+    ["each class is listed under its key's value", withUnion(`@OneOf('kind', { bank: Bank, credit: Card }) a: Bank | Card = new Bank()`), wrongUnion('credit: Card', 'its kind is "card"')],
+    ["the classes are those of the field's type", withUnion(`@OneOf('kind', { bank: Bank, card: Card }) a = new Bank(); @OneOf('kind', { bank: Bank }) b: (Bank | Card)[] = []; @OneOf('kind', { bank: Bank }) c = ''`), wrongUnion('card: Card', 'cannot hold Card'), wrongUnion('{ bank: Bank }', 'may hold Card'), wrongUnion("@OneOf('kind', { bank: Bank })", 'of type string')],
+    ['a union of classes with rules asks for @OneOf', withUnion('a: Bank | Card | null = null'), warning('unchecked-nested-model', 'Add @OneOf'), warning('unchecked-nested-model', 'Add @OneOf')],
+  ],
   formats: [
     ['a format has to give what its field holds', withModel(`price = ''; due = new Date()`, '<input n-bind="price" n-format={euros} /><x-money n-bind={this.model.scope.due} n-format={this.index ? euros : undefined} />', "const euros = numberFormat('de');"), warning('format-type-mismatch', 'price is of type string, but this format writes a value of type number'), warning('format-type-mismatch', 'of type Date')],
     ['so does a format of your own', withModel('count = 0', '<input n-bind="count" n-format={{ parse: (text: string) => text.trim(), format: String }} />'), warning('format-type-mismatch', 'type string')],

@@ -11,6 +11,7 @@ import { taking } from '../platform.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { records } from '../signals/records.js';
 import { entriesOf } from '../signals/snapshot.js';
+import { track } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { onAdopt } from './nested.js';
 import { modelAround, rootOf } from './places.js';
@@ -41,7 +42,11 @@ function gate(kind: Kind): (field: FieldNode) => boolean {
   const answers = new WeakMap<Tracked, Map<string, Derived>>();
   const surveys = new WeakMap<ModelBinder, Derived>();
   const isOwnOpen = (record: Tracked, key: string): boolean => {
-    const ask = (): boolean => isOpen(kind, record._type, record._proxy, key, () => rootOf(record));
+    const ask = (): boolean => {
+      // `@OneOf` may give the object another class.
+      track(record);
+      return isOpen(kind, record._type, record._proxy, key, () => rootOf(record));
+    };
     // Outside a view model nothing tells when to ask again.
     return modelAround(record) && (record._type as ConditionalClass | undefined)?.[kind]?.has(key) ? memo(entry(answers, record, () => new Map()), key, ask) : ask();
   };

@@ -5,8 +5,11 @@ import type { StandardSchema } from '../form/standard-schema.js';
 import type { Dictionary } from './translate.js';
 import type { ValidateContext } from './validate-rule.js';
 
+/** A text, or a function that is called when the text is needed. */
+export type Message = string | (() => string);
+
 type Decorator<Args extends unknown[], Statics> = ((...args: Args) => FieldMarker) & Statics;
-type Validator<Args extends unknown[]> = Decorator<[...Args, message?: string], { internal: string; err: string }>;
+type Validator<Args extends unknown[]> = Decorator<[...Args, message?: Message], { internal: string; err: string }>;
 
 function withStatics<Statics extends object>(statics: Statics): (() => never) & Statics {
   return Object.assign(() => uncompiled(), statics);
@@ -23,7 +26,7 @@ export const ViewModel: {
 } = uncompiled;
 
 /** While the view model has unsaved changes, asks before a route removes the component and before the page unloads. */
-export const ConfirmLeave: (message: string) => ClassMarker = uncompiled;
+export const ConfirmLeave: (message: Message) => ClassMarker = uncompiled;
 
 /** Gives a binding handler's class the name that `n-bind="name: path"` finds it by. */
 export const BindName: (name: string) => ClassMarker = uncompiled;
@@ -59,6 +62,18 @@ export const Compare: Validator<[other: string]> = /*#__PURE__*/ validator('comp
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export const Custom: Validator<[test: (model: any) => unknown]> = /*#__PURE__*/ validator('custom');
 
+/** The file, or each file of the list, is of one of these types. They are written as for the attribute `accept`. */
+export const Accept: (types: string, message?: Message) => FieldMarker = uncompiled;
+
+/** The file, or each file of the list, has at most this many bytes. */
+export const MaxSize: (bytes: number, message?: Message) => FieldMarker = uncompiled;
+
+/** The rules, such as `Required()`, apply to each item of the list. */
+export const Each: (...rules: [FieldMarker, ...FieldMarker[]]) => FieldMarker = uncompiled;
+
+/** The field, or each row of it, is of one of these classes, by its `key`. To write that key changes its class. */
+export const OneOf: (key: string, classes: Record<string, new () => object>) => FieldMarker = uncompiled;
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- A decorator cannot infer the types of its field and its class. */
 /** The function gives a message to fail, nothing to pass, or a promise of either. With `warning`, failing blocks nothing. */
 export const Validate: <Value = any, Model = any, Root = any>(
@@ -68,6 +83,9 @@ export const Validate: <Value = any, Model = any, Root = any>(
 
 /** The field's rules, and those of all inside it, count only while the function gives something truthy. */
 export const When: <Model = any, Root = any>(condition: (model: Model, root: Root) => unknown) => FieldMarker = uncompiled;
+
+/** While the function gives something truthy, the controls of the field and of all inside it are disabled, and its rules do not count. */
+export const Disabled: <Model = any, Root = any>(condition: (model: Model, root: Root) => unknown) => FieldMarker = uncompiled;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 type Verdict = string | null | undefined | false | void;

@@ -1,9 +1,9 @@
 // `n-format`: text on the page, and a value of another kind in the model.
 import { commit } from '../binding/commit.js';
-import { type Control, valueOf } from '../binding/link.js';
+import { type Control, keyOf, ownerOf, valueOf } from '../binding/link.js';
 import { report } from '../errors.js';
 import { isEqual } from '../fields/checks.js';
-import { say } from '../fields/wording.js';
+import { reworded } from '../fields/wording.js';
 import { fieldOfLink } from '../form/marks.js';
 import { original } from '../signals/records.js';
 import { schedule } from '../signals/scheduler.js';
@@ -76,7 +76,7 @@ export function formatted(control: Control): Control {
           if (formatOf()) meaning(valueOf(link));
           setTypedText(link, text);
         } catch (error) {
-          setTypedText(link, text, () => (error as Error | undefined)?.message || (typeof error == 'string' && error) || say('pattern', 'This is not in the expected format.'));
+          setTypedText(link, text, () => (error as Error | undefined)?.message || (typeof error == 'string' && error) || reworded({ name: 'pattern', message: 'This is not in the expected format.' }, ownerOf(link), keyOf(link)));
         }
         const meant = link._control._read!(valueOf(link));
         (inner._listen ?? commit)(link, event);

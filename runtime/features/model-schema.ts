@@ -7,7 +7,6 @@ import { say } from '../fields/wording.js';
 import { type Check, type ModelBinder, type ModelOptions, viewModel } from '../form/model-binder.js';
 import { isIssue, pathOf } from '../form/set-errors.js';
 import type { StandardResult, StandardSchema } from '../form/standard-schema.js';
-import { plainCopy } from '../model/copy.js';
 import type { ModelClass } from '../model/model-class.js';
 import { locate } from '../model/walk.js';
 import { type Derived, settle } from '../signals/derived.js';
@@ -16,6 +15,7 @@ import { isCollection } from '../signals/snapshot.js';
 import { observe, track, trigger } from '../signals/watcher.js';
 import { standing, weakObserver } from '../signals/weak.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
+import { schemaInput } from './schema-input.js';
 
 /** From an output of a schema to the values that it was made of. */
 export const inputs = /*#__PURE__*/ new WeakMap<object, unknown>();
@@ -48,7 +48,7 @@ class SchemaCheck implements Check {
   ) {
     this._runner = standing(() => {
       const { scope } = _model;
-      const values = plainCopy(scope);
+      const values = schemaInput(scope);
       observe(undefined, () => this._check(scope, values));
     });
   }

@@ -2,7 +2,7 @@
 import type { Declared, ModelClass } from '../model/model-class.js';
 import type { Tracked } from '../model/tracked.js';
 
-/** What stands for the class of a list. */
+/** What stands for the class of a list. Other features add their own members to it. */
 interface ListType extends ModelClass {
   _item: ModelClass;
 }
@@ -14,7 +14,7 @@ function adopt({ _type: owner }: Tracked, key: PropertyKey, child: Tracked): voi
   // An instance knows its class, which may be a subclass of the declared one.
   if (!isList && Object.getPrototypeOf(Object.getPrototypeOf(target) ?? Object.prototype)) return;
   const type = owner!.$nested ? owner!.$nested.get(key)?.() : (owner as ListType)._item;
-  if (type && Array.isArray(type) == isList) child._type = Array.isArray(type) ? ({ _item: type[0], $adopt: adopt } as ListType) : type;
+  if (type && Array.isArray(type) == isList) child._type = Array.isArray(type) ? ({ ...child._type, _item: type[0], $adopt: adopt } as ListType) : type;
 }
 
 /** Adds a step to what happens when an object is found in an instance of `type`. */

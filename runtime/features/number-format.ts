@@ -1,3 +1,4 @@
+import { say } from '../fields/wording.js';
 import type { Format } from './formatted.js';
 
 /** What each text of a locale stands for: a word such as a currency, the decimal mark, the group mark, or the start of an exponent. */
@@ -16,6 +17,11 @@ function keepsGroups(text: string, shown: string): boolean {
   const hasSameMarks = text.replace(/[\d\s]/g, '') == shown.replace(/[\d\s]/g, '');
   const typedAnew = [...shown].reduce((rest, character) => (rest[0] == character ? rest.slice(1) : rest), text);
   return /D/.test(text) || (hasSameMarks && !(typedAnew && /G\d?\d?\D*$/.test(text)));
+}
+
+/** Its message is worked out when it is read, so that one which shows changes with the language. */
+function noNumber(example: string): Error {
+  return Object.defineProperty(Error(), 'message', { get: () => say('numberFormat', `Enter a number such as ${example}.`, { example }) });
 }
 
 /** `posted` are the symbols of the browser that has written the text. Its data for a locale may differ from the server's. */
@@ -76,7 +82,7 @@ export function formatWith(locale?: Intl.LocalesArgument, options?: Intl.NumberF
     const number = read(typed, posted ?? symbols, shown);
     // The model gets the digits that the control will show, which may hide the sign.
     const rounded = notation == 'standard' ? Math.sign(number) * Math.abs(read(formatter.format(number), symbols)) : number;
-    if (!isFinite(rounded)) throw Error(`Enter a number such as ${formatter.format(style == 'percent' ? 0.25 : 1234.5)}.`);
+    if (!isFinite(rounded)) throw noNumber(formatter.format(style == 'percent' ? 0.25 : 1234.5));
     return rounded || 0;
   };
   const format = (value: number | null): string => (value == null ? '' : formatter.format(value));

@@ -16,7 +16,7 @@ export function numberText(control: Control): Control {
       _listen(_, event) {
         const text = el.value ?? el.textContent;
         (inner._listen ?? commit)(link, event);
-        setTypedText(link, text, text.trim() && toNumber(text) == null ? () => say('number', 'Enter a number such as 1234.5.') : undefined);
+        setTypedText(link, text, text.trim() && toNumber(text) == null ? () => say('numberFormat', 'Enter a number such as 1234.5.', { example: '1234.5' }) : undefined);
       },
       _write(value) {
         const held = typedText(fieldOfLink(link));

@@ -1,4 +1,4 @@
-import { report } from '../errors.js';
+import { attempt, report } from '../errors.js';
 import { classOf, type ModelClass } from '../model/model-class.js';
 import type { Tracked } from '../model/tracked.js';
 import type { Bag } from '../values.js';
@@ -52,8 +52,10 @@ export function rulesOf(owner: object, key: PropertyKey): Rule[] {
 /** The text of a rule that fails. */
 export function messageOf(rule: Rule, owner: object, key: PropertyKey): string {
   const { message } = rule;
+  let text: string | undefined;
+  attempt(() => (text = typeof message == 'function' ? message() : reworded(rule, owner, key)));
   // An empty text would pass.
-  return (typeof message == 'function' ? message() : reworded(rule, owner, key)) || ' ';
+  return text || ' ';
 }
 
 /** Gives a rule's message where it fails. A check that throws has failed. */

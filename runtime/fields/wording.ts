@@ -15,7 +15,7 @@ export function reworded(rule: Pick<Rule, 'name' | 'message' | 'values'>, owner?
   return wording?.(rule, owner, key) ?? (rule.message as string);
 }
 
-/** One of enbind's own messages. */
+/** One of enbind's own messages that belongs to no field. */
 export function say(name: string, english: string, values?: Bag): string {
   return wording?.({ name, message: english, values }) ?? english;
 }

@@ -94,7 +94,10 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare _loading?: unknown;
   /** @internal The event of the form that has last reset it. */
   declare _lastReset?: Event;
-  declare private readonly _type: ModelClass;
+  /** @internal The class of the scope. */
+  declare readonly _type: ModelClass;
+  /** @internal Makes a new scope, with its defaults. */
+  declare readonly _create: () => Model;
   private readonly _changes = new Map<string, Derived>();
 
   /** The binder of a component. */
@@ -109,12 +112,15 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   }
 
   private constructor(component: HTMLElement, type: new (...args: never[]) => Model, options: IViewDecoratorOptions<Model> = {}) {
-    const model = options.initial ? options.initial() : new type(options.ctor as never);
-    const made = options.factory?.(model);
+    this._create = () => {
+      const model = options.initial ? options.initial() : new type(options.ctor as never);
+      const made = options.factory?.(model);
+      return made instanceof type ? made : model;
+    };
     recordOf(this._own)._context = { ...companion, _model: new WeakRef(this as ModelBinder), _showErrors: options.showErrors } satisfies Context;
     this._type = type;
     this.handlers = { ...options.handler, ...options.handlers };
-    this.scope = made instanceof type ? made : model;
+    this.scope = this._create();
     hostOf(component)!._model = asTracked(this as ModelBinder<Bag>);
     (options as ModelOptions)._start?.(this as ModelBinder);
   }

@@ -3,8 +3,8 @@ import { EMAIL, isEmail, isEmpty, isEqual, isFilled, isWithin, matches, rangeMes
 import type { Rule } from '../fields/rule.js';
 import type { Bag } from '../values.js';
 
-function unlessEmpty(name: string, message: string, test: (value: unknown) => boolean, argument: unknown): Rule {
-  return { name, message, argument, test: (value) => isEmpty(value) || test(value) };
+function unlessEmpty(name: string, message: string, test: (value: unknown) => boolean, argument: unknown, values?: Bag): Rule {
+  return { name, message, argument, values, test: (value) => isEmpty(value) || test(value) };
 }
 
 export function requiredRule(message = 'This field is required.'): Rule {
@@ -12,11 +12,11 @@ export function requiredRule(message = 'This field is required.'): Rule {
 }
 
 export function minLengthRule(length: number, message = `The minimum length is ${length}.`): Rule {
-  return unlessEmpty('minlength', message, (value) => sizeOf(value) >= length, length);
+  return unlessEmpty('minlength', message, (value) => sizeOf(value) >= length, length, { length });
 }
 
 export function maxLengthRule(length: number, message = `The maximum length is ${length}.`): Rule {
-  return unlessEmpty('maxlength', message, (value) => sizeOf(value) <= length, length);
+  return unlessEmpty('maxlength', message, (value) => sizeOf(value) <= length, length, { length });
 }
 
 export function patternRule(pattern: RegExp | string, message = 'This is not in the expected format.'): Rule {
@@ -28,7 +28,7 @@ export function emailRule(message = 'Enter a valid e-mail address.'): Rule {
 }
 
 export function rangeRule(from: number | Date, to: number | Date, message?: string): Rule {
-  return unlessEmpty('range', message ?? rangeMessage(from, to), (value) => isWithin(value, from, to), [from, to]);
+  return unlessEmpty('range', message ?? rangeMessage(from, to), (value) => isWithin(value, from, to), [from, to], { from, to });
 }
 
 export function compareRule(other: string, message = 'The two fields do not match.'): Rule {

@@ -8,7 +8,8 @@ const IMPORTS = `BaseComponent, BindName, CheckedBindingHandler, Compare, Custom
   ModelBinder, Pattern, Placeholder, Properties, Range, ReadOnly, Required, ShadowDOM, Sortable, TemplateHint,
   TextBindingHandler, Translate, ValueBindingHandler, ViewModel, ViewUpdates, VisibilityBindingHandler,
   bind, excludeHandlers, metadataOf, registerHandler, schemaOf, to, val,
-  ConfirmLeave, Store, Validate, When, changesOf, fieldOf, handleSubmit, markSaved, numberFormat, setErrors, valuesOf`;
+  ConfirmLeave, Store, Validate, When, changesOf, fieldOf, handleSubmit, markSaved, numberFormat, setErrors, valuesOf,
+  Accept, Disabled, Each, MaxSize, OneOf, load, readForm, setMessages`;
 
 /**
  * The source of an `<x-form>` that renders `jsx`. Its state is a view model with the class body `model`, or else the

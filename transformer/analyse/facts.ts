@@ -34,8 +34,8 @@ export type Fact =
   /** `fieldOf(target)` */
   | { kind: 'field-of'; node: TS.Node; target: TS.Expression }
   | { kind: 'method'; node: TS.Node; owner: TS.ClassLikeDeclaration; name: string }
-  /** `validator` is its name in `enbind`, such as `MinLength`. */
-  | { kind: 'validator'; node: TS.Node; validator: string; field: TS.ClassElement; args: readonly TS.Expression[] }
+  /** `validator` is its name in `enbind`, such as `MinLength`. With `isForItems`, it stands inside `@Each`. */
+  | { kind: 'validator'; node: TS.Node; validator: string; field: TS.ClassElement; args: readonly TS.Expression[]; isForItems?: boolean }
   /** The field holds no class with rules, as far as its declaration shows. */
   | { kind: 'plain-field'; node: TS.Node; field: TS.Node; name: string }
   /** The object has no `n-*` keys that a spread would leave out. */

@@ -50,7 +50,17 @@ export const VALIDATORS: Table = {
   EMail: { arity: [0, 1], takes: 'at most a message' },
   Compare: { arity: [1, 2], takes: 'the name of another field, and optionally a message' },
   Custom: { arity: [1, 2], takes: 'a function of the model, and optionally a message' },
+  Accept: { arity: [1, 2], takes: 'file types such as "image/*,.pdf", and optionally a message' },
+  MaxSize: { arity: [1, 2], takes: 'a number of bytes, and optionally a message' },
   Validate: { arity: [1, 2], takes: 'a function that gives a message or nothing, and optionally { warning: true }' },
+};
+
+/** What else decides which rules a field has, and when they count. */
+export const RULE_MODIFIERS: Table = {
+  When: { arity: [1, 1], takes: 'a function of the model' },
+  Disabled: { arity: [1, 1], takes: 'a function of the model' },
+  Each: { arity: [1, Infinity], takes: 'validators, written out as in @Each(Required(), MaxLength(8))' },
+  OneOf: { arity: [2, 2], takes: "a key and the class for each of its values, as in @OneOf('kind', { bank: Bank, card: Card })" },
 };
 
 const FLAG: Marker = { arity: [0, 1], takes: 'at most a boolean' };
@@ -70,8 +80,8 @@ export const HINTS: Record<string, Marker & { key: string }> = {
 
 export const FIELD_DECORATORS: Table = {
   ...VALIDATORS,
+  ...RULE_MODIFIERS,
   ...HINTS,
-  When: { arity: [1, 1], takes: 'a function of the model' },
   Translate: { helper: 'translateField', arity: [1, 1], takes: 'a dictionary' },
   Select: { helper: 'select', arity: [1, 2], takes: 'a selector, and optionally whether to find all matches' },
   Inject: { helper: 'inject', arity: [1, 2], takes: 'a class, and optionally whether to use its instance' },

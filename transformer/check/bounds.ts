@@ -26,9 +26,10 @@ function boundOf(checker: TS.TypeChecker, wrapped: TS.Expression | undefined): n
   return typeof value === 'number' ? value : NaN;
 }
 
-function whyPointless({ checker }: CheckContext, { validator, field, args: [first, second] }: FactOf<'validator'>): string | undefined {
+function whyPointless({ checker }: CheckContext, { node, validator, field, args: [first, second], isForItems }: FactOf<'validator'>): string | undefined {
+  const siblings = isForItems ? (node.parent as TS.CallExpression).arguments : decoratorsOf(field).map(({ expression }) => expression);
   const sibling = (name: string): TS.CallExpression | undefined =>
-    decoratorsOf(field).map(({ expression }) => importsAt(field).callOf(expression)).find((found) => found?.name === name)?.call;
+    siblings.map((expression) => importsAt(field).callOf(expression)).find((found) => found?.name === name)?.call;
   switch (validator) {
     case 'Range':
       return boundOf(checker, first) > boundOf(checker, second) ? 'can never pass, as its first bound is above its second. Swap them' : undefined;
@@ -38,6 +39,14 @@ function whyPointless({ checker }: CheckContext, { validator, field, args: [firs
       return boundOf(checker, first) < (sibling('Required') ? 1 : 0) ? 'can never pass, as it leaves no room for a value. Raise it' : undefined;
     case 'Compare':
       return constantOf(checker, first) === nameOf(field.name) ? 'can never fail, as it compares the field with itself. Name the other field' : undefined;
+    case 'MaxSize':
+      return boundOf(checker, first) < 0 ? 'can never pass, as it leaves no room for a file. Raise it' : undefined;
+    case 'Accept': {
+      const types = constantOf(checker, first);
+      const stray = typeof types === 'string' ? types.split(',').map((entry) => entry.trim()).find((entry) => entry && !/^\.|\//.test(entry)) : undefined;
+      return stray && `passes over "${stray}", which is neither an extension nor a type. Write it as in ".pdf" or "image/*"`;
+    }
+    case 'Disabled':
     case 'When': {
       const results = checker.getTypeAtLocation(first).getCallSignatures().flatMap((signature) => alternativesOf(signature.getReturnType()));
       if (results.some((type) => type.getProperty('then'))) return 'is always true when it gives a promise, as it does not wait. Keep the answer in a field, and test that';

@@ -1,4 +1,4 @@
-// The functions of `@Custom`, `@When` and `@Validate`. A decorator's arguments cannot know its class, so to TypeScript
+// The functions of `@Custom`, `@When`, `@Disabled` and `@Validate`. A decorator's arguments cannot know its class, so to TypeScript
 // their parameters are `any`, or whatever the user declares.
 import type TS from 'typescript';
 import { findAll, isAssignment, isInlineFunction, literalOf, nameOf, unwrap } from '../syntax/nodes.js';
@@ -77,7 +77,7 @@ class Reads {
   }
 }
 
-export function checkCallback(context: CheckContext, validator: string, owner: TS.ClassLikeDeclaration, field: string, argument: TS.Expression): void {
+export function checkCallback(context: CheckContext, validator: string, owner: TS.ClassLikeDeclaration, field: Path, argument: TS.Expression): void {
   const { checker, program } = context;
   const callback = unwrap(argument);
   const models = [...usersOf(program, owner)].map((user) => instanceType(checker, user));
@@ -86,7 +86,7 @@ export function checkCallback(context: CheckContext, validator: string, owner: T
   const signatures = callback === argument ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
 
   /** The parameter `index`, or its `member`, gets the value at `path` of the model. */
-  const check = (index: number, path: string[], member?: string): void => {
+  const check = (index: number, path: Path, member?: string): void => {
     const parameter = parameters[index];
     if (parameter && !parameter.type && !parameter.dotDotDotToken) {
       const reads = new Reads(context, models, callback);
@@ -101,6 +101,6 @@ export function checkCallback(context: CheckContext, validator: string, owner: T
   };
 
   if (validator !== 'Validate') return check(0, []);
-  check(0, [field]);
+  check(0, field);
   check(1, [], 'model');
 }

@@ -3,7 +3,7 @@ import type TS from 'typescript';
 import { ts } from '../typescript.js';
 
 /** What a control writes, or a validator understands. */
-export type Kind = 'string' | 'number' | 'boolean' | 'Date' | 'File' | 'collection' | 'files';
+export type Kind = 'string' | 'number' | 'boolean' | 'Date' | 'File' | 'collection' | 'array' | 'files';
 
 /** The members of a union, without `null` and `undefined`. */
 export function alternativesOf(type: TS.Type): TS.Type[] {
@@ -50,6 +50,13 @@ function isCollection(checker: TS.TypeChecker, type: TS.Type): boolean {
   return checker.isArrayLikeType(type) || type.getProperties().some(({ name }) => name.startsWith('__@iterator'));
 }
 
+/** The type of the items of an array or a Set; nothing for any other type. */
+export function itemTypes(checker: TS.TypeChecker, type: TS.Type): TS.Type[] {
+  if (!isCollection(checker, type)) return [];
+  const item = type.getNumberIndexType() ?? (type as TS.TypeReference).typeArguments?.[0];
+  return item ? [item] : [];
+}
+
 function isOfKind(checker: TS.TypeChecker, type: TS.Type, kind: Kind): boolean {
   // A narrower type, such as a union of literals, is the user's promise. A wider one takes the value anyway.
   const overlaps = (other: TS.Type): boolean => checker.isTypeAssignableTo(type, other) || checker.isTypeAssignableTo(other, type);
@@ -65,6 +72,8 @@ function isOfKind(checker: TS.TypeChecker, type: TS.Type, kind: Kind): boolean {
       return overlaps(globalType(checker, kind));
     case 'collection':
       return isCollection(checker, type);
+    case 'array':
+      return isCollection(checker, type) && checker.isArrayLikeType(type);
     case 'files': {
       const item = type.getNumberIndexType();
       return isCollection(checker, type) && (!item || mayBe(checker, [item], ['File']));

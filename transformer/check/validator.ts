@@ -5,7 +5,8 @@ import { checkCallback } from './callback.js';
 import { instanceType, usersOf } from './classes.js';
 import type { CheckContext, FactOf } from './context.js';
 import { hasUnlistedMembers } from './model.js';
-import { fieldNames, type Kind, mayBe } from './types.js';
+import { checkOneOf } from './one-of.js';
+import { alternativesOf, fieldNames, itemTypes, type Kind, mayBe } from './types.js';
 
 interface Fit {
   kinds: Kind[];
@@ -18,6 +19,8 @@ const NUMBER_RANGE: Fit = { kinds: ['number', 'Date'], what: 'a number' };
 /** A date control holds its date as text. */
 const DATE_RANGE: Fit = { kinds: ['Date', 'string', 'number'], what: 'a Date, or a date as a string' };
 
+const FILES: Fit = { kinds: ['File', 'files'], what: 'a File, or a list of them' };
+
 const FITS: Partial<Record<string, Fit>> = {
   MinLength: LENGTH,
   MaxLength: LENGTH,
@@ -25,6 +28,9 @@ const FITS: Partial<Record<string, Fit>> = {
   Email: TEXT,
   EMail: TEXT,
   Range: NUMBER_RANGE,
+  Accept: FILES,
+  MaxSize: FILES,
+  Each: { kinds: ['array'], what: 'an array' },
 };
 
 function checkCompare(context: CheckContext, owner: TS.ClassLikeDeclaration, own: string, argument: TS.Expression): void {
@@ -39,15 +45,19 @@ function checkCompare(context: CheckContext, owner: TS.ClassLikeDeclaration, own
   context.report(argument, 'unknown-model-field', other.value, owner.name?.text ?? 'This class', nearest(other.value, names));
 }
 
-export function checkValidator(context: CheckContext, { node, validator, field, args: [first] }: FactOf<'validator'>): void {
+export function checkValidator(context: CheckContext, fact: FactOf<'validator'>): void {
   const { checker } = context;
+  const { node, validator, field, args: [first], isForItems } = fact;
   const name = nameOf(field.name)!;
   const owner = field.parent as TS.ClassLikeDeclaration;
-  if (/^(Custom|When|Validate)$/.test(validator)) return checkCallback(context, validator, owner, name, first);
+  if (/^(Custom|When|Disabled|Validate)$/.test(validator)) return checkCallback(context, validator, owner, isForItems ? [name, undefined] : [name], first);
   if (validator === 'Compare') return checkCompare(context, owner, name, first);
 
   const fit = validator === 'Range' && mayBe(checker, [checker.getTypeAtLocation(first)], ['Date']) ? DATE_RANGE : FITS[validator];
   const symbol = instanceType(checker, owner).getProperty(name);
   const type = symbol && checker.getTypeOfSymbol(symbol);
-  if (fit && type && !mayBe(checker, [type], fit.kinds)) context.report(node, 'validator-type-mismatch', validator, name, checker.typeToString(type), fit.what);
+  if (!type) return;
+  if (validator === 'OneOf') return checkOneOf(context, fact, type);
+  const types = isForItems ? alternativesOf(type).flatMap((list) => itemTypes(checker, list)) : [type];
+  if (fit && !mayBe(checker, types, fit.kinds)) context.report(node, 'validator-type-mismatch', validator, isForItems ? `an item of ${name}` : name, checker.typeToString(types[0]), fit.what);
 }

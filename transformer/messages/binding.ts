@@ -19,6 +19,7 @@ export const BINDING_MESSAGES = {
     `${field} ${why}, but ${control} writes to it. Make it writable, or mark the control readonly or disabled.`,
   'validator-type-mismatch': (validator: string, field: string, type: string, fits: string) =>
     `@${validator} does not fit ${field}, which is of type ${type}. Use it on ${fits}.`,
+  'union-mismatch': (field: string, why: string) => `This @OneOf does not fit ${field}: ${why}`,
   'format-type-mismatch': (field: string, type: string, parsed: string) => `${field} is of type ${type}, but this format writes a value of type ${parsed} into it. Change the field's type, or the format.`,
   'unknown-choice': (choice: string, field: string, allowed: string[], nearest?: string) =>
     `${field} cannot hold "${choice}", but this choice would store it.${didYouMean(nearest) || ` Use one of ${allowed.slice(0, 8).join(', ')}${allowed.length > 8 ? ', …' : ''}, or widen the field's type.`}`,

@@ -18,8 +18,10 @@ export const BUILD_MESSAGES = {
       isMissing ? `TypeScript cannot find "${module}". Install or build it, or add its alias to "paths" in the tsconfig` : `"${module}" shows no such export. Import it from the module that declares it`
     }.`,
   'unreachable-model': (name: string, remedy: string) => `The rules of ${name} are not checked in this field, because the class cannot be reached from here at run time. ${remedy}.`,
-  'unchecked-nested-model': (field: string, name: string) =>
-    `${field} holds ${name} in a way that is not kept for run time, so plain data there, as from JSON, is not checked against its rules. Declare a field as ${name} or ${name}[].`,
+  'unchecked-nested-model': (field: string, name: string, isAlternative?: boolean) =>
+    `${field} holds ${name} in a way that is not kept for run time, so plain data there, as from JSON, is not checked against its rules. ${
+      isAlternative ? `Add @OneOf with the key that tells the classes apart, as in @OneOf('kind', { ${name.toLowerCase()}: ${name}, … })` : `Declare a field as ${name} or ${name}[]`
+    }.`,
   'indirect-marker': (name: string) => `${name} is recognised by its import, but here it comes by way of another module or a variable, and would throw. Import it from enbind in this file.`,
   'spread-directive': (name: string) => `${name} is resolved at build time, so a spread leaves it out. Write it on the element.`,
   'custom-returns-text': () => '@Custom passes whenever its function returns something truthy, and text is truthy. To return a message, use @Validate.',

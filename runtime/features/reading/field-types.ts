@@ -1,12 +1,12 @@
-// The declared types of a model's fields, for `readForm` and strict schemas.
-import type { RuledClass } from '../../fields/rule.js';
+// The declared types of a model's fields, for `load`, `readForm` and strict schemas.
 import type { ModelClass } from '../../model/model-class.js';
 import { isContainer } from '../../signals/snapshot.js';
 import { type Bag, isObject } from '../../values.js';
+import type { Union, UnionClass } from '../union.js';
 
 export type FieldTypes = Record<string, FieldType>;
 
-/** A type, as the compiler writes it. `never` is a private field; `model` is a class that `$nested` names. */
+/** A type, as the compiler writes it. `never` is a private field; `model` is a class that `$nested` names. `_union` comes from `@OneOf`. */
 export type FieldType =
   | 'any' | 'never' | 'model' | 'null' | 'undefined' | 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'file'
   | { is: string | number | boolean }
@@ -16,7 +16,8 @@ export type FieldType =
   | { tuple: FieldType[] }
   | { record: FieldType }
   | { fields: FieldTypes }
-  | { type: ModelClass };
+  | { type: ModelClass }
+  | { _union: Union };
 
 let declared: WeakMap<object, () => FieldTypes> | undefined;
 
@@ -32,7 +33,7 @@ function startKeeping(): (type: ModelClass) => FieldTypes {
 }
 
 /** Where nothing reads the types, a bundler drops this call, and with it each call of `fieldTypes` and its argument. */
-const declaredTypesOf = /*#__PURE__*/ startKeeping();
+export const declaredTypesOf = /*#__PURE__*/ startKeeping();
 
 /** The type that a default value stands for. `outer` has the objects around it, to which it may lead back. */
 function inferredType(value: unknown, outer: unknown[] = []): FieldType {
@@ -57,12 +58,24 @@ function withModel(type: FieldType, nested: ModelClass): FieldType {
   return 'list' in type ? { list: withModel(type.list, nested) } : type;
 }
 
+/** Puts `union` in the place of the objects. */
+function withUnion(type: FieldType, union: Union): FieldType {
+  if (type == 'any') return { oneOf: [{ _union: union }, { list: { _union: union } }, 'null', 'undefined'] };
+  if (typeof type == 'string' || 'is' in type) return type == 'model' ? { _union: union } : type;
+  if ('list' in type) return { list: withUnion(type.list, union) };
+  if ('set' in type) return { set: withUnion(type.set, union) };
+  if (!('oneOf' in type)) return { _union: union };
+  const choices = choicesOf(type).flatMap((each) => choicesOf(withUnion(each, union)));
+  const isUnion = (each: FieldType): boolean => typeof each == 'object' && '_union' in each;
+  return { oneOf: choices.filter((each) => !isUnion(each) || each == choices.find(isUnion)) };
+}
+
 /** Every field of `type` that input may fill. `model` is a new instance. */
 export function fieldTypesOf(type: ModelClass, model: Bag): FieldTypes {
   const known = declaredTypesOf(type);
   // In the order of the class, which becomes that of the issues.
   const types: FieldTypes = { ...Object.fromEntries(Object.keys(model).map((key) => [key, Object.hasOwn(known, key) ? known[key] : inferredType(model[key], [model])])), ...known };
-  for (const [key, rules] of ((type as RuledClass).$rules ?? []) as Map<string, { name: string; argument?: unknown }[]>) {
+  for (const [key, rules] of ((type as UnionClass).$rules ?? []) as Map<string, { name: string; argument?: unknown }[]>) {
     if (!Object.hasOwn(types, key)) types[key] = inferredType(model[key], [model]);
     // JavaScript has no way to say what `age = null` will hold.
     if (types[key] == 'any' && rules.some(({ name }) => name == 'range')) types[key] = { oneOf: ['number', 'date', 'null', 'undefined'] };
@@ -71,6 +84,7 @@ export function fieldTypesOf(type: ModelClass, model: Bag): FieldTypes {
     const nested = [find()].flat()[0];
     if (nested && Object.hasOwn(types, key)) types[key] = withModel(types[key], nested);
   }
+  for (const [key, union] of ((type as UnionClass).$unions ?? []) as Map<string, Union>) types[key] = withUnion(types[key] ?? 'any', union);
   return types;
 }
 

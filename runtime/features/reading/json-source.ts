@@ -1,11 +1,13 @@
 // Input for a strict schema: values that have their types already.
+import { say } from '../../fields/wording.js';
+import { type Expected, expectedText, type TypeNames } from '../../locales/formats.js';
 import { isContainer } from '../../signals/snapshot.js';
 import { type Bag, isObject } from '../../values.js';
 import type { FieldType } from './field-types.js';
 import { isSafeKey, MAX_DEPTH, MAX_INDEX, type Source, tooDeep, tooLong, UNFIT } from './typed.js';
 import type { Path } from '../../model/walk.js';
 
-const NAMES: Record<string, string> = { string: 'text', number: 'a number', bigint: 'a whole number', boolean: 'true or false', date: 'a date', file: 'a file', null: 'null' };
+const NAMES: TypeNames = { string: 'text', number: 'a number', bigint: 'a whole number', boolean: 'true or false', date: 'a date', file: 'a file', null: 'null', list: 'a list', object: 'an object', tuple: 'a list of' };
 
 /** An object with fields: no list, no FormData, no date. */
 export function isRecord(input: unknown): input is Bag {
@@ -22,12 +24,12 @@ export function checkDepth(input: unknown, limit: number): void {
   }
 }
 
-/** JSON has no dates, so the text of `toJSON` counts as one. */
-function toDate(input: unknown): unknown {
-  const isText = typeof input == 'string' && /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(input);
+/** JSON has no dates, so the text of `toJSON` counts as one. With `mayBeLocal`, so does a day, or a time without a zone. */
+export function toDate(input: unknown, mayBeLocal?: boolean): unknown {
+  const [, day, time = 'T00:00', zone = ''] = (typeof input == 'string' && /^(\d{4}-\d\d-\d\d)(?:(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/.exec(input)) || [];
   // The parser would take the 30th of February for a day in March.
-  const isDay = isText && new Date(input.slice(0, 10)).toJSON()?.startsWith(input.slice(0, 10));
-  const date = isDay ? new Date(input) : input;
+  const isDay = day && (zone || mayBeLocal) && new Date(day).toJSON()?.startsWith(day);
+  const date = isDay ? new Date(day + time + zone) : input;
   return date instanceof Date && !isNaN(+date) ? date : UNFIT;
 }
 
@@ -51,9 +53,13 @@ function copyOf(input: unknown, path: Path): unknown {
   return isRecord(input) ? Object.fromEntries(Object.keys(input).filter(isSafeKey).map((key) => [key, copyOf(input[key], [...path, key])])) : input;
 }
 
-function nameOf(type: FieldType): string | never[] {
-  if (typeof type == 'string') return NAMES[type] ?? [];
-  return 'is' in type ? JSON.stringify(type.is) : 'tuple' in type ? `a list of ${type.tuple.length}` : 'list' in type || 'set' in type ? 'a list' : 'an object';
+function expectedOf(type: FieldType): Expected | never[] {
+  if (typeof type == 'string') return type in NAMES ? (type as Expected) : [];
+  return 'is' in type ? type : 'tuple' in type ? { items: type.tuple.length } : 'list' in type || 'set' in type ? 'list' : 'object';
+}
+
+export function typeMessage(expected: Expected[]): string {
+  return say('type', `Expected ${expectedText(expected, NAMES, 'en-GB')}.`, { expected });
 }
 
 export const jsonSource: Source<unknown> = {
@@ -62,5 +68,5 @@ export const jsonSource: Source<unknown> = {
   _items: (input, _, path) => itemsOf(input, path),
   _members: (input) => (isRecord(input) ? new Map(Object.entries(input)) : undefined),
   _missing() {},
-  _message: (types) => `Expected ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(new Set(types.flatMap(nameOf)))}.`,
+  _message: (types) => typeMessage(types.flatMap(expectedOf)),
 };

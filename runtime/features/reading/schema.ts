@@ -1,10 +1,14 @@
 import { messageOf, type Outcome, outcomeOf, type Rule, type RuledClass, rulesOf } from '../../fields/rule.js';
+import { reworded } from '../../fields/wording.js';
 import { classOf, type Declared, type ModelClass, translate } from '../../model/model-class.js';
+import { recordOf } from '../../model/tracked.js';
 import type { Path } from '../../model/walk.js';
 import { isContainer } from '../../signals/snapshot.js';
 import { type Bag, isObject, isThenable } from '../../values.js';
 import { isOpen } from '../conditions.js';
-import { checkDepth, jsonSource } from './json-source.js';
+import { type ListingClass, ruleItems } from '../each.js';
+import { classFor, type Union, type UnionClass } from '../union.js';
+import { checkDepth, jsonSource, typeMessage } from './json-source.js';
 import { convert, INVALID, LimitError, MAX_DEPTH, REQUIRED, type Source, tooDeep, type Typing, UNFIT } from './typed.js';
 
 /** A rule that the input fails. */
@@ -92,23 +96,31 @@ function search(value: unknown, path: Path, survey: Survey, counts: Counts): voi
   survey._outer.delete(value);
 }
 
-function build(given: Declared, input: unknown, path: Path, survey: Survey, counts: Counts, isFilled = survey._models?.has(input)): unknown {
-  const declared = isFilled ? classOf(input as object)! : given;
+function build(given: Declared | Union | [Union], input: unknown, path: Path, survey: Survey, counts: Counts, isFilled = survey._models?.has(input)): unknown {
+  const declared = isFilled ? classOf(input as object)! : '_none' in given ? classFor(given, (input as Bag | undefined)?.[given._key]) : given;
   const isList = Array.isArray(declared);
   if (path.length > MAX_LOOSE_DEPTH) throw tooDeep(MAX_LOOSE_DEPTH);
   if (!isObject(input) || Array.isArray(input) != isList || (!isList && isKeyless(input))) {
-    survey._steps.push((root) => (counts(root) ? [{ message: isList ? 'Expected a list.' : 'Expected an object.', path }] : []));
+    survey._steps.push((root) => (counts(root) ? [{ message: typeMessage([isList ? 'list' : 'object']), path }] : []));
     return input;
   }
   if (isList) return (input as unknown as unknown[]).map((item, index) => build(declared[0], item, [...path, index], survey, counts));
 
   const model = isFilled ? input : (new declared() as Bag);
-  const nested = new Map<PropertyKey, Declared | undefined>(Object.keys(model).map((key) => [key, isFilled ? undefined : inferred(model[key])]));
+  const nested = new Map<PropertyKey, Declared | Union | [Union] | undefined>(Object.keys(model).map((key) => [key, isFilled ? undefined : inferred(model[key])]));
   for (const [key, type] of declared.$nested ?? []) nested.set(key, asModel(type()));
+  const defaults = { ...model };
   const required = new Set(Object.keys(model).filter((key) => model[key] != null));
   const countsAt = (key: PropertyKey) => (root: object) => counts(root) && countsIn(declared, model, key, root);
   const refused = isFilled ? [] : Object.keys(input).filter((key) => !assign(model, key, input[key]));
-  for (const key of refused) survey._steps.push(() => [{ message: translate(declared, key, INVALID), path: [...path, key] }]);
+  for (const key of refused) survey._steps.push(() => [{ message: translate(declared, key, reworded({ name: 'custom', message: INVALID }, model, key)), path: [...path, key] }]);
+  for (const [key, union] of ((declared as UnionClass).$unions ?? []) as Map<string, Union>) {
+    const value = model[key];
+    const standard = defaults[key];
+    nested.set(key, isFilled ? undefined : Array.isArray(standard ?? value) ? [union] : union);
+    // Without its key, an object is of the default's class.
+    if (isObject(value) && isObject(standard) && value[union._key] == null && standard[union._key] != null) model[key] = { ...value, [union._key]: standard[union._key] };
+  }
   survey._outer.add(model);
   for (const [key, type] of nested) {
     if (!type && isFilled) search(model[key], [...path, key as string], survey, countsAt(key));
@@ -117,9 +129,22 @@ function build(given: Declared, input: unknown, path: Path, survey: Survey, coun
   }
   survey._outer.delete(model);
 
-  for (const [key, rules] of ((declared as RuledClass).$rules ?? []) as Map<string, Rule[]>) {
-    const toIssues = (outcomes: Outcome[]): SchemaIssue[] => outcomes.flatMap((message) => (message ? { message: translate(declared, key, message), path: [...path, key] } : []));
-    survey._steps.push((root) => (!refused.includes(key) && countsAt(key)(root) ? after(check(rules, model, key, root), toIssues) : []));
+  /** Checks the field `key`, or with `items` the one at `index` of it. */
+  const addCheck = (rules: Rule[], key: string, items?: Bag, ...index: number[]): void => {
+    const toIssues = (outcomes: Outcome[]): SchemaIssue[] => outcomes.flatMap((message) => (message ? { message: translate(declared, key, message), path: [...path, key, ...index] } : []));
+    survey._steps.push((root) => (!refused.includes(key) && countsAt(key)(root) ? after(check(rules, items ?? model, String(index[0] ?? key), root), toIssues) : []));
+  };
+  for (const [key, rules] of ((declared as RuledClass).$rules ?? []) as Map<string, Rule[]>) addCheck(rules, key);
+  for (const [key, rules] of ((declared as ListingClass).$each ?? []) as Map<string, Rule[]>) {
+    const list = model[key];
+    if (Array.isArray(list)) {
+      // A copy, as the list may be the caller's.
+      const items = recordOf([...list]);
+      ruleItems(declared, model, key, items);
+      for (const index of list.keys()) addCheck(rules, key, items._target, index);
+    } else if ((list != null || required.has(key)) && !nested.get(key)) {
+      survey._steps.push((root) => (countsAt(key)(root) ? [{ message: typeMessage(['list']), path: [...path, key] }] : []));
+    }
   }
   return model;
 }
@@ -155,7 +180,7 @@ function worded({ message, path }: SchemaIssue, root: object): SchemaIssue[] {
     if (!type) break;
     if (message == REQUIRED && !countsIn(type, owner as Bag, key, root)) return [];
     if (index < path.length - 1) owner = (owner as Bag)[key];
-    else text = translate(type, key, message == REQUIRED ? messageOf(rulesOf(owner as Bag, key).find(({ name }) => name == 'required') ?? { name: 'required', message }, owner as Bag, key) : message);
+    else text = translate(type, key, message == REQUIRED ? messageOf(rulesOf(owner as Bag, key).find(({ name }) => name == 'required') ?? { name: 'required', message }, owner as Bag, key) : reworded({ name: 'type', message }, owner as Bag, key));
   }
   return [{ message: text, path }];
 }

@@ -1,5 +1,7 @@
 // Builds a model from input that nobody has vouched for, field by field as its types say.
+import { say } from '../../fields/wording.js';
 import { type Bag, entry, isObject } from '../../values.js';
+import { classFor, type Union } from '../union.js';
 import { choicesOf, type FieldType, type FieldTypes, fieldTypesOf } from './field-types.js';
 import type { ModelClass } from '../../model/model-class.js';
 import type { SchemaIssue } from './schema.js';
@@ -11,7 +13,7 @@ export const ABSENT = /*#__PURE__*/ Symbol();
 
 /** How to read one kind of input: JSON, or what a form posts. */
 export interface Source<Input> {
-  /** `input` as one of `types`, which hold no others; else `UNFIT`. */
+  /** `input` as one of `types`, which hold no others; else `UNFIT`, or `ABSENT` for the default. */
   _leaf(input: Input, types: FieldType[], path: Path): unknown;
   /** `input` for a field of no known type. */
   _any(input: Input, path: Path): unknown;
@@ -21,6 +23,8 @@ export interface Source<Input> {
   /** What stands for a field that the input lacks. With undefined, it keeps its default. */
   _missing(types: FieldType[], current: unknown): Input | undefined;
   _message(types: FieldType[], path: Path): string;
+  /** Gets each object that has been filled, to add the members that its types do not name. */
+  _rest?(target: Bag, types: FieldTypes, members: Map<string, Input>, path: Path): void;
 }
 
 type Trial = [value: unknown, issues: SchemaIssue[], path: Path];
@@ -57,11 +61,12 @@ function blankOf(type: FieldType): unknown {
   if (choices.includes('null')) return null;
   if (typeof first != 'object') return first == 'string' ? '' : first == 'boolean' ? false : null;
   if ('type' in first) return new first.type();
+  if ('_union' in first) return new (Object.values(first._union._classes())[0])();
   if ('fields' in first) return Object.fromEntries(Object.entries(first.fields).flatMap(([key, each]) => (each == 'never' ? [] : [[key, blankOf(each)]])));
   return 'tuple' in first ? first.tuple.map(blankOf) : 'list' in first ? [] : 'set' in first ? new Set() : 'record' in first ? {} : null;
 }
 
-function fill<Input>(typing: Typing<Input>, target: Bag, types: FieldTypes, members: Map<string, Input>, path: Path): Bag {
+export function fillFields<Input>(typing: Typing<Input>, target: Bag, types: FieldTypes, members: Map<string, Input>, path: Path): Bag {
   for (const [key, type] of Object.entries(types)) {
     if (type == 'never' || key == '__proto__') continue;
     const at = [...path, key];
@@ -80,7 +85,22 @@ function fill<Input>(typing: Typing<Input>, target: Bag, types: FieldTypes, memb
       typing._issues.push({ message: INVALID, path: at });
     }
   }
+  typing._source._rest?.(target, types, members, path);
   return target;
+}
+
+/** An object of a `@OneOf`. Without its key, it is of the default's class. */
+function convertMember<Input>(typing: Typing<Input>, union: Union, members: Map<string, Input>, path: Path, current: unknown): Bag {
+  const { _key: key } = union;
+  const at = [...path, key];
+  const given = members.get(key);
+  const tag = given == null ? (current as Bag | undefined)?.[key] : typing._source._any(given, at);
+  const type = classFor(union, tag);
+  const target = new type() as Bag;
+  typing._models.add(target);
+  if (type != union._none) return fillFields(typing, target, fieldTypesOf(type, target), members, path);
+  typing._issues.push({ message: typing._source._message(Object.keys(union._classes()).map((is) => ({ is })), at), path: at });
+  return Object.assign(target, { [key]: typeof tag == 'string' ? tag : '' });
 }
 
 /** `input` as a list or an object of `type`, or undefined where it is not even that. */
@@ -88,7 +108,7 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   const { _source: source } = typing;
   const part = (inner: FieldType, item: Input, key: string | number): unknown => {
     const value = convert(typing, inner, item, [...path, key]);
-    return value === UNFIT ? blankOf(inner) : value;
+    return value === UNFIT || value === ABSENT ? blankOf(inner) : value;
   };
   if ('list' in type || 'set' in type) {
     const item = 'list' in type ? type.list : type.set;
@@ -101,6 +121,7 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   }
   const members = source._members(input);
   if (!members) return undefined;
+  if ('_union' in type) return convertMember(typing, type._union, members, path, current);
   if ('record' in type) return Object.fromEntries([...members].filter(([key]) => isSafeKey(key)).map(([key, each]) => [key, part(type.record, each, key)]));
   const isPlain = isObject(current) && Object.getPrototypeOf(current) == Object.prototype;
   // The compiler has only described a class from another file, but a default that is an instance knows it.
@@ -108,7 +129,7 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   // A copy, because a default may be a constant that all instances share.
   const target = made ? (new made() as Bag) : { ...(isPlain && current) };
   if (made) typing._models.add(target);
-  return fill(typing, target, 'fields' in type ? type.fields : fieldTypesOf(made!, target), members, path);
+  return fillFields(typing, target, 'fields' in type ? type.fields : fieldTypesOf(made!, target), members, path);
 }
 
 /** `input` as one of the shapes of a union, with the issues that this would give. */
@@ -167,9 +188,9 @@ export class LimitError extends Error {
 }
 
 export function tooDeep(limit = MAX_DEPTH): LimitError {
-  return new LimitError(`The data is nested deeper than the limit of ${limit.toLocaleString('en')}.`, []);
+  return new LimitError(say('tooDeep', `The data is nested deeper than the limit of ${limit.toLocaleString('en')}.`, { limit }), []);
 }
 
 export function tooLong(path: Path): LimitError {
-  return new LimitError('A list index is over the limit of 100,000.', path);
+  return new LimitError(say('tooLong', 'A list index is over the limit of 100,000.', { limit: MAX_INDEX }), path);
 }

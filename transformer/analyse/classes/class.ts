@@ -6,7 +6,7 @@ import { baseClassOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from
 import { ts } from '../../typescript.js';
 import type { Context } from '../context.js';
 import { array, type ClassPlan, constant, type Entry, helper, object, thunk, type Value } from '../ir.js';
-import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, VALIDATORS } from '../markers.js';
+import { CLASS_DECORATORS, decoratorPlace, FIELD_DECORATORS, HINTS, lookUp, type Marker, RULE_MODIFIERS, VALIDATORS } from '../markers.js';
 import { isComponentClass, localLineage } from './component-class.js';
 import { fieldTypes, mayBeModel } from './field-types.js';
 import { nestedModels } from './nested-model.js';
@@ -18,7 +18,7 @@ interface Use {
   name: string;
   marker: Marker;
   args: readonly TS.Expression[];
-  node: TS.Decorator;
+  node: TS.Node;
 }
 
 /** Names that the HTML standard keeps for SVG and MathML. */
@@ -41,10 +41,25 @@ function takeDecorators(context: Context, plan: ClassPlan, node: TS.Node, allowe
       context.report(decorator, 'misplaced-decorator', name, where);
       return [];
     }
-    const args = call.call.arguments;
-    const isCountable = name === 'Events' || !args.some(ts.isSpreadElement);
-    if (isCountable && args.length >= marker.arity[0] && args.length <= marker.arity[1]) return [{ name, marker, args, node: decorator }];
-    context.report(decorator, 'decorator-arguments', name, marker.takes);
+    return useOf(context, name, marker, call.call.arguments, decorator);
+  });
+}
+
+/** Nothing where the arguments do not fit. */
+function useOf(context: Context, name: string, marker: Marker, args: readonly TS.Expression[], node: TS.Node): Use[] {
+  const isCountable = name === 'Events' || !args.some(ts.isSpreadElement);
+  if (isCountable && args.length >= marker.arity[0] && args.length <= marker.arity[1]) return [{ name, marker, args, node }];
+  context.report(node, 'decorator-arguments', name, marker.takes);
+  return [];
+}
+
+/** The validators inside `@Each`. */
+function itemUses(context: Context, each: Use): Use[] {
+  return each.args.flatMap((argument) => {
+    const found = context.imports.callOf(argument);
+    const marker = lookUp(VALIDATORS, found?.name);
+    if (found && marker) return useOf(context, found.name, marker, found.call.arguments, argument);
+    context.report(argument, 'decorator-arguments', each.name, each.marker.takes);
     return [];
   });
 }
@@ -105,7 +120,8 @@ function addHidingFields(context: Context, plan: ClassPlan, owner: TS.ClassLikeD
 
 function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLikeDeclaration): void {
   const rules: Entry[] = [];
-  const conditions: Entry[] = [];
+  const itemRules: Entry[] = [];
+  const conditions: Record<string, Entry[]> = { When: [], Disabled: [] };
   const hints: Entry[] = [];
   for (const member of owner.members) {
     const key = nameOf(member.name);
@@ -113,17 +129,29 @@ function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLi
     if (ts.isFunctionLike(member)) for (const parameter of member.parameters) takeDecorators(context, plan, parameter, {});
     const uses = takeDecorators(context, plan, member, isField ? FIELD_DECORATORS : {});
     const checks: Value[] = [];
+    const itemChecks: Value[] = [];
     const data: Entry[] = [];
-    for (const { name, marker, args, node } of uses) {
-      if (name === 'When' || lookUp(VALIDATORS, name)) context.facts.push({ kind: 'validator', node, validator: name, field: member, args });
+    for (const use of uses) {
+      const { name, marker, args, node } = use;
+      if (lookUp(VALIDATORS, name) ?? lookUp(RULE_MODIFIERS, name)) context.facts.push({ kind: 'validator', node, validator: name, field: member, args });
       if (lookUp(VALIDATORS, name)) {
         checks.push(ruleOf(context, name, args, node));
         continue;
       }
+      if (name === 'Each') {
+        for (const item of itemUses(context, use)) {
+          context.facts.push({ kind: 'validator', node: item.node, validator: item.name, field: member, args: item.args, isForItems: true });
+          itemChecks.push(ruleOf(context, item.name, item.args, item.node));
+        }
+        continue;
+      }
       const values = args.map((argument) => context.code(argument));
-      if (name === 'When') {
-        if (conditions.at(-1)?.key === key) context.report(node, 'decorator-arguments', name, 'one condition for a field. Join the two with &&');
-        conditions.push({ key, value: values[0] });
+      if (name === 'OneOf') {
+        if (uses.find((other) => other.name === name) !== use) context.report(node, 'decorator-arguments', name, 'all the classes of a field at once. Join the two');
+        plan.calls.push({ helper: 'oneOf', args: [constant(key), values[0], thunk(values[1])], origin: node });
+      } else if (name in conditions) {
+        if (conditions[name].at(-1)?.key === key) context.report(node, 'decorator-arguments', name, 'one condition for a field. Join the two with &&');
+        conditions[name].push({ key, value: values[0] });
       } else if (lookUp(HINTS, name)) {
         data.push({ key: HINTS[name].key, value: array(values) });
       } else {
@@ -133,11 +161,14 @@ function addFieldDecorators(context: Context, plan: ClassPlan, owner: TS.ClassLi
       }
     }
     if (checks.length > 0) rules.push({ key, value: array(checks) });
+    if (itemChecks.length > 0) itemRules.push({ key, value: array(itemChecks) });
     if (data.length > 0) hints.push({ key, value: object(data) });
   }
   if (rules.length > 0) plan.calls.push({ helper: 'rules', args: [object(rules)], origin: owner });
   if (rules.length > 0 && context.imports.usesNyaf) plan.calls.push({ helper: 'nyafRuleNames', args: [], origin: owner });
-  if (conditions.length > 0) plan.calls.push({ helper: 'conditions', args: [object(conditions)], origin: owner });
+  if (itemRules.length > 0) plan.calls.push({ helper: 'eachItem', args: [object(itemRules)], origin: owner });
+  if (conditions.When.length > 0) plan.calls.push({ helper: 'conditions', args: [object(conditions.When)], origin: owner });
+  if (conditions.Disabled.length > 0) plan.calls.push({ helper: 'disabling', args: [object(conditions.Disabled)], origin: owner });
   if (hints.length > 0) plan.calls.push({ helper: 'hints', args: [object(hints)], origin: owner });
 }
 

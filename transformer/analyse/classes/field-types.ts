@@ -1,4 +1,4 @@
-// The declared types of a class's fields, as `readForm` and strict schemas need them at run time. They are read from
+// The declared types of a class's fields, as `load`, `readForm` and strict schemas need them at run time. They are read from
 // syntax, because most hosts have no type checker. What cannot be told from there is `any`, and only its rules check it.
 import type TS from 'typescript';
 import { Evaluator, NotConstant } from '../../project/evaluate.js';
@@ -10,6 +10,8 @@ import { ts } from '../../typescript.js';
 import type { Context } from '../context.js';
 import { array, constant, type Entry, name, object, type Value } from '../ir.js';
 import { hasNoMethods } from './has-rules.js';
+import { hasOneOf } from './held-classes.js';
+import { NestedModels } from './nested-model.js';
 
 const GLOBAL_TYPES: Record<string, string> = { Date: 'date', File: 'file', Blob: 'file' };
 
@@ -49,10 +51,13 @@ class TypeReader {
   private readonly names: Names;
   private readonly underWay = new Set<TS.Node>();
   private nodes = 0;
-  /** Whether `$nested` has the class of the field that is being read. */
+  /** Whether `$nested` or `@OneOf` has the class of the field that is being read. */
   private isNested = false;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly owner: TS.ClassLikeDeclaration,
+  ) {
     this.evaluator = new Evaluator(context.project, context.dependencies);
     this.names = new Names(context.project, context.dependencies);
   }
@@ -158,12 +163,27 @@ class TypeReader {
       if (isOwn && !hasModifier(declaration, ts.SyntaxKind.DeclareKeyword)) return tagged('type', name(text));
       if (this.isNested) return constant('model');
     }
-    // Another file's class is described, not imported: it may be one that only a server, or only a type checker, can load.
+    const made = this.importedClass(identifier);
+    // Such a class has its types with it.
+    if (made && importsFrom(declaration.getSourceFile(), 'enbind') && hasNoMethods(declaration as TS.ClassDeclaration)) return tagged('type', made);
     if (this.underWay.has(declaration)) return ANY;
     this.underWay.add(declaration);
     const type = ts.isTypeAliasDeclaration(declaration) ? this.type(declaration.type) : this.shape(this.lineage(declaration));
     this.underWay.delete(declaration);
-    return type;
+    const fields = type.kind === 'object' ? type.entries.filter(({ key }) => key === 'fields') : [];
+    return made ? object([{ key: 'type', value: made }, ...fields]) : type;
+  }
+
+  /** The class of another file, for making instances. Any other is only described: it may be one that only a server, or only a type checker, can load. */
+  private importedClass(identifier: TS.EntityName): Value | undefined {
+    const { context, owner } = this;
+    const meaning = this.names.meaningOf(identifier, 'type');
+    if (meaning.kind !== 'declared' || meaning.hops.length === 0 || identifier.getSourceFile() !== context.file || !context.imports.isUsed) return undefined;
+    const { node } = meaning;
+    if (!ts.isClassDeclaration(node) || hasModifier(node, ts.SyntaxKind.AbstractKeyword) || hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return undefined;
+    const needsArguments = node.members.filter(ts.isConstructorDeclaration).some(({ parameters }) => parameters.some((each) => !each.initializer && !each.questionToken));
+    // A class with methods that is imported as a type may well be a service.
+    return needsArguments || (meaning.isTypeOnly && !hasNoMethods(node)) ? undefined : new NestedModels(context, owner).harmlessReference(meaning);
   }
 
   /** A class or an interface after all that it extends. Empty where any of those is unknown. */
@@ -196,10 +216,10 @@ function keyOf(member: TS.ClassElement | TS.TypeElement): string | undefined {
 
 /** `{ age: { oneOf: ['number', 'null'] }, tags: { list: 'string' } }`. `nested` has the fields whose class has rules. */
 export function fieldTypes(context: Context, owner: TS.ClassLikeDeclaration, nested: Entry[]): Entry[] {
-  const reader = new TypeReader(context);
+  const reader = new TypeReader(context, owner);
   return owner.members.flatMap((member) => {
     const key = keyOf(member);
-    const value = key === undefined ? undefined : reader.ofMember(member, nested.some((entry) => entry.key === key));
+    const value = key === undefined ? undefined : reader.ofMember(member, hasOneOf(member) || nested.some((entry) => entry.key === key));
     return value ? [{ key, value }] : [];
   });
 }

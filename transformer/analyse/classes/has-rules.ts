@@ -6,7 +6,7 @@ import { importsAt, importsFrom } from '../../syntax/imports.js';
 import { baseClassOf, findAll, unwrap } from '../../syntax/nodes.js';
 import { referencesTo } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
-import { lookUp, VALIDATORS } from '../markers.js';
+import { lookUp, RULE_MODIFIERS, VALIDATORS } from '../markers.js';
 import { classOf, fieldsOf, type HeldClasses, topScope } from './held-classes.js';
 
 /** `perhaps` is for compiled code, whose decorators are gone: its rules show only at run time. */
@@ -14,7 +14,7 @@ export type Verdict = 'yes' | 'perhaps' | 'no';
 
 /** Whether a validator of ours is written in `node`. */
 export function declaresRules(node: TS.Node): boolean {
-  const isRule = (name: string | undefined): boolean => name === 'When' || lookUp(VALIDATORS, name) !== undefined;
+  const isRule = (name: string | undefined): boolean => (lookUp(VALIDATORS, name) ?? lookUp(RULE_MODIFIERS, name)) !== undefined;
   return findAll(node, ts.isDecorator, (inner) => ts.isBlock(inner) && ts.isClassElement(inner.parent)).some(({ expression }) => isRule(importsAt(node).callOf(expression)?.name));
 }
 

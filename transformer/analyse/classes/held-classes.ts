@@ -1,14 +1,16 @@
 // Which classes a field holds, as far as its declaration shows.
 import type TS from 'typescript';
 import { after, type Declared, type Hop, type Meaning, type Names } from '../../project/names.js';
-import { hasModifier, isStatic, nameOf, stringOf, unwrap } from '../../syntax/nodes.js';
+import { importsAt } from '../../syntax/imports.js';
+import { decoratorsOf, hasModifier, isStatic, nameOf, stringOf, unwrap } from '../../syntax/nodes.js';
 import { ts } from '../../typescript.js';
 
 /** `one` is the field's value, and `list` each of its items. The run time cannot follow the way to one that is `buried`. */
 export type Depth = 'one' | 'list' | 'buried';
 
 export type Held =
-  | { kind: 'class'; depth: Depth; meaning: Declared; declaration: TS.ClassLikeDeclaration }
+  /** With `isAlternative`, it is one of several classes that `@OneOf` could tell apart. */
+  | { kind: 'class'; depth: Depth; meaning: Declared; declaration: TS.ClassLikeDeclaration; isAlternative?: boolean }
   | { kind: 'lost'; name: string; meaning: Extract<Meaning, { kind: 'lost' }> }
   /** Only a type checker can look inside. */
   | { kind: 'opaque' }
@@ -47,12 +49,16 @@ export function keyOf(field: Field): string | undefined {
   return nameOf(field.name as TS.PropertyName);
 }
 
+export function hasOneOf(field: TS.Node): boolean {
+  return decoratorsOf(field).some(({ expression }) => importsAt(field).callOf(expression)?.name === 'OneOf');
+}
+
 export function isPublic(field: Field): boolean {
   return !hasModifier(field, ts.SyntaxKind.PrivateKeyword) && !hasModifier(field, ts.SyntaxKind.ProtectedKeyword);
 }
 
 function buried(all: Held[]): Held[] {
-  return all.map((held) => (held.kind === 'class' ? { ...held, depth: 'buried' } : held));
+  return all.map((held) => (held.kind === 'class' ? { ...held, depth: 'buried', isAlternative: false } : held));
 }
 
 function listOf(all: Held[]): Held[] {
@@ -61,7 +67,9 @@ function listOf(all: Held[]): Held[] {
 
 function oneOf(alternatives: Held[][]): Held[] {
   const present = alternatives.filter((each) => each.length > 0);
-  return present.length > 1 ? buried(present.flat()) : present.flat();
+  const all = present.flat();
+  const isAlternative = all.every((held) => held.kind === 'class' && held.depth === 'one');
+  return present.length > 1 ? buried(all).map((held) => ({ ...held, isAlternative })) : all;
 }
 
 /** The class of a declaration, which may be `const Name = class {}`. */

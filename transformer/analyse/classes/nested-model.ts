@@ -3,13 +3,14 @@
 import type TS from 'typescript';
 import { type Declared, Names } from '../../project/names.js';
 import { type Route, routeTo } from '../../project/route.js';
+import { importsFrom } from '../../syntax/imports.js';
 import { findAll } from '../../syntax/nodes.js';
 import { declarationIn, isReference } from '../../syntax/scope.js';
 import { ts } from '../../typescript.js';
 import type { Context } from '../context.js';
 import { array, type Entry, thunk, type Value } from '../ir.js';
 import { endsInOurLibrary, hasNoMethods, RuleFinder } from './has-rules.js';
-import { classOf, type Field, fieldsOf, type Held, HeldClasses, isPublic, keyOf, topScope } from './held-classes.js';
+import { classOf, type Field, fieldsOf, hasOneOf, type Held, HeldClasses, isPublic, keyOf, topScope } from './held-classes.js';
 
 type HeldClass = Extract<Held, { kind: 'class' }>;
 
@@ -24,6 +25,10 @@ function members(root: Value, path: string[]): Value {
   return path.reduce((object, name): Value => ({ kind: 'member', object, name }), root);
 }
 
+function importOf({ specifier, path }: Route): Value {
+  return members({ kind: 'imported', module: specifier, name: path[0] }, path.slice(1));
+}
+
 /** `Name` or `Namespace.Name`, for a class of this file, unless another name hides it at `place`. */
 function localReference(node: TS.Node, place: TS.Node): Value | undefined {
   const name = ts.getNameOfDeclaration(node as TS.Declaration)?.getText();
@@ -34,7 +39,7 @@ function localReference(node: TS.Node, place: TS.Node): Value | undefined {
   return path.length > 1 ? members({ kind: 'name', name: path[0] }, path.slice(1)) : undefined;
 }
 
-class NestedModels {
+export class NestedModels {
   private readonly names: Names;
   private readonly held: HeldClasses;
   private readonly rules: RuleFinder;
@@ -56,7 +61,7 @@ class NestedModels {
     const inherited = this.inherited(this.owner).filter(({ field }) => !own.some((other) => keyOf(other.field) === keyOf(field)));
     return [...inherited, ...own].flatMap((candidate) => {
       const key = keyOf(candidate.field);
-      const value = key === undefined ? undefined : this.valueOf(key, candidate);
+      const value = key === undefined || hasOneOf(candidate.field) ? undefined : this.valueOf(key, candidate);
       return value ? [{ key, value: thunk(value) }] : [];
     });
   }
@@ -88,7 +93,7 @@ class NestedModels {
       isSettled = true;
       const reference = held.depth === 'buried' ? undefined : this.referenceTo(held, place, isReported && (verdict === 'yes' || hasNoMethods(held.declaration)));
       if (reference) value = held.depth === 'list' ? array([reference]) : reference;
-      if (held.depth === 'buried' && isReported && verdict === 'yes') context.report(place, 'unchecked-nested-model', key, nameOfClass(held.meaning));
+      if (held.depth === 'buried' && isReported && verdict === 'yes') context.report(place, 'unchecked-nested-model', key, nameOfClass(held.meaning), held.isAlternative);
     }
     if (isReported && !isSettled && field.parent === this.owner && holds.some(({ kind }) => kind === 'opaque')) context.facts.push({ kind: 'plain-field', node: place, field, name: key });
     return value;
@@ -114,7 +119,16 @@ class NestedModels {
       if (this.needsThisFile(route)) return refuse('Its file needs this one while it loads, so importing it would make a cycle: move one of the classes');
       if (!context.project.resolve('enbind', context.file) && context.project.resolve('enbind', home)) return refuse('Add enbind to the dependencies of this package');
     }
-    return members({ kind: 'imported', module: route.specifier, name: route.path[0] }, route.path.slice(1));
+    return importOf(route);
+  }
+
+  /** A class of the project's own that this file can import without harm: its module is one of models, or has no imports. */
+  harmlessReference(meaning: Declared): Value | undefined {
+    const { project, file } = this.context;
+    const home = meaning.node.getSourceFile();
+    const isAlone = home.statements.every((each) => !ts.isImportDeclaration(each) || each.importClause?.isTypeOnly);
+    const route = !home.isDeclarationFile && (isAlone || importsFrom(home, 'enbind')) ? routeTo(project, this.names, file, meaning) : undefined;
+    return route?.file === home && !this.needsThisFile(route) ? importOf(route) : undefined;
   }
 
   /** Whether the module of `route` uses a value of this file as it loads, as `extends` does. */

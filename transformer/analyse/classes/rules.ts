@@ -3,16 +3,21 @@ import type TS from 'typescript';
 import { literalOf } from '../../syntax/nodes.js';
 import { declarationIn } from '../../syntax/scope.js';
 import type { Context } from '../context.js';
-import { array, binary, constant, helper, lambda, name, object, reference, type Value } from '../ir.js';
+import { array, binary, constant, type Helper, helper, lambda, name, object, reference, type Value } from '../ir.js';
 
 interface Check {
   /** What to call the arguments before the message. */
   parameters: string[];
   message(...args: Value[]): Value;
   test(...args: Value[]): Value;
+  /** Whether the default message tells of the arguments, which another language then needs too. */
+  hasValues?: boolean;
   /** What nyaf's metadata shows. */
   argument?(...args: Value[]): Value;
 }
+
+/** The validators that are made at run time. */
+const MAKERS: Record<string, Helper> = { Custom: 'customRule', Validate: 'validateRule', Accept: 'acceptRule', MaxSize: 'maxSizeRule' };
 
 const VALUE = name('value');
 
@@ -33,6 +38,7 @@ function areNumbers(...values: Value[]): boolean {
 function lengthCheck(which: string, operator: '>=' | '<='): Check {
   return {
     parameters: ['length'],
+    hasValues: true,
     message: (length) => text(`The ${which} length is `, length, '.'),
     test: (length) => unlessEmpty(binary(helper('sizeOf', VALUE), operator, length)),
     argument: (length) => length,
@@ -57,6 +63,7 @@ function checkOf(validator: string, hidesDate: boolean): Check {
     case 'Range':
       return {
         parameters: ['from', 'to'],
+        hasValues: true,
         message: (from, to) => (areNumbers(from, to) ? text('Enter a value from ', from, ' to ', to, '.') : helper('rangeMessage', from, to)),
         test: (from, to) => unlessEmpty(areNumbers(from, to) && !hidesDate ? isBetween(from, to) : helper('isWithin', VALUE, from, to)),
         argument: (from, to) => array([from, to]),
@@ -78,7 +85,7 @@ function checkOf(validator: string, hidesDate: boolean): Check {
  * An argument that is no literal is evaluated once, as a decorator's is: `((length) => ({ … }))(LIMIT)`.
  */
 export function ruleOf(context: Context, validator: string, args: readonly TS.Expression[], node: TS.Node): Value {
-  if (validator === 'Custom' || validator === 'Validate') return helper(validator === 'Custom' ? 'customRule' : 'validateRule', ...args.map((argument) => context.code(argument)));
+  if (validator in MAKERS) return helper(MAKERS[validator], ...args.map((argument) => context.code(argument)));
   const check = checkOf(validator, declarationIn(node, 'Date') !== undefined);
   const parameters = [...check.parameters, 'message'];
   const values = args.map((argument, index) => (literalOf(argument) ? constant(literalOf(argument)!.value) : name(parameters[index])));
@@ -87,6 +94,7 @@ export function ruleOf(context: Context, validator: string, args: readonly TS.Ex
   const rule = object([
     { key: 'name', value: constant(validator.toLowerCase()) },
     { key: 'message', value: message.kind !== 'constant' ? binary(message, '??', check.message(...own)) : message.value == null ? check.message(...own) : message },
+    ...(check.hasValues && (message.kind !== 'constant' || message.value == null) ? [{ key: 'values', value: object(own.map((value, index) => ({ key: parameters[index], value }))) }] : []),
     { key: 'test', value: lambda(validator === 'Compare' ? ['value', 'owner'] : ['value'], check.test(...own)) },
     ...(check.argument && context.imports.usesNyaf ? [{ key: 'argument', value: check.argument(...own) }] : []),
   ]);
