@@ -69,6 +69,9 @@ const isEnabled = /*#__PURE__*/ gate('$disabling');
 /** The controls that were disabled here, and not by their own JSX. */
 const disabledHere = /*#__PURE__*/ new WeakSet<Element>();
 
+/** JSX leaves the attribute empty. By this value, hydration knows the controls that the server has disabled here. */
+const OURS = 'disabled';
+
 const surroundings: Surroundings = {
   _adopt(child) {
     if (child._surroundings) return;
@@ -84,9 +87,13 @@ const surroundings: Surroundings = {
   },
   _mark(field, control) {
     const isDisabled = !isEnabled(field);
-    if (isDisabled ? control.hasAttribute('disabled') && !taking?.() : !disabledHere.delete(control)) return;
-    if (isDisabled) disabledHere.add(control);
-    control.toggleAttribute('disabled', isDisabled);
+    const present = control.getAttribute('disabled');
+    if (!isDisabled) {
+      if (disabledHere.delete(control) && present == OURS) control.removeAttribute('disabled');
+    } else if (present == null || (taking && present == OURS)) {
+      disabledHere.add(control);
+      control.setAttribute('disabled', OURS);
+    }
   },
 };
 

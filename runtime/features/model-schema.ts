@@ -20,6 +20,8 @@ import { schemaInput } from './schema-input.js';
 /** From an output of a schema to the values that it was made of. */
 export const inputs = /*#__PURE__*/ new WeakMap<object, unknown>();
 
+const UNCHECKED = 'The form could not be checked.';
+
 function giveIssues(field: FieldNode, messages: string[] = []): void {
   const { _schema: last } = field;
   if (String(last ?? '') == String(messages) && last?.length == messages.length) return;
@@ -31,7 +33,7 @@ function giveIssues(field: FieldNode, messages: string[] = []): void {
 
 class SchemaCheck implements Check {
   /** The messages that belong to no field. */
-  _errors: string[] = [];
+  private _others: string[] = [];
   _isPending = false;
   _version = 0;
   _output: unknown[] = [];
@@ -53,6 +55,10 @@ class SchemaCheck implements Check {
     });
   }
 
+  get _errors(): string[] {
+    return this._others.map((message) => (message == UNCHECKED ? say('formUnchecked', message) : message));
+  }
+
   _judged(): this {
     settle();
     track(this);
@@ -65,7 +71,7 @@ class SchemaCheck implements Check {
     const show = (result: StandardResult<unknown>): void => this._show(result, values);
     const fail = (error: unknown): void => {
       report(error);
-      show({ issues: [{ message: say('formUnchecked', 'The form could not be checked.') }] });
+      show({ issues: [{ message: UNCHECKED }] });
     };
     const failForNow = (error: unknown): void => {
       fail(error);
@@ -103,8 +109,8 @@ class SchemaCheck implements Check {
       this._output.push(result.value);
       if (isObject(result.value) && result.value != values) inputs.set(result.value, values);
     }
-    const isNews = this._isPending || others.join('\n') != this._errors.join('\n');
-    this._errors = others;
+    const isNews = this._isPending || others.join('\n') != this._others.join('\n');
+    this._others = others;
     this._isPending = false;
     if (isNews) trigger(this);
   }

@@ -10,7 +10,7 @@ import type { Bag } from '../values.js';
 import { onAdopt } from './nested.js';
 import { modelAround } from './places.js';
 import { declaredTypesOf } from './reading/field-types.js';
-import { classFor, type Union, type UnionClass } from './union.js';
+import { classFor, type Member, type Union, type UnionClass } from './union.js';
 
 /** An optional field may be known only by its declaration. */
 function keysOf(type: ModelClass, instance = new type()): Set<string> {
@@ -38,7 +38,7 @@ function announce(record: Tracked, keys: string[]): void {
 function join(record: Tracked, union: Union): void {
   const { _target: target, set } = record;
   const { _key: tagKey, _none: none } = union;
-  if (Object.hasOwn(record, 'set') || Symbol.iterator in target) return;
+  if ((record as Member)._tagKey || Symbol.iterator in target) return;
   /** The class whose fields it has. A key that names no class leaves those as they are. */
   let shape = classFor(union, target[tagKey]);
   /** The values of the fields that have left. A reset, or another record, forgets them. */
@@ -80,6 +80,7 @@ function join(record: Tracked, union: Union): void {
     return true;
   };
 
+  (record as Member)._tagKey = tagKey;
   // An instance may be of a subclass.
   if (!(target instanceof shape)) become(shape);
   // The record is the handler of the object's proxy.

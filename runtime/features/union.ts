@@ -1,6 +1,7 @@
 // What a `@OneOf` says: which class an object is, by one of its keys.
 import type { RuledClass } from '../fields/rule.js';
 import type { ModelClass } from '../model/model-class.js';
+import type { Tracked } from '../model/tracked.js';
 import { isObject } from '../values.js';
 
 export interface Union {
@@ -13,6 +14,11 @@ export interface Union {
 
 export interface UnionClass extends RuledClass {
   $unions?: Map<PropertyKey, Union>;
+}
+
+/** The record of an object that a `@OneOf` holds. */
+export interface Member extends Tracked {
+  _tagKey?: string;
 }
 
 export function classFor(union: Union, tag: unknown): ModelClass {

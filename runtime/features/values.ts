@@ -11,6 +11,7 @@ import { observe } from '../signals/watcher.js';
 import { type Bag, isObject } from '../values.js';
 import { inputs } from './model-schema.js';
 import { modelAround } from './places.js';
+import type { Member } from './union.js';
 
 /** A deep copy of the scope, as plain data. */
 export function valuesOf<Model extends object>(model: ModelBinder<Model, unknown>): Values<Model> {
@@ -52,8 +53,9 @@ function overlay(snapshot: Snapshot, value: unknown, present: unknown, done: Map
   done.set(value, source);
   taken.add(source);
   const given = isList ? [...value.entries()] : Object.entries(value).filter(([key]) => key != '__proto__');
-  // A field that `value` lacks keeps what it has now.
-  const entries = new Map<unknown, unknown>(isList ? [] : valuesIn(source));
+  const { _tagKey: tagKey } = recordOf(source) as Member;
+  // A field that `value` lacks keeps what it has now, unless that is of another class of a `@OneOf`.
+  const entries = new Map<unknown, unknown>(isList || (tagKey && tagKey in value && value[tagKey] !== source[tagKey]) ? [] : valuesIn(source));
   for (const [key, item] of given) entries.set(key, overlay(snapshot, item, source[key], done, taken));
   snapshot.set(source, [...entries]);
   return source;
@@ -62,9 +64,10 @@ function overlay(snapshot: Snapshot, value: unknown, present: unknown, done: Map
 /** Whether a call of `markSaved` is the answer to a send of a record that has gone since. */
 function isForGoneRecord(model: ModelBinder, values: object | undefined): boolean {
   const source = values && sources.get(values);
-  if (source && isTracked(source) && modelAround(recordOf(source)) == model) return source != model.scope;
-  // Other values do not tell which record they are of. Code that has just loaded one means that.
   const isJustLoaded = flushing && flushing == model._loading;
+  // Without a send, code that has just loaded a draft makes the record before it the baseline.
+  if (source && isTracked(source) && modelAround(recordOf(source)) == model) return source != model.scope && !(isJustLoaded && !model._submits.size);
+  // Other values do not tell which record they are of. Code that has just loaded one means that.
   return !isJustLoaded && [...model._submits].some((submit) => submit._sent?._snapshot.has(original(model.scope)) === false);
 }
 

@@ -80,7 +80,10 @@ export function handleSubmit<Model extends object, Output = Model>(
       };
       const fail = (error: unknown): void => {
         report(error);
-        show([{ message: say('sendFailed', 'The form could not be sent. Please try again.') }]);
+        if (own._epoch != epoch) return;
+        submit._hasFailed = true;
+        // A getter, so that the text changes with the language.
+        own._reply = { get _errors() { return [say('sendFailed', 'The form could not be sent. Please try again.')]; } };
       };
       const finish = (result: unknown): void => show((result as SubmitResult | undefined)?.issues);
       return () => {

@@ -3,7 +3,7 @@ import { mountForm } from '../support/forms.js';
 
 const BEFORE = `import * as locales from 'enbind/locales';
   export { locales, readForm, schemaOf, setMessages };
-  export const settings = new Store({ actions: {}, reducer: { set: (_, language) => ({ language }) }, state: { language: 'en' } });
+  export const settings = new Store({ actions: { set() {} }, reducer: { set: (_, language) => ({ language }) }, state: { language: 'en' } });
   setMessages(() => locales[settings.state.language]);`;
 
 async function mount(parts) {
@@ -40,7 +40,6 @@ describe('setMessages', () => {
       const results = [...posts, validate({ a: '', e: 1, g: [] }), validate(JSON.parse('['.repeat(200) + ']'.repeat(200)))];
       return [...messages(), ...results.flatMap(({ issues }) => issues.map(({ message }) => message))];
     };
-    app.settings.subscribe('language', () => {});
     await model.validate();
     const english = await all();
     const calls = app.log.length;
@@ -67,11 +66,15 @@ describe('setMessages', () => {
     expect([messages(), new Set(takeErrors())]).toEqual([['This field is required.', ' '], new Set(['no text'])]);
   });
 
-  test('a failed send is told in the language', async () => {
-    const { model, speak, fire, $, settle, takeErrors } = await mount({ model: 'a = 1;', jsx: "<form n-submit={handleSubmit(this.model, () => { throw Error('down'); })} />" });
-    await speak('fr');
+  test.for([
+    ['send', '', 'Le formulaire n’a pas pu être envoyé. Veuillez réessayer.'],
+    ['schema', "{ schema: { '~standard': { validate: fail } } }", 'Le formulaire n’a pas pu être vérifié.'],
+  ])('the summary of a failed %s changes with the language', async ([, options, text]) => {
+    const { speak, fire, $, settle, takeErrors } = await mount({ before: "const fail = () => { throw Error('down'); };", options, model: 'a = 1;', jsx: '<form n-submit={handleSubmit(this.model, fail)}><div n-error-summary /></form>' });
     fire($('form'), 'submit');
     await settle();
-    expect([model.state.formErrors, takeErrors()]).toEqual([['Le formulaire n’a pas pu être envoyé. Veuillez réessayer.'], ['down']]);
+    expect($('div').textContent).toMatch(/^The form could not be/);
+    await speak('fr');
+    expect([$('div').textContent, new Set(takeErrors())]).toEqual([text, new Set(['down'])]);
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { mountForm } from '../support/forms.js';
 
-const BEFORE = `export { load, readForm, schemaOf, valuesOf };
+const BEFORE = `export { load, markSaved, readForm, schemaOf, valuesOf };
   export class Bank { @Required() iban = ''; kind = 'bank' as const; holder = ''; bic?: string; get title() { return 'Bank'; } }
   export class Card { kind = 'card' as const; @Required() pan = ''; holder = ''; until: Date | null = null; get title() { return 'Card'; } }`;
 const MODEL = `@OneOf('kind', { bank: Bank, card: Card }) payout: Bank | Card = new Bank();
@@ -81,6 +81,27 @@ describe('in a form', () => {
     expect(paths()).toEqual([]);
     state.one.t = 'b';
     expect(paths()).toEqual(['one.x']);
+  });
+
+  test('what was saved is the baseline, although the user has switched meanwhile', async () => {
+    const { app, model, pick, values } = await mount();
+    const sent = values();
+    await pick(1);
+    model.scope.payout.pan = '4';
+    app.markSaved(model, sent);
+    model.reset();
+    expect([values(), model.state.changed]).toEqual([sent, false]);
+  });
+
+  test('a draft of another class counts as changed, and a reset gives the record', async () => {
+    const { app, model, values } = await mount();
+    app.load(model, { payout: { kind: 'bank', iban: 'DE1' }, others: [{ kind: 'bank' }] });
+    const saved = values();
+    app.load(model, { payout: { kind: 'card', pan: '4' }, others: [] });
+    app.markSaved(model, saved);
+    expect([model.state.changed, model.scope.payout.pan]).toEqual([true, '4']);
+    model.reset();
+    expect([values(), model.state.changed, model.scope.payout instanceof app.Bank]).toEqual([saved, false, true]);
   });
 
   test("a refresh keeps the user's choice, and else takes the server's", async () => {
