@@ -6,7 +6,7 @@ import type { Union, UnionClass } from '../union.js';
 
 export type FieldTypes = Record<string, FieldType>;
 
-/** A type, as the compiler writes it. `never` is a private field; `model` is a class that `$nested` names. `_union` comes from `@OneOf`. */
+/** A type, as the compiler writes it. `never` is a private field; `model` is a class that `$nested` names. `union` comes from `@OneOf`. */
 export type FieldType =
   | 'any' | 'never' | 'model' | 'null' | 'undefined' | 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'file'
   | { is: string | number | boolean }
@@ -17,7 +17,7 @@ export type FieldType =
   | { record: FieldType }
   | { fields: FieldTypes }
   | { type: ModelClass }
-  | { _union: Union };
+  | { union: Union };
 
 let declared: WeakMap<object, () => FieldTypes> | undefined;
 
@@ -60,13 +60,13 @@ function withModel(type: FieldType, nested: ModelClass): FieldType {
 
 /** Puts `union` in the place of the objects. */
 function withUnion(type: FieldType, union: Union): FieldType {
-  if (type == 'any') return { oneOf: [{ _union: union }, { list: { _union: union } }, 'null', 'undefined'] };
-  if (typeof type == 'string' || 'is' in type) return type == 'model' ? { _union: union } : type;
+  if (type == 'any') return { oneOf: [{ union }, { list: { union } }, 'null', 'undefined'] };
+  if (typeof type == 'string' || 'is' in type) return type == 'model' ? { union } : type;
   if ('list' in type) return { list: withUnion(type.list, union) };
   if ('set' in type) return { set: withUnion(type.set, union) };
-  if (!('oneOf' in type)) return { _union: union };
+  if (!('oneOf' in type)) return { union };
   const choices = choicesOf(type).flatMap((each) => choicesOf(withUnion(each, union)));
-  const isUnion = (each: FieldType): boolean => typeof each == 'object' && '_union' in each;
+  const isUnion = (each: FieldType): boolean => typeof each == 'object' && 'union' in each;
   return { oneOf: choices.filter((each) => !isUnion(each) || each == choices.find(isUnion)) };
 }
 

@@ -109,7 +109,7 @@ export function formSource(paths: Set<string>, texts: Map<string, string>, forma
     // A browser posts nothing for an unticked box, and so nothing for a list or a group that has only those.
     _missing(types, current) {
       const isOptional = current === null || (current === undefined && types.includes('undefined') && !types.includes('boolean'));
-      const isChoice = types.filter((type) => typeof type == 'object' && ('type' in type || 'fields' in type)).length > 1 || types.some((type) => typeof type == 'object' && '_union' in type);
+      const isChoice = types.filter((type) => typeof type == 'object' && ('type' in type || 'fields' in type)).length > 1 || types.some((type) => typeof type == 'object' && 'union' in type);
       return !isOptional && !isChoice && types.some(mayBeSilent) ? nothing() : undefined;
     },
     _message: (types, path) => complaints.get(path.join('.')) ?? (texts.get(path.join('.'))?.trim() === '' ? REQUIRED : messageFor(types)),

@@ -97,7 +97,7 @@ function search(value: unknown, path: Path, survey: Survey, counts: Counts): voi
 }
 
 function build(given: Declared | Union | [Union], input: unknown, path: Path, survey: Survey, counts: Counts, isFilled = survey._models?.has(input)): unknown {
-  const declared = isFilled ? classOf(input as object)! : '_none' in given ? classFor(given, (input as Bag | undefined)?.[given._key]) : given;
+  const declared = isFilled ? classOf(input as object)! : typeof given == 'function' || Array.isArray(given) ? given : classFor(given, (input as Bag | undefined)?.[given._key]);
   const isList = Array.isArray(declared);
   if (path.length > MAX_LOOSE_DEPTH) throw tooDeep(MAX_LOOSE_DEPTH);
   if (!isObject(input) || Array.isArray(input) != isList || (!isList && isKeyless(input))) {

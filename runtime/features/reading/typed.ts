@@ -61,7 +61,7 @@ function blankOf(type: FieldType): unknown {
   if (choices.includes('null')) return null;
   if (typeof first != 'object') return first == 'string' ? '' : first == 'boolean' ? false : null;
   if ('type' in first) return new first.type();
-  if ('_union' in first) return new (Object.values(first._union._classes())[0])();
+  if ('union' in first) return new (Object.values(first.union._classes())[0])();
   if ('fields' in first) return Object.fromEntries(Object.entries(first.fields).flatMap(([key, each]) => (each == 'never' ? [] : [[key, blankOf(each)]])));
   return 'tuple' in first ? first.tuple.map(blankOf) : 'list' in first ? [] : 'set' in first ? new Set() : 'record' in first ? {} : null;
 }
@@ -121,7 +121,7 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   }
   const members = source._members(input);
   if (!members) return undefined;
-  if ('_union' in type) return convertMember(typing, type._union, members, path, current);
+  if ('union' in type) return convertMember(typing, type.union, members, path, current);
   if ('record' in type) return Object.fromEntries([...members].filter(([key]) => isSafeKey(key)).map(([key, each]) => [key, part(type.record, each, key)]));
   const isPlain = isObject(current) && Object.getPrototypeOf(current) == Object.prototype;
   // The compiler has only described a class from another file, but a default that is an instance knows it.
