@@ -26,7 +26,7 @@ export function usage(suites) {
   --profile NAME     The functions with the most self time in one operation, unminified; for the ledger's heap, those
                      that allocated it. Of enbind, or of those that --contenders names
   --earlier FOLDER   Also measure the built copy of enbind in that folder, as the contender "${EARLIER}"
-  --write            After a full run, rewrite docs/benchmark.svg and the tables of docs/performance.md
+  --write            After a full run, rewrite docs/benchmark.svg and the tables of docs/performance.md and bench/README.md
 
 Suites and their operations:
 

@@ -33,15 +33,14 @@ export function describeMachine(chromiumVersion) {
   return `Measured on ${hardware}, ${type()} ${process.arch}, with\n${software.filter(Boolean).join(', ')}.`;
 }
 
-/** Puts each of `sections` between `<!-- bench:NAME -->` and the next `<!-- /bench -->` of the manual page, and saves the chart. */
+/** Puts each of `sections` between `<!-- bench:NAME -->` and the next `<!-- /bench -->` of the page that has those, and saves the chart. */
 export function writeDocs(sections, chart) {
-  const file = join(BENCH, '../docs/performance.md');
-  let page = readFileSync(file, 'utf8');
+  const files = [join(BENCH, '../docs/performance.md'), join(BENCH, 'README.md')];
   for (const [name, text] of Object.entries(sections)) {
     const marked = new RegExp(`(<!-- bench:${name} -->)[^]*?(<!-- /bench -->)`);
-    if (!marked.test(page)) throw new Error(`${file} lacks the markers <!-- bench:${name} --> and <!-- /bench -->.`);
-    page = page.replace(marked, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
+    const file = files.find((each) => marked.test(readFileSync(each, 'utf8')));
+    if (!file) throw new Error(`Neither ${files.join(' nor ')} has the markers <!-- bench:${name} --> and <!-- /bench -->.`);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(marked, (_, start, end) => `${start}\n\n${text}\n\n${end}`));
   }
-  writeFileSync(file, page);
   writeFileSync(join(BENCH, '../docs/benchmark.svg'), chart);
 }

@@ -49,12 +49,13 @@ describe('handleSubmit', () => {
   });
 
   test('ignores a repeat while an async check is under way, and counts as submitting meanwhile', async () => {
-    const { log, state, submit, settle, status } = await mountOrder({ model: `@Validate((code) => code && new Promise((resolve) => setTimeout(resolve, 30))) code = '';` });
+    const { log, state, window, submit, settle, status } = await mountOrder({ model: `@Validate((code) => code && new Promise((resolve) => (window.answer = resolve))) code = '';` });
     state.code = 'a';
     await submit();
     await submit();
     expect([log.length, status()]).toEqual([0, 'true,1,true']);
-    await settle(60);
+    window.answer();
+    await settle();
     expect(log.length).toBe(1);
   });
 
