@@ -27,7 +27,7 @@ export { Effects, ProvideStore, Updates } from './store/decorators.js';
 export { StoreState } from './store/status.js';
 export { type IStore, Store } from './store/store.js';
 export type { ActionKey, Effect, Reducer, StoreParams, Subscription, Update } from './store/types.js';
-export type { Binding, HandlerCache, IBindingHandler } from './features/handlers/handler.js';
+export type { Binding, HandlerCache, IBindingHandler } from './binding/handler.js';
 export { type BuiltInHandler, excludeHandlers, registerHandler } from './features/handlers/registry.js';
 export * from './features/decorators.js';
 export { type FieldMetadata, type Metadata, metadataOf } from './features/hints.js';

@@ -1,9 +1,9 @@
+import type { IBindingHandler } from '../binding/handler.js';
 import type { Link } from '../binding/link.js';
 import { type Host, hostOf } from '../component/host.js';
 import { type ComponentClass, onConstruct } from '../component/statics.js';
 import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
-import type { IBindingHandler } from '../features/handlers/handler.js';
 import { Census } from '../fields/census.js';
 import { type FieldNode, fieldsIn } from '../fields/field.js';
 import { type Baseline, baselineOf, restoreModel, savedIn } from '../model/baseline.js';

@@ -1,6 +1,6 @@
 // @nyaf/forms: the typed binding forms, which the compiler resolves, and the types around them.
+import type { IBindingHandler } from '../binding/handler.js';
 import { type ClassMarker, uncompiled } from '../decorator.js';
-import type { IBindingHandler } from '../features/handlers/handler.js';
 import type { ModelBinder } from '../form/model-binder.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- The result stands in an attribute of any type, and nyaf's type arguments are optional. */

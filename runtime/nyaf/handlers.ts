@@ -1,8 +1,8 @@
 // nyaf's handler classes. Named in a binding, they compile to the built-in controls; these are for subclassing and
 // for registering under another name.
 import { displayControl, toProperty, visibilityControl } from '../binding/controls/one-way.js';
+import type { Binding, IBindingHandler } from '../binding/handler.js';
 import { type Control, type Link, UNKNOWN } from '../binding/link.js';
-import type { Binding, IBindingHandler } from '../features/handlers/handler.js';
 import { observe } from '../signals/watcher.js';
 
 /** Shows the value as a built-in one-way control would the first time. */

@@ -58,7 +58,8 @@ export class Derived<Value = unknown> extends Set<Watcher> implements Watcher {
     this._compute = compute;
   }
 
-  _notify(_watcher?: unknown, _source?: Readers): void {
+  _notify(watcher?: unknown, source?: Readers): void;
+  _notify(): void {
     this._isCurrent = false;
     server?._adopt(this);
     putOff(outdated, this);

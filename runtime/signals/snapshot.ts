@@ -49,7 +49,7 @@ export function fill(object: Bag, entries: Entry[]): void {
     contents.forEach((value, key) => (object instanceof Set ? object.add(value) : object.set(key, value)));
     return;
   }
-  if (!Array.isArray(object)) for (const key of Object.keys(object)) contents.has(key) || delete object[key];
+  if (!Array.isArray(object)) for (const key of Object.keys(object).filter((each) => !contents.has(each))) delete object[key];
   else if (object.length > contents.size) object.length = contents.size;
   // Unlike an assignment, Reflect.set passes over a getter that has no setter.
   for (const [key, value] of entries as [string, unknown][]) if (key != '__proto__' && !(key in object && Object.is(object[key], value))) Reflect.set(object, key, value);

@@ -2,6 +2,7 @@
 import { binding, setHandlerResolver } from '../../binding/bind.js';
 import { kindOfControl } from '../../binding/controls/kind.js';
 import { hasVal } from '../../binding/controls/val.js';
+import type { IBindingHandler } from '../../binding/handler.js';
 import type { BoundElement, Control, Link } from '../../binding/link.js';
 import { hostOf } from '../../component/host.js';
 import { DEV } from '../../env.js';
@@ -9,7 +10,7 @@ import { binderOf } from '../../form/marks.js';
 import { holdEdit } from '../../hydrate/edits.js';
 import { taking } from '../../platform.js';
 import type { Bag } from '../../values.js';
-import { handlerControl, type IBindingHandler } from './handler.js';
+import { handlerControl } from './handler.js';
 
 /** The names of the built-in handlers. */
 export type BuiltInHandler = 'text' | 'number' | 'date' | 'checkbox' | 'radio' | 'select' | 'file' | 'hidden' | 'contenteditable' | 'val' | 'custom' | 'element';
