@@ -10,6 +10,7 @@ interface ListType extends ModelClass {
 /** Gives `child` the class that the field `key` of `parent`, or each item of that list, was declared as. */
 function adopt({ _type: owner }: Tracked, key: PropertyKey, child: Tracked): void {
   const { _target: target } = child;
+  if (child._type && child._type == (owner as ListType)._item) return;
   const isList = Array.isArray(target);
   // An instance knows its class, which may be a subclass of the declared one.
   if (!isList && Object.getPrototypeOf(Object.getPrototypeOf(target) ?? Object.prototype)) return;

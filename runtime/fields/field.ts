@@ -6,7 +6,7 @@ import { Derived } from '../signals/derived.js';
 import { notify, track, trigger } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { moveItems } from './item-flags.js';
-import { type Outcome, outcomeOf, type Rule, type RuledClass, rulesOf, type Surroundings } from './rule.js';
+import { type Outcome, outcomeOf, type Rule, type RuledClass, type Surroundings } from './rule.js';
 
 /** Gives messages from elsewhere than a rule. The field follows what it reads. */
 export type Objection = (field: FieldNode) => string[] | false | undefined;
@@ -25,22 +25,28 @@ export interface Flags {
 function judge(field: FieldNode): string {
   const { _record: record, _key: key, _flags: flags } = field;
   const { _proxy: owner, _type: type } = record;
-  const rules = (field._rules = rulesOf(owner, key));
+  const rules = (field._rules = (type as RuledClass | undefined)?.$rules?.get(key) ?? []);
   const counts = (field._counts = surroundingsOf(field)?._counts(field) ?? true);
   // Text that does not parse has not reached the value that the rules see.
   const typed = flags._typed?.(field);
   const errors = counts && typed ? [...typed] : [];
   const outcomes: Outcome[] = (field._outcomes = []);
+  let hasNews = (field._isPending = false);
   for (const rule of rules) {
     const outcome = rule._follow ? rule._follow(field, counts, outcomes) : counts ? outcomeOf(rule, owner, key) : '';
     outcomes.push(outcome && translate(type, key, outcome));
-    if (outcome && !rule._warns) errors.push(outcome);
+    if (outcome == '') continue;
+    hasNews = true;
+    if (rule._warns) continue;
+    if (outcome) errors.push(outcome);
+    else field._isPending = true;
   }
-  const refusals = flags._server?.(field) || [];
-  field._isRefused = refusals.length > 0;
-  field._errors = [...errors, ...(field._schema ?? []), ...refusals].map((message) => translate(type, key, message));
-  field._isPending = outcomes.some((outcome, index) => outcome == null && !rules[index]._warns);
-  return [counts, field._isPending, ...outcomes, refusals.length, ...field._errors].join('\n');
+  const refusals = flags._server?.(field);
+  field._isRefused = !!refusals;
+  if (field._schema || refusals) errors.push(...(field._schema ?? []), ...(refusals || []));
+  field._errors = errors.length ? errors.map((message) => translate(type, key, message)) : errors;
+  // Most fields pass all their rules, and have nothing to tell apart.
+  return counts && !errors.length && !hasNews ? '' : [counts, !refusals, JSON.stringify(outcomes), ...field._errors].join();
 }
 
 /** As a derived value, it is a text that differs whenever the verdict does. Its readers also hear of its flags. */

@@ -21,10 +21,10 @@ function onPress({ type, target }: Event): void {
 
 /** A message that appears on blur can move the button that is being pressed, and the click would be lost. */
 const afterPress: (() => void)[] = [];
-let watched: Document | undefined;
+let isWatching: boolean | undefined;
 
-export function watchPresses({ ownerDocument }: Element): void {
-  if (!server && watched != (watched = ownerDocument)) for (const type of ['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown']) watched.addEventListener(type, onPress, true);
+export function watchPresses(): void {
+  if (!server && !isWatching) for (const type of ['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown']) document.addEventListener(type, onPress, (isWatching = true));
 }
 
 /** Clears the flags of a field, and what its controls remember of the user's edits. */

@@ -1,6 +1,6 @@
 // What a field's state means for the controls that are bound to it.
 import { type Companion, isControl, keyOf, type Link, type Marks } from '../binding/link.js';
-import type { Host } from '../component/host.js';
+import { type Host, renderingHost } from '../component/host.js';
 import { setAttribute } from '../dom/attributes.js';
 import { fieldAt, type FieldNode, type Flags, surroundingsOf } from '../fields/field.js';
 import { taking } from '../platform.js';
@@ -46,6 +46,8 @@ export function linksTo(field: FieldNode): FieldLink[] {
 /** The link's field, with a current verdict. */
 export function fieldOfLink(link: FieldLink): FieldNode | undefined {
   const owner = link._owner ?? link._control._standIn?.();
+  const { _field: last } = link;
+  if (last && last._record._proxy == owner && last._key == keyOf(link)) return last._judged();
   const field = (link._field = isObject(owner) ? fieldAt(owner, keyOf(link)) : undefined);
   // A plain object may have changed in silence.
   if (field && !isTracked(owner)) field._isCurrent = false;
@@ -69,10 +71,12 @@ function setMarks(marks: Marks, required?: boolean, invalid?: string, ids = ''):
     setAttribute(requirer, 'aria-required', (marks._required = required) && 'true', null);
   }
   marks._invalid = setAttribute(el, 'aria-invalid', invalid, marks._invalid);
-  if (!ids && !described) return;
-  const present = describer.getAttribute('aria-describedby') ?? undefined;
-  const others = present?.split(' ').filter((id) => !` ${described} ${ids} `.includes(` ${id} `)) ?? [];
-  setAttribute(describer, 'aria-describedby', [...others, (marks._described = ids)].join(' ').trim() || null, present);
+  // A render may have written the attribute anew.
+  if (ids == described && !(ids && renderingHost())) return;
+  const present = describer.getAttribute('aria-describedby');
+  const others = present?.split(' ').filter((id) => !` ${described} ${ids} `.includes(` ${id} `));
+  setAttribute(describer, 'aria-describedby', (others ? [...others, ids].join(' ').trim() : ids) || null, present ?? undefined);
+  marks._described = ids;
   marks._onDescribed?.();
 }
 

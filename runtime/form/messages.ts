@@ -1,32 +1,33 @@
 // `n-error` and `n-warning`
-import { type Behaviour, type Control, isControl, isNew } from '../binding/link.js';
+import { type Behaviour, type Control, isControl } from '../binding/link.js';
 import { setChild } from '../dom/children.js';
 import type { FieldNode } from '../fields/field.js';
 import { server } from '../platform.js';
 import { nextOrder } from '../signals/scheduler.js';
-import { readersOf, run } from '../signals/watcher.js';
+import { observe, readersOf } from '../signals/watcher.js';
 import { companion, watchPresses } from './companion.js';
-import { type FieldLink, fieldOfLink, linksTo, showsErrors } from './marks.js';
+import { type FieldLink, fieldOfLink, linksTo, mark, showsErrors } from './marks.js';
 
 function messageControl(link: FieldLink, messageOf: (field: FieldNode) => string | undefined): Behaviour {
   const { el } = link;
   let listed: FieldNode | undefined;
   let listedId: string;
+  let text: string | null | undefined;
 
   const setIds = (field: FieldNode, ids: string[]): void => {
     const { _record: record } = field;
     field._messageIds = ids.join(' ').trim();
     // An object without rules has had no companion so far.
     record._context ??= companion;
-    for (const reader of [...readersOf(record._target, field._key)] as FieldLink[]) if (reader.el && isControl(reader)) run(reader);
+    for (const reader of readersOf(record._target, field._key) as Set<FieldLink>) if (reader.el && isControl(reader)) observe(reader, () => mark(reader));
   };
   const listIn = (field?: FieldNode): void => {
-    const id = (el.id ||= 'enbind-error-' + (server?._nextId() ?? nextOrder()));
+    const id = el.id || (el.id = 'enbind-error-' + (server?._nextId() ?? nextOrder()));
     const last = listed;
     if (field == last && id == listedId) return;
     listed = field;
     if (last) setIds(last, last._messageIds.split(' ').filter((each) => each != listedId));
-    else watchPresses(el);
+    else watchPresses();
     listedId = id;
     if (field) setIds(field, [field._messageIds, id]);
   };
@@ -34,9 +35,9 @@ function messageControl(link: FieldLink, messageOf: (field: FieldNode) => string
     _isFixed: true,
     _write() {
       const field = fieldOfLink(link);
-      const shown = (field && showsErrors(field) && messageOf(field)) || null;
+      const shown = (field && showsErrors(field) ? messageOf(field) : null) || null;
       listIn(field);
-      if (isNew(link, shown) && (shown || el.firstChild)) setChild(el, shown);
+      if (text !== (text = shown) && (shown || el.firstChild)) setChild(el, shown);
     },
     _stop: listIn,
   };
