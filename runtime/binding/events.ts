@@ -1,7 +1,6 @@
 // How the events of controls and forms reach their bindings.
 import { read } from '../dom/native.js';
 import { attempt } from '../errors.js';
-import { isObject } from '../values.js';
 import { commit, write } from './commit.js';
 import { type BoundElement, type Link, LINKS, linksOf, peek, recheck } from './link.js';
 
@@ -27,24 +26,25 @@ export function deliver(elements: Iterable<EventTarget | null>, event: Event): v
 /** The controls of a form, and its other bound elements. */
 export function membersOf(form: Element): Set<Element> {
   // The form's own members are not read: a control may have any of their names.
-  const inside = [...read(form, 'querySelectorAll').call(form, '*')].filter((element) => !isObject((element as BoundElement).form) || (element as BoundElement).form == form);
+  const id = read(form, 'id');
+  const inside = [...read(form, 'querySelectorAll').call(form, '*')].filter((element) => (read(element, 'getAttribute').call(element, 'form') || id) == id);
   return new Set([...inside, ...read(form as HTMLFormElement, 'elements')]);
 }
 
 function onFormEvent(event: Event): void {
   const form = event.target;
   if (!(form instanceof HTMLFormElement)) return;
-  const members = membersOf(form);
-  if (event.type == 'submit') return deliver(members, event);
+  if (event.type == 'submit') return deliver(membersOf(form), event);
   // The fields are restored when every listener has had its chance to cancel, so code after `form.reset()` finds them so.
   const last = event.composedPath().pop()!;
   let isRestored: boolean;
   const restore = (): void => {
     last.removeEventListener('reset', restore);
     if (event.defaultPrevented) return;
-    if (!isRestored) deliver(members, event);
+    if (!isRestored) deliver(membersOf(form), event);
     isRestored = true;
-    linksOf(members).forEach(recheck);
+    // A render may have added controls by now.
+    linksOf(membersOf(form)).forEach(recheck);
   };
   // Only then does the browser reset the controls, which have to be checked afterwards.
   const afterDispatch = (): unknown => (event.eventPhase ? setTimeout(restore) : restore());

@@ -4,9 +4,9 @@ import { setChild } from '../dom/children.js';
 import type { FieldNode } from '../fields/field.js';
 import { server } from '../platform.js';
 import { nextOrder } from '../signals/scheduler.js';
-import { observe, readersOf } from '../signals/watcher.js';
+import { readersOf, run } from '../signals/watcher.js';
 import { companion, watchPresses } from './companion.js';
-import { type FieldLink, fieldOfLink, linksTo, mark, showsErrors } from './marks.js';
+import { type FieldLink, fieldOfLink, linksTo, showsErrors } from './marks.js';
 
 function messageControl(link: FieldLink, messageOf: (field: FieldNode) => string | undefined): Behaviour {
   const { el } = link;
@@ -19,7 +19,7 @@ function messageControl(link: FieldLink, messageOf: (field: FieldNode) => string
     field._messageIds = ids.join(' ').trim();
     // An object without rules has had no companion so far.
     record._context ??= companion;
-    for (const reader of readersOf(record._target, field._key) as Set<FieldLink>) if (reader.el && isControl(reader)) observe(reader, () => mark(reader));
+    for (const reader of [...readersOf(record._target, field._key)] as FieldLink[]) if (reader.el && isControl(reader)) run(reader);
   };
   const listIn = (field?: FieldNode): void => {
     const id = el.id || (el.id = 'enbind-error-' + (server?._nextId() ?? nextOrder()));

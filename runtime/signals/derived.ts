@@ -75,7 +75,7 @@ export class Derived<Value = unknown> extends Set<Watcher> implements Watcher {
     if (this._isCurrent) return;
     this._isCurrent = true;
     run(this);
-    if (this._value !== last) notify(this);
+    if (this.size && this._value !== last) notify(this);
   }
 
   /** The present value, which the active watcher follows from now on. */

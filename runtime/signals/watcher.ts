@@ -35,7 +35,7 @@ export function join(watchers: Readers): void {
 
 export function notify(watchers?: Readers): void {
   // A copy, because a watcher that reads again at once joins the set again.
-  if (watchers?.size) for (const watcher of [...watchers]) watcher._notify(watcher, watchers);
+  if (watchers) for (const watcher of [...watchers]) watcher._notify(watcher, watchers);
 }
 
 /** The readers of each key of `target`. */

@@ -2,20 +2,22 @@ import { DEV } from '../../env.js';
 import { original } from '../../signals/records.js';
 import { entriesOf, fill, type Snapshot } from '../../signals/snapshot.js';
 import { undone } from '../commit.js';
-import { type Control, type Link, linksOf, type Marks } from '../link.js';
+import { type Control, isNew, type Link, linksOf, type Marks } from '../link.js';
 import { checkable, choiceOf, isSame } from './choice.js';
 import { type Collection, finderIn, holdsChoice, isList, outdateMembers } from './members.js';
 
 /** A checkbox that has no value of any kind, so that it can only mean a boolean. */
-export const flagControl: Control = (link) =>
-  checkable(
-    link,
-    (current) => (link.el.checked == !!current ? current : !current),
-    (value) => {
+export const flagControl: Control = (link) => {
+  const { el } = link;
+  return {
+    _peek: () => el.checked,
+    _read: (current) => (el.checked == !!current ? current : !current),
+    _write(value) {
       if (DEV && isList(value)) throw TypeError(`enbind: the checkbox for ${link._keys.join('.')} is bound to a collection, so it needs a value attribute.`);
-      return !!value;
+      if (isNew(link, !!value) && el.checked != !!value) el.checked = !!value;
     },
-  );
+  };
+};
 
 function like(model: Collection, items: Iterable<unknown>): Collection {
   return Array.isArray(model) ? [...items] : new Set(items);
