@@ -25,7 +25,6 @@ export interface SubmitOptions {
 
 /** Touches the fields of `model` at and under `paths`, or all of them, and gives them. */
 export function touchAll(model: ModelBinder, paths?: string[]): FieldNode[] {
-  model._recheck();
   const fields = [...model._fields(paths).keys()];
   for (const field of fields) field._addFlags({ _touched: true, _submitted: true, _server: undefined });
   return fields;

@@ -39,10 +39,7 @@ function planFor(handler: PlannedHandler | undefined): Plan {
       const { _event: event, _models: models } = submit;
       const submitter = event.submitter as HTMLButtonElement | null;
       const data = dataOf(submit._form, submitter);
-      for (const model of models) {
-        model._own._reply = undefined;
-        model._recheck();
-      }
+      for (const model of models) model._own._reply = undefined;
       return () => {
         if (DEV && !submitter?.formNoValidate) warnOfUnchecked(submit);
         return handler?.call(submit._component, data, event);

@@ -43,7 +43,7 @@ export interface Submit {
   _end?: Promise<unknown>;
 }
 
-/** The newest submit of each form. */
+/** The newest submit of each form, while it is under way or has failed. */
 export const submits = /*#__PURE__*/ new WeakMap<EventTarget, Submit>();
 
 export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, ignoresNative?: unknown): Promise<void> | undefined {
@@ -58,6 +58,7 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
   const links: FieldLink[] = linksOf(elements);
   const models = [...new Set([plan._model, binderOf(hostOf(component)), ...links.map((link) => binderOf(link._host))])].filter((model) => !!model);
   const submit: Submit = { _form: form, _event: event, _component: component, _ignoresNative: ignoresNative, _models: models, _checks: [] };
+  for (const model of models) model._recheck();
   const send = plan._take(submit);
   if (!send) return;
   const epochs = (): string => models.map((model) => model._own._epoch).join();
@@ -69,7 +70,10 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
   const work = async (): Promise<void> => {
     let isLate: unknown;
     try {
-      const waiting = isChecked ? submit._checks.filter((check) => check._judged()._isPending) : [];
+      const fails = (): boolean => isChecked && (invalidIn(submit).length > 0 || submit._checks.some((check) => check._judged()._errors.length));
+      // What is wrong at the click stays wrong, whatever is typed later. Only a schema that is under way has issues that are out of date.
+      const mayPass = isChecked && (models.some((model) => model._schema?._judged()._isPending) || !fails());
+      const waiting = mayPass ? submit._checks.filter((check) => check._judged()._isPending) : [];
       const versions = (): string => waiting.map((check) => check._judged()._version).join();
       const asked = versions();
       if ((isLate = waiting.length)) {
@@ -77,8 +81,7 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
         // The answer may no longer be about the values of the click. Without a model, there is no telling a repeat, and the newest counts.
         if (versions() != asked || isGone() || (!plan._model && submits.get(form) != submit)) return;
       }
-      submit._hasFailed = isChecked && (invalidIn(submit).length > 0 || submit._checks.some((check) => check._judged()._errors.length));
-      if (submit._hasFailed) return;
+      if ((submit._hasFailed = fails())) return;
       if (earlier.length) {
         await (isLate = Promise.all(earlier));
         if (isGone()) return;
@@ -92,7 +95,10 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
       count();
       // Controls that were disabled for the time of the submit have to come back first.
       if (isLate) await flushing;
-      if (submit._hasFailed && submits.get(form) == submit && !isGone()) showProblems(submit);
+      if (submits.get(form) == submit) {
+        if (!submit._hasFailed) submits.delete(form);
+        else if (!isGone()) showProblems(submit);
+      }
     }
   };
   for (const model of models) {

@@ -25,7 +25,9 @@ export function follow(owner: Set<Job>, read: () => unknown, listener: () => voi
       const isChange = snapshot && (!Object.is(observe(undefined, read), value) || observe(undefined, () => hasChanged(snapshot!)));
       snapshot = observeWeakly(() => takeSnapshot((value = read())));
       if (!isChange) return;
-      if (depth + job._rounds >= MAX_ROUNDS) throw Error(DEV ? 'enbind: a subscriber of a view model keeps changing its own field and was stopped after 100 rounds.' : 'Subscriber loops');
+      const { _rounds: rounds } = job;
+      if (rounds >= MAX_ROUNDS) job._rounds = 0;
+      if (depth + rounds >= MAX_ROUNDS) throw Error(DEV ? 'enbind: a subscriber of a view model keeps changing its own field and was stopped after 100 rounds.' : 'Subscriber loops');
       depth++;
       observe(undefined, () => attempt(listener));
       depth--;

@@ -19,12 +19,13 @@ const READS = {
   subscriber: { model: 'other = HOME;', start: 'this.model.subscribe(() => this.refresh());' },
   outside: { model: 'third = HOME;', start: 'void this.model.state.isValid, this.model.state.changed;' },
   schema: { model: 'fourth = HOME;', options: `schema: { '~standard': { validate: (value) => ({ value }) } }` },
+  submit: { act: 'for (const each of [form, staying]) each.firstChild.requestSubmit(); await settle();' },
   fields: { jsx: '{this.model.scope.lines.map((line) => <u key={line}>{fieldOf(line.name).name}</u>)}' },
 };
 
 function appOf(names) {
   const all = (part) => names.map((name) => READS[name][part] ?? '').join(' ');
-  return `import { BaseComponent, Custom, CustomElement, fieldOf, GlobalProvider, Required, Store, Validate, ViewModel, When } from 'enbind';
+  return `import { BaseComponent, Custom, CustomElement, fieldOf, GlobalProvider, handleSubmit, Required, Store, Validate, ViewModel, When } from 'enbind';
     export const store = new Store({ actions: {}, reducer: {}, state: { limit: 5 } });
     export const watched = { rows: [], forms: [] };
     class Address { @Required() city = 'Rome'; }
@@ -34,7 +35,7 @@ function appOf(names) {
     @CustomElement('x-order') @ViewModel(Order, { ${all('options')} })
     class Form extends BaseComponent {
       constructor() { super(); ${all('start')} }
-      render() { return <form>{this.model.scope.lines.map((line) => <p key={line}><input n-bind={line.name} /><b n-error={line.name} /></p>)}${all('jsx')}</form>; }
+      render() { return <form n-submit={handleSubmit(this.model, () => {})}>{this.model.scope.lines.map((line) => <p key={line}><input n-bind={line.name} /><b n-error={line.name} /></p>)}${all('jsx')}</form>; }
     }
     GlobalProvider.bootstrap({ components: [Form] });
     const settle = () => new Promise((resolve) => setTimeout(resolve));
@@ -45,6 +46,7 @@ function appOf(names) {
         const line = new Line();
         staying.model.scope.lines.push(line);
         await settle();
+        ${all('act')}
         watched.rows.push(new WeakRef(line));
         watched.forms.push(new WeakRef(form), new WeakRef(form.model), new WeakRef(form.model.scope));
         staying.model.scope.lines.pop();

@@ -78,6 +78,16 @@ describe('a submit that waits for a check', () => {
   });
 });
 
+test('a field that is wrong at the click refuses the submit, also if it is put right while a check is under way', async () => {
+  const { page, keyboard, read } = await openOrder({ model: `@Required() note = '';`, jsx: '<input id="note" n-bind="note" />' });
+  await page.click('#code');
+  await keyboard.type('a');
+  await keyboard.press('Enter');
+  await keyboard.type('late');
+  await read('app.checks.forEach(({ resolve }) => resolve())');
+  expect(await read('[app.log, host.state.note]')).toEqual([[], 'late']);
+});
+
 test.each(['remove()', 'disabled = true'])("a listener's button.%s leaves the submit its button", async (action) => {
   const { page, read } = await openForm(open, {
     model: `a = 'x';`,

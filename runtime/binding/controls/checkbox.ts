@@ -33,7 +33,7 @@ function isInGroup(link: Link): boolean {
 }
 
 /** In place, because boxes in other components may have been given the same collection. */
-export function mergeItems(current: unknown, next: unknown): unknown {
+function mergeItems(current: unknown, next: unknown): unknown {
   if (!isList(current) || !isList(next) || Object.isFrozen(current)) return;
   fill(current as never, entriesOf(like(current, next)));
   outdateMembers(current);

@@ -32,19 +32,21 @@ function grouped(link: Link, read: Behaviour['_read'], isChecked: (value: unknow
   const inner = checkable(link, read, isChecked);
   const neighbours: Watcher = { _sources: [], _notify: () => recheck(link) };
   let name: string | undefined;
+  /** A name that was made for a field is never used again, so what is noted of it has to go with that. */
+  const circle = (): object => (el.name?.startsWith(OWN_GROUP) ? (link._owner ?? link._host!) : groups);
   return {
     ...inner,
     _read(current) {
-      trigger(groups, el.name);
+      trigger(circle(), el.name);
       return read!(current);
     },
     _write(value) {
       if (name != null && name != el.name) {
-        trigger(groups, el.name);
+        trigger(circle(), el.name);
         recheck(link);
       }
       release(neighbours);
-      observe(neighbours, () => track(groups, (name = el.name)));
+      observe(neighbours, () => track(circle(), (name = el.name)));
       inner._write(value);
     },
     _stop: () => release(neighbours),
