@@ -2,7 +2,6 @@ import { type DirectiveClass, registerDirectives } from './component/directives.
 import { register, registerAll, registered } from './component/register.js';
 import type { ComponentClass } from './component/statics.js';
 import { hydrate } from './hydrate/hydrate.js';
-import { allowAsyncRenders } from './released/switches.js';
 import { router } from './router/current.js';
 import { errorView } from './router/error-view.js';
 import { eventMembers, routeEvents } from './router/events.js';
@@ -59,7 +58,6 @@ const members = {
     for (const type of expanders) members.TagExpander.set(type.$expander!, new type());
     hydrate((asked._hydrates ||= options.hydrate));
     if ('context' in options) setContext(options.context);
-    allowAsyncRenders();
     registerDirectives(directives);
     registerAll([...components]);
     if (!routes) return;

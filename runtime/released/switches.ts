@@ -4,7 +4,8 @@ import { withHandlers } from '../features/handlers/registry.js';
 import { withSchema } from '../features/model-schema.js';
 import { nameControls } from '../features/names.js';
 import { ModelBinder, type ModelOptions } from '../form/model-binder.js';
-import { Store, type StoreParams } from '../nyaf/lenient.js';
+import { Store } from '../store/store.js';
+import type { StoreParams } from '../store/types.js';
 
 function nothing(): void {}
 
