@@ -78,6 +78,7 @@ export { fieldIn, variableField } from './features/field-of.js';
 export { formatted } from './features/formatted.js';
 export { bindName, namedBinding, setHandlerClass, withHandlers } from './features/handlers/registry.js';
 export { hints } from './features/hints.js';
+export { addControl, removeControl } from './features/lists/buttons.js';
 export { schemaModel, withSchema } from './features/model-schema.js';
 export { nameControls } from './features/names.js';
 export { nestedModels } from './features/nested.js';

@@ -14,7 +14,7 @@ import { COMPILER_OPTIONS, enbind, linkedProject, parseDiagnostics } from './sup
 
 const FIXTURES = join(ROOT, 'fixtures/diagnostics');
 const CODES = Object.keys(MESSAGES);
-const NEED_TYPES = ['unknown-model-field', 'control-type-mismatch', 'text-choice', 'readonly-target', 'validator-type-mismatch', 'model-type-mismatch', 'callback-type-mismatch', 'bound-method', 'format-type-mismatch', 'unknown-choice', 'bound-copy', 'field-without-value', 'edited-key', 'pointless-rule'];
+const NEED_TYPES = ['unknown-model-field', 'control-type-mismatch', 'text-choice', 'readonly-target', 'validator-type-mismatch', 'model-type-mismatch', 'callback-type-mismatch', 'bound-method', 'format-type-mismatch', 'unknown-choice', 'bound-copy', 'field-without-value', 'edited-key', 'pointless-rule', 'not-a-list', 'not-a-row'];
 
 /** The diagnostics about the tsc that runs the transformer, and what is wrong with that. */
 const ABOUT_TSC = {

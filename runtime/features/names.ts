@@ -13,8 +13,10 @@ import { type Job, queue, schedule } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { release, run } from '../signals/watcher.js';
 import { entry, isObject } from '../values.js';
+import { blanksOf, orderChoices } from './blanks.js';
 import { pathOfField } from './places.js';
 import { FORMATS_ENTRY, TRIMMED } from './reading/posted-formats.js';
+import { BLANKS_ENTRY } from './reading/posted-names.js';
 
 /** Keeps the name of one control. It follows the path of the field, which changes when its row moves. */
 interface Namer extends Job {
@@ -65,14 +67,20 @@ function formatOf(link: Link): unknown {
 }
 
 /** The value of the entry that tells `readForm` of formatted text, if the form has any. */
-export function formatsOf(form: Element): string | undefined {
-  const links = linksOf(membersOf(form)).filter((link) => link.el.name && formatOf(link) !== undefined);
+function formatsOf(all: Link[]): string | undefined {
+  const links = all.filter((link) => link.el.name && formatOf(link) !== undefined);
   return links.length ? JSON.stringify(Object.fromEntries(links.map((link) => [link.el.name, formatOf(link)]))) : undefined;
 }
 
-function addFormats({ target, formData }: FormDataEvent): void {
-  const formats = formatsOf(target as Element);
-  if (formats) formData.set(FORMATS_ENTRY, formats);
+/** The entries that `readForm` needs besides those of a form's controls. Most forms have none. */
+export function ownEntries(links: Link[]): [name: string, value: string][] {
+  return [[FORMATS_ENTRY, formatsOf(links)], [BLANKS_ENTRY, blanksOf(links)]].filter(([, value]) => value) as [string, string][];
+}
+
+function completeData({ target, formData }: FormDataEvent): void {
+  const links = linksOf(membersOf(target as Element));
+  orderChoices(links, formData);
+  for (const [name, value] of ownEntries(links)) formData.set(name, value);
 }
 
 function giveName(link: Link, namer: Namer): void {
@@ -80,7 +88,7 @@ function giveName(link: Link, namer: Namer): void {
   const form = el.form ?? el.closest('form');
   const path = form && Element.prototype.hasAttribute.call(form, 'n-names') && pathOfLink(link);
   if (!path) return;
-  read(form, 'addEventListener').call(form, 'formdata', addFormats as EventListener);
+  read(form, 'addEventListener').call(form, 'formdata', completeData as EventListener);
   const present = el.getAttribute('name');
   // One that equals the path may be from the server's HTML, and has to follow its row like any other.
   if (present != null && present != namer._name && present != path && !present.startsWith(OWN_GROUP)) return;

@@ -2,19 +2,32 @@
 import { linksIn } from '../binding/kept.js';
 import { linksOf } from '../binding/link.js';
 import type { Host } from '../component/host.js';
-import { touchAll } from '../form/handle-submit.js';
+import { fieldAt } from '../fields/field.js';
 import { binderOf } from '../form/marks.js';
 import type { ModelBinder } from '../form/model-binder.js';
 import { elementsOf, type Summariser } from '../form/problems.js';
 import { setErrors } from '../form/set-errors.js';
 import type { Issue } from '../form/state.js';
 import { type Submit, submits } from '../form/submit.js';
+import { locate } from '../model/walk.js';
 
-/** `issues` are those that the model's rules do not find by themselves. */
-export function showIssues(model: ModelBinder, issues: readonly Issue[]): void {
-  model._own._submitCount++;
-  touchAll(model);
+/**
+ * `issues` are those that the model's rules do not find by themselves. `lost` has the messages of the fields that have come
+ * back empty, which go before those of their rules. On a server, only the fields of objects that pass `isOwn` are touched.
+ */
+export function showIssues(model: ModelBinder, issues: readonly Issue[], lost: Record<string, string> = {}, isOwn?: (object: object) => boolean): void {
+  const { _own: own } = model;
+  own._submitCount++;
+  model._recheck();
+  for (const field of model._fields().keys()) if (isOwn?.(field._record._target) != false) field._addFlags({ _touched: true, _submitted: true });
   setErrors(model, issues);
+  const { _reply: reply } = own;
+  for (const [path, message] of Object.entries(lost)) {
+    const [owner, key] = locate(model.scope, path);
+    const value = owner![key];
+    let isOver: boolean;
+    fieldAt(owner!, key)._addFlags({ _typed: () => !(isOver ||= own._reply != reply || owner![key] !== value) && [message] });
+  }
 }
 
 /** Fills in the `n-error-summary`, if there is one, once the form is on the page. */

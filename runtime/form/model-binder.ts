@@ -12,6 +12,7 @@ import { follow } from '../model/follow.js';
 import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
+import { server } from '../platform.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing, nextOrder } from '../signals/scheduler.js';
@@ -94,6 +95,8 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare _loading?: unknown;
   /** @internal The event of the form that has last reset it. */
   declare _lastReset?: Event;
+  /** @internal On a server: the instance that it has made itself, which no other request knows. */
+  declare _made?: object;
   declare private readonly _type: ModelClass;
   private readonly _changes = new Map<string, Derived>();
 
@@ -112,6 +115,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     const model = options.initial ? options.initial() : new type(options.ctor as never);
     const made = options.factory?.(model);
     recordOf(this._own)._context = { ...companion, _model: new WeakRef(this as ModelBinder), _showErrors: options.showErrors } satisfies Context;
+    if (server && !options.initial) this._made = model;
     this._type = type;
     this.handlers = { ...options.handler, ...options.handlers };
     this.scope = made instanceof type ? made : model;

@@ -10,7 +10,7 @@ import { type FieldLink, linksTo } from './marks.js';
 import type { Submit } from './submit.js';
 
 /** `elements`, and all that is in their shadow roots: a form may be split over components. */
-function withShadows(elements: Iterable<Element>): BoundElement[] {
+export function withShadows(elements: Iterable<Element>): BoundElement[] {
   return [...elements].flatMap((element) => {
     const root = hostOf(element)?._root;
     return [element as BoundElement, ...(root && root != element ? withShadows(root.querySelectorAll('*')) : [])];

@@ -68,7 +68,7 @@ function prepare(host: Host): void {
     model.setScope(model.scope);
     if (record.baseline) fill(model.scope, record.model!);
     record.model = undefined;
-    if (record.issues) showIssues(model, record.issues);
+    if (record.issues) showIssues(model, record.issues, record.lost);
   });
 }
 

@@ -38,6 +38,8 @@ export interface State {
   baseline?: Bag;
   /** After a refused post: the issues that the model's rules do not find by themselves. */
   issues?: Issue[];
+  /** And the messages of the files and passwords that have to be entered again, by path. */
+  lost?: Record<string, string>;
   /** The text that the model has given the element, where its attributes do not tell. */
   text?: string;
   route?: SentRoute;

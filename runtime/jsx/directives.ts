@@ -47,6 +47,12 @@ export interface DirectiveAttributes<Target extends Element> {
   'n-date'?: boolean;
   /** Writes the model after a pause of so many milliseconds. */
   'n-debounce'?: number | `${number}`;
+  /** On a file input: adds the chosen files to the list, in place of replacing it. */
+  'n-append'?: boolean;
+  /** On a button: adds a new row to a list, which is written as for `n-bind`, and focuses its first control. */
+  'n-add'?: string | readonly unknown[] | Absent;
+  /** On a button: removes a row from its list. Give the row's object, or its place, as in `scope.tags[index]`. */
+  'n-remove'?: unknown;
   /** What a ticked checkbox writes to the model. */
   'n-true-value'?: unknown;
   /** What an unticked checkbox writes to the model. */

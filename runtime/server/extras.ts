@@ -1,6 +1,8 @@
 // What the HTML has to carry besides its nodes.
-import { formatsOf } from '../features/names.js';
-import { FORMATS_ENTRY } from '../features/reading/posted-formats.js';
+import { membersOf } from '../binding/events.js';
+import { linksIn } from '../binding/kept.js';
+import { linksOf } from '../binding/link.js';
+import { ownEntries } from '../features/names.js';
 import { binderOf } from '../form/marks.js';
 import type { ModelBinder } from '../form/model-binder.js';
 import { MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
@@ -8,6 +10,7 @@ import { hasChanged, isCollection, type Snapshot } from '../signals/snapshot.js'
 import type { Bag } from '../values.js';
 import { type Call, within } from './call.js';
 import type { ServerCustomElement } from './dom/custom-element.js';
+import { serveButtons } from './list-buttons.js';
 import type { Extras } from './page.js';
 import { controlsOf, retype } from './post.js';
 import { type Secrets, secretsIn } from './secrets.js';
@@ -42,12 +45,12 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
   }
   for (const { el } of controls) if (el.hasAttribute('contenteditable')) add(el, { text: el.textContent! });
   if (form?._host) {
-    add(form._host._element, { issues: encodeValue(form._others) as never });
-    for (const [element, text] of retype(form, controls)) add(element, { text });
+    if (form._others) add(form._host._element, { issues: encodeValue(form._others) as never, lost: form._lost });
+    for (const [element, text] of retype(controls)) add(element, { text });
   }
   for (const element of new Set(controls.map(({ el }) => el.form))) {
-    const value = element?.hasAttribute('n-names') && formatsOf(element);
-    if (value) element!.append(Object.assign(document.createElement('input'), { type: 'hidden', name: FORMATS_ENTRY, value }));
+    for (const [name, value] of element?.hasAttribute('n-names') ? ownEntries(linksOf(membersOf(element))) : []) element!.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   }
+  serveButtons([...call._hosts.keys()].flatMap(linksIn));
   return extras;
 }

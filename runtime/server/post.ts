@@ -1,19 +1,18 @@
-// The option `form`: shows what a browser has posted, with its messages.
+// The option `form`: puts what a browser has posted into a component's model.
 import { linksIn } from '../binding/kept.js';
 import { isControl, keyOf, type Link } from '../binding/link.js';
 import type { Host } from '../component/host.js';
-import { type Post, posts } from '../features/reading/read-form.js';
-import { showIssues } from '../features/show-post.js';
-import { holdText } from '../features/typed-text.js';
+import { type Post, postOf, tooLargeToShow } from '../features/reading/read-form.js';
+import { holdText, typedText } from '../features/typed-text.js';
 import { fieldAt, type FieldNode } from '../fields/field.js';
 import { binderOf, fieldOfLink } from '../form/marks.js';
 import type { ModelBinder } from '../form/model-binder.js';
-import { pathOf } from '../form/set-errors.js';
 import type { Issue } from '../form/state.js';
-import { classOf, translate } from '../model/model-class.js';
+import { classOf } from '../model/model-class.js';
 import { locate } from '../model/walk.js';
 import { original } from '../signals/records.js';
-import { type Bag, isObject } from '../values.js';
+import { type Bag, entry, isObject } from '../values.js';
+import { OwnCopies } from './own-copies.js';
 
 /** A result of `readForm`, or a copy of one with other issues. */
 export interface FormResult {
@@ -24,15 +23,20 @@ export interface FormResult {
 export interface PostedForm {
   _post: Post;
   _issues?: readonly Issue[];
-  /** The component whose model it has gone to. */
+  /** The component whose model it has gone to, and the objects of that which it may write to. */
   _host?: Host;
+  _copies?: OwnCopies;
   /** The issues that the model's rules do not find by themselves. */
   _others?: Issue[];
+  /** The messages of the fields whose input cannot be given back, by path. */
+  _lost?: Record<string, string>;
 }
 
-export function postedForm({ value, issues }: FormResult): PostedForm {
-  const post = [value, ...(issues ?? [])].map((part) => part && posts.get(part)).find(Boolean);
-  return { _post: post ?? { _model: value, _paths: new Set(Object.keys(value ?? {})), _unfit: new Map() }, _issues: issues };
+export function postedForm(result: FormResult): PostedForm {
+  const { value, issues } = result;
+  const post = postOf(result) ?? { _model: value, _paths: new Set(Object.keys(value ?? {})), _silent: new Set(), _unfit: new Map(), _found: new Set(), _rows: 0 };
+  const limit = tooLargeToShow(post);
+  return limit ? { _post: { ...post, _paths: new Set(), _silent: new Set(), _unfit: new Map(), _button: undefined }, _issues: [limit] } : { _post: { ...post }, _issues: issues };
 }
 
 export function fieldOn(model: ModelBinder, path: string): FieldNode | undefined {
@@ -40,45 +44,43 @@ export function fieldOn(model: ModelBinder, path: string): FieldNode | undefined
   return isObject(owner) ? fieldAt(owner, key) : undefined;
 }
 
-/** Writes what was posted. Any other field keeps what the component has loaded, such as the id of a record. */
-function assign(target: Bag, source: Bag, paths: string[][]): void {
+/** `a.b.c` gives `a`, `a.b` and `a.b.c`. */
+export function stepsTo(path: string): string[] {
+  return path.split('.').map((_, index, keys) => keys.slice(0, index + 1).join('.'));
+}
+
+/** Writes what was posted for `paths`, which are inside `outer`. Any other field keeps what the component has loaded, such as the id of a record. */
+export function assign(copies: OwnCopies, source: Bag, paths: string[][], outer: string[] = []): void {
+  const target = copies.at(outer);
   const byKey = new Map<string, string[][]>();
-  for (const [key, ...rest] of paths) (byKey.get(key) ?? byKey.set(key, []).get(key)!).push(rest);
+  for (const [key, ...rest] of paths) entry(byKey, key, () => []).push(rest);
   for (const [key, rests] of byKey) {
     // It belongs to another shape of a union than the one that was posted.
-    if (!(key in source)) continue;
+    if (!target || !(key in source)) continue;
     const [old, value] = [original(target[key]), source[key]];
     const isOtherClass = isObject(old) && isObject(value) && classOf(old) != Object && !(old instanceof classOf(value)!);
     if (rests.some((rest) => !rest.length) || !isObject(old) || !isObject(value) || isOtherClass) Reflect.set(target, key, value);
-    // A plain object may be a constant that other calls share.
-    else assign((old.constructor == Object ? ((target[key] = { ...old }), target[key]) : target[key]) as Bag, value, rests);
+    else assign(copies, value, rests, [...outer, key]);
   }
 }
 
-/** Gives the post to the first component whose model is of its class. */
+/** Gives the post to the first component whose model is of its class. What the browser was silent about has to wait for the page. */
 export function applyPost(form: PostedForm, host: Host): void {
-  const { _post: post, _issues: issues } = form;
+  const { _post: post } = form;
   const model = binderOf(host);
   const type = post._model && classOf(post._model);
   if (form._host || !model || (type && type != Object && classOf(model.scope) != type && !(model.scope instanceof type))) return;
   form._host = host;
-  if (post._model) assign(model.scope, post._model as Bag, [...post._paths].filter((path) => path && !post._unfit.has(path)).map((path) => path.split('.')));
-  if (!issues) return;
-  for (const [path, [text, message]] of post._unfit) {
-    const field = text != null && fieldOn(model, path);
+  const copies = (form._copies = new OwnCopies(model));
+  if (post._model) assign(copies, post._model as Bag, [...post._paths].filter((path) => path && !post._unfit.has(path) && !post._silent.has(path)).map((path) => path.split('.')));
+  for (const [path, [text, message]] of form._issues ? post._unfit : []) {
+    const field = text != null && copies.at(path.split('.').slice(0, -1)) && fieldOn(model, path);
     if (field) holdText(field, text, () => message);
   }
-  const isFound = (issue: Issue): boolean => {
-    const field = issue.path?.length ? fieldOn(model, pathOf(issue).join('.')) : undefined;
-    // An async check that is under way will find its issue again.
-    return !!field && (field._judged()._errors.includes(translate(field._record._type, field._key, issue.message)) || (field._isPending && posts.has(issue)));
-  };
-  form._others = issues.filter((issue) => !isFound(issue)).map((issue) => ({ message: issue.message, path: pathOf(issue) }));
-  showIssues(model, form._others);
 }
 
 export function controlsOf(hosts: Iterable<Host>): Link[] {
-  return [...hosts].flatMap(linksIn).filter((link) => link.el.isConnected && isControl(link));
+  return [...hosts].flatMap(linksIn).filter((link) => isControl(link) && link.el.isConnected);
 }
 
 export function fieldsOf(links: Link[]): Set<unknown> {
@@ -91,13 +93,11 @@ export function hasKeyOf(links: Link[]): (path: string) => boolean {
   return (path) => keys.has(path.slice(path.lastIndexOf('.') + 1));
 }
 
-/** Puts text that did not fit back into those controls that do not show their field's text by themselves. Gives each with the text that the model has for it. */
-export function retype({ _post: post, _host: host }: PostedForm, controls: Link[]): [Element, string][] {
-  const typed = new Map([...post._unfit].map(([path, [text]]) => [fieldOn(binderOf(host)!, path), text]));
+/** Puts text that did not fit back into its controls. Gives each with the text that the model has for it. */
+export function retype(controls: Link[]): [Element, string][] {
   return controls.flatMap((link) => {
     const { el } = link;
-    const field = fieldOfLink(link);
-    const text = typed.get(field);
+    const text = typedText(fieldOfLink(link));
     if (text == null || !/^(input|textarea)$/.test(el.localName) || /checkbox|radio|password|file|hidden/.test(el.type)) return [];
     // The browser takes a text that differs from this one for an edit, and so finds the issue again.
     const value = el.value == text ? '' : el.value;

@@ -1,8 +1,5 @@
-import type { Host } from '../component/host.js';
 import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
-import { showSummary } from '../features/show-post.js';
-import { binderOf } from '../form/marks.js';
 import { hashOf } from '../hydrate/protocol.js';
 import { addressOf, partsOf } from '../router/address.js';
 import { router } from '../router/current.js';
@@ -13,7 +10,6 @@ import { plan } from '../router/plan.js';
 import { hrefOfRedirect, noteVisit } from '../router/redirect.js';
 import type { CurrentRoute } from '../router/types.js';
 import { homeOf, type ViewElement } from '../router/view.js';
-import { until } from '../signals/until.js';
 import { type Bag, isObject } from '../values.js';
 import { type Call, runCall, unnamed, within } from './call.js';
 import { construct, type ServerCustomElement } from './dom/custom-element.js';
@@ -23,6 +19,7 @@ import { lendGlobals } from './globals.js';
 import { type WaitingHost, whenIdle } from './idle.js';
 import { install } from './install.js';
 import { pageMarkup } from './page.js';
+import { finishPost } from './post-page.js';
 import { type FormResult, postedForm } from './post.js';
 import { encodeRoute, finish, navigationOf, routerFor, showRoute } from './route.js';
 import { encodeValue } from './state.js';
@@ -73,14 +70,6 @@ function locationOf(url: string | URL = '/'): URL {
   return new URL(typeof url == 'string' && !/^https?:\/\//i.test(url) ? 'http://localhost' + url.replace(/^\/?/, '/') : url);
 }
 
-async function showRefusal(call: Call, host: Host): Promise<void> {
-  await until(() => !binderOf(host)!.state.pending);
-  await whenIdle(call);
-  within(host._element, () => showSummary(host));
-  // Without a script, that is the only way to lead the user there.
-  call._document.activeElement?.setAttribute('autofocus', '');
-}
-
 /** Gives the root. It is made before the plan, as in a browser, where its constructor may add a listener that guards. */
 async function enterRoute(call: Call, type: ComponentClass, options: PageOptions): Promise<ServerCustomElement> {
   const navigation = (call._router._shown = navigationOf(call));
@@ -107,7 +96,7 @@ async function render(call: Call, type: ComponentClass, options: PageOptions): P
   call._document.body.append(root);
   await whenIdle(call);
   const { _form: form } = call;
-  if (form?._host && form._issues) await showRefusal(call, form._host);
+  if (form?._host) await finishPost(call, form);
   const extras = extrasOf(call, root, Object.keys(sent).length ? sent : undefined);
   if (route) extras.get(root)!.route = route as never;
   return { _html: pageMarkup(root, extras, nonce), _title: call._document.title, _navigation: call._route };

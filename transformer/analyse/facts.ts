@@ -33,6 +33,8 @@ export type Fact =
   | { kind: 'target'; node: TS.Node; target: TS.Expression; control?: ControlFact }
   /** `fieldOf(target)` */
   | { kind: 'field-of'; node: TS.Node; target: TS.Expression }
+  /** `n-remove={row}` */
+  | { kind: 'row'; node: TS.Node; row: TS.Expression }
   | { kind: 'method'; node: TS.Node; owner: TS.ClassLikeDeclaration; name: string }
   /** `validator` is its name in `enbind`, such as `MinLength`. */
   | { kind: 'validator'; node: TS.Node; validator: string; field: TS.ClassElement; args: readonly TS.Expression[] }

@@ -7,6 +7,7 @@ import { checkCopy } from './copies.js';
 import { attributeAround, attributeOf, inputType, isNative, type Tag, valueOf } from './element.js';
 import { mayBeTakenOver } from './handlers.js';
 import { checkKeys } from './keys.js';
+import { checkList, checkPlace } from './lists.js';
 import { memberType, type Path } from './model.js';
 import { alternativesOf, mayOverlap } from './types.js';
 
@@ -47,6 +48,8 @@ export function checkBoundField(context: CheckContext, field: BoundField): void 
   if (!attribute) return;
   const tag = attribute.parent.parent;
   const directive = attribute.name.getText();
+  if (directive === 'n-add') return checkList(context, node, name, types);
+  if (directive === 'n-remove') return checkPlace(context, node, name, target);
   const isMessage = directive === 'n-error' || directive === 'n-warning';
   // `n-bind="title: name"` is one-way, unless it has a control.
   const isPlain = directive === 'n-bind' && node === attribute && (!Array.isArray(target) || !attribute.getText().includes(':'));

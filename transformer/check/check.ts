@@ -6,6 +6,7 @@ import { checkEitherPath, checkPath, checkTarget } from './binding.js';
 import { checkFieldOf } from './bound-field.js';
 import { checkBounds } from './bounds.js';
 import { CheckContext } from './context.js';
+import { checkRow } from './lists.js';
 import { checkMethod } from './method.js';
 import { checkModelUses } from './model-uses.js';
 import { checkPlainField } from './plain-field.js';
@@ -22,6 +23,8 @@ function checkFact(context: CheckContext, fact: Fact): void {
       return checkTarget(context, fact);
     case 'field-of':
       return checkFieldOf(context, fact.node, fact.target);
+    case 'row':
+      return checkRow(context, fact);
     case 'method':
       return checkMethod(context, fact);
     case 'validator':

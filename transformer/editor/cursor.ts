@@ -47,7 +47,7 @@ function startTypes(program: TS.Program, literal: Literal): TS.Type[] | undefine
   const holder = ts.isJsxExpression(literal.parent) ? literal.parent.parent : literal.parent;
   if (ts.isJsxAttribute(holder)) {
     const name = holder.name.getText();
-    const isPath = /^n-(bind|error|warning)$/.test(name) || (name === 'data' && holder.parent.parent.tagName.getText() === 'n-bind');
+    const isPath = /^n-(bind|error|warning|add|remove)$/.test(name) || (name === 'data' && holder.parent.parent.tagName.getText() === 'n-bind');
     return isPath ? rootsOf(program, classAround(holder)) : undefined;
   }
   if (ts.isCallExpression(holder) && holder.arguments[0] === literal && importsAt(holder).exportOf(holder.expression) === 'Compare') {

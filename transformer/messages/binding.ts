@@ -26,6 +26,8 @@ export const BINDING_MESSAGES = {
     `${copy} is a copy that each render makes anew, so ${target} is not the model's field. Bind the original, or pass fieldOf(…) and bind its value.`,
   'field-without-value': (field: string, directive: string) => `${field} is what fieldOf() gives, and ${directive} acts on its value. Write ${field}.value.`,
   'edited-key': (field: string) => `This key changes with each edit of ${field}, so the element is made anew and loses the focus. Use the row's object, an id or the index as the key.`,
+  'not-a-list': (field: string, type: string) => `${field} is of type ${type}, and n-add adds a row to an array. Name the list, as in n-add="lines".`,
+  'not-a-row': (row: string) => `n-remove cannot tell from ${row} which row to remove. Give the row's object, or its place in the list, as in n-remove={scope.tags[index]}.`,
   'pointless-rule': (validator: string, why: string) => `This @${validator} ${why}.`,
 } satisfies Messages;
 

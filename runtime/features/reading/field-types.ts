@@ -35,7 +35,7 @@ function startKeeping(): (type: ModelClass) => FieldTypes {
 const declaredTypesOf = /*#__PURE__*/ startKeeping();
 
 /** The type that a default value stands for. `outer` has the objects around it, to which it may lead back. */
-function inferredType(value: unknown, outer: unknown[] = []): FieldType {
+export function inferredType(value: unknown, outer: unknown[] = []): FieldType {
   if (/^(string|number|bigint|boolean)$/.test(typeof value)) return typeof value as FieldType;
   if (typeof value == 'function') return 'never';
   if (!isObject(value) || outer.includes(value)) return 'any';

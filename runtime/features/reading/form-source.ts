@@ -3,8 +3,8 @@ import { choicesOf, type FieldType } from './field-types.js';
 import { isSafeKey, MAX_INDEX, REQUIRED, type Source, tooLong, UNFIT } from './typed.js';
 import type { Path } from '../../model/walk.js';
 import { type Formats, TRIMMED } from './posted-formats.js';
-import { messageFor, valueOfText } from './posted-text.js';
-import { nothing, type Posted } from './posted-tree.js';
+import { joinedDate, messageFor, valueOfText } from './posted-text.js';
+import { isEmpty, nothing, type Posted } from './posted-tree.js';
 
 const INDEX = /^\d+$/;
 const UNKNOWN_FORMAT = 'The server does not know the format of this field.';
@@ -31,12 +31,28 @@ function mayBeSilent(type: FieldType): boolean {
   return 'tuple' in type ? type.tuple.every((each) => each == 'boolean') : !('is' in type);
 }
 
-/** Adds to `paths` those that get a value, and to `texts` what was typed for each. */
-export function formSource(paths: Set<string>, texts: Map<string, string>, formats: Formats): Source<Posted> {
+/** What the reading finds out besides the values. Paths are those of the model, where lists have no gaps. */
+export interface Reading {
+  /** The paths that the post has given a value, an empty one included. */
+  _paths: Set<string>;
+  /** Those of them for which the browser has posted nothing, as for an unticked box. */
+  _silent: Set<string>;
+  /** How many items its lists have. */
+  _rows: number;
+}
+
+/** Fills `reading`, and adds to `texts` what was typed for each path. */
+export function formSource(reading: Reading, texts: Map<string, string>, formats: Formats): Source<Posted> {
   /** Why a format has refused the text of a path. */
   const complaints = new Map<string, string>();
   /** How many more unticked boxes the gaps in lists may stand for. */
   let gaps = MAX_INDEX;
+
+  const note = ({ _values: values, _inside: inside, _mayBeNull: mayBeNull }: Posted, path: Path): void => {
+    const name = path.join('.');
+    reading._paths.add(name);
+    if (!values.length && !inside && !mayBeNull) reading._silent.add(name);
+  };
 
   const fromText = (text: string, name: string, types: FieldType[], path: Path): unknown => {
     const given = formats._given(path);
@@ -64,34 +80,44 @@ export function formSource(paths: Set<string>, texts: Map<string, string>, forma
     const length = +(indexed.at(-1)?.[0] ?? -1) + 1;
     if (Math.max(values.length, length) > MAX_INDEX + 1) throw tooLong(path);
     if (isFormatted(posted, path)) return undefined;
-    paths.add(path.join('.'));
+    note(posted, path);
     // Here a gap is a box that is not ticked.
     if (kinds.includes('boolean') && !values.length) {
       const count = Math.max(length, 'tuple' in type ? type.tuple.length : 0);
       if ((gaps -= count - indexed.length) < 0) throw tooLong(path);
+      reading._rows += count;
       return Array.from({ length: count }, (_, index) => inside?.get(String(index)) ?? nothing());
     }
     const repeated = kinds.includes('file') ? values.filter((value) => !isNoFile(value)) : values;
+    reading._rows += repeated.length + indexed.length;
     return [...repeated.map((value) => ({ _name: name, _values: [value] })), ...indexed.map(([, each]) => each)];
   };
 
   const any = (posted: Posted, path: Path): unknown => {
-    const inside = [...(posted._inside ?? [])].filter(([key]) => isSafeKey(key));
+    const inside = [...(posted._inside ?? [])].filter(([key]) => isSafeKey(key) && (!posted._values.length || INDEX.test(key)));
     const part = (each: Posted, key: string | number): unknown => {
       const value = any(each, [...path, key]);
       return value === UNFIT ? texts.get([...path, key].join('.')) : value;
     };
+    if (posted._mayBeNull && isEmpty(posted)) {
+      note(posted, path);
+      return null;
+    }
     if (inside.some(([key]) => !INDEX.test(key))) return Object.fromEntries(inside.map(([key, each]) => [key, part(each, key)]));
     if (inside.length || posted._values.length != 1) return items(posted, { list: 'any' }, path)?.map(part) ?? UNFIT;
-    paths.add(path.join('.'));
+    note(posted, path);
     const [value] = posted._values;
     return typeof value == 'string' ? fromText(value, posted._name, ['any'], path) : isNoFile(value) ? null : value;
   };
 
   const leaf: Source<Posted>['_leaf'] = (posted, types, path) => {
-    // As with a hidden input before a checkbox of the same name.
-    const value = posted._values.at(-1);
-    if (posted._inside || !(types.length || isFormatted(posted, path))) return UNFIT;
+    const empty = emptyOf(types);
+    if (posted._mayBeNull && empty !== UNFIT && isEmpty(posted)) return empty;
+    // As with a hidden input before a checkbox of the same name. A day and a time are two halves of one date.
+    const value = (types.includes('date') && joinedDate(posted._values)) || (posted._values.at(-1) ?? (posted._mayBeNull ? '' : undefined));
+    // A name inside that of a text is no field. The attribute `dirname` posts one.
+    const isText = posted._values.length > 0 && types.some((type) => type != 'null' && type != 'undefined');
+    if ((posted._inside && !isText) || !(types.length || isFormatted(posted, path))) return UNFIT;
     if (value === undefined) return types.includes('boolean') ? false : UNFIT;
     if (types.includes('file') && isNoFile(value)) return emptyOf(types);
     return typeof value == 'string' ? fromText(value, posted._name, types, path) : types.includes('file') ? value : UNFIT;
@@ -103,7 +129,7 @@ export function formSource(paths: Set<string>, texts: Map<string, string>, forma
     _members: (posted) => (posted._values.length && !posted._inside ? undefined : (posted._inside ?? new Map())),
     _leaf(posted, types, path) {
       const value = leaf(posted, types, path);
-      if (value !== UNFIT) paths.add(path.join('.'));
+      if (value !== UNFIT) note(posted, path);
       return value;
     },
     // A browser posts nothing for an unticked box, and so nothing for a list or a group that has only those.

@@ -19,6 +19,12 @@ function toDate(text: string): Date | typeof UNFIT {
   return month && !isNaN(+date) && new Date(month + day).toJSON().startsWith(month + day) ? date : UNFIT;
 }
 
+/** The text of a date control and that of a time control as one, where `values` are such a pair. */
+export function joinedDate(values: unknown[]): string | undefined {
+  const [day, time] = [/^\d{4}-\d\d-\d\d$/, /^\d\d:\d\d/].map((form) => values.findLast((value) => typeof value == 'string' && form.test(value)) as string | undefined);
+  return values.length == 2 ? (day && time ? `${day}T${time}` : values.includes('') ? (day ?? time) : undefined) : undefined;
+}
+
 /** `text` as a value of one of `types`, or `UNFIT`. */
 export function valueOfText(text: string, types: FieldType[]): unknown {
   const choice = types.find((type) => typeof type == 'object' && 'is' in type && String(type.is) == text);

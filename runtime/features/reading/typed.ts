@@ -50,7 +50,7 @@ export function isSafeKey(key: string): boolean {
 }
 
 /** Stands in for input that does not fit where there is no default, so that rules and renders meet the type that they expect. */
-function blankOf(type: FieldType): unknown {
+export function blankOf(type: FieldType): unknown {
   const choices = choicesOf(type);
   const [first] = choices;
   if (choices.includes('undefined')) return undefined;
@@ -106,7 +106,7 @@ function convertInner<Input>(typing: Typing<Input>, type: Exclude<FieldType, str
   // The compiler has only described a class from another file, but a default that is an instance knows it.
   const made = (type as { type?: ModelClass }).type ?? (isObject(current) && !isPlain && !Array.isArray(current) ? (current.constructor as ModelClass) : undefined);
   // A copy, because a default may be a constant that all instances share.
-  const target = made ? (new made() as Bag) : { ...(isPlain && current) };
+  const target = made ? Object.assign(new made() as Bag, current instanceof made && current) : { ...(isPlain && current) };
   if (made) typing._models.add(target);
   return fill(typing, target, 'fields' in type ? type.fields : fieldTypesOf(made!, target), members, path);
 }

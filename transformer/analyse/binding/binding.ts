@@ -6,7 +6,8 @@ import { type Context, EDITS } from '../context.js';
 import { rendersModel } from '../render/parts.js';
 import { type Control, controlOf, familyOf, mayHaveValue } from './control.js';
 import { handlerOf } from '../jsx/events.js';
-import { type BindOperation, constant, reference } from '../ir.js';
+import { isCustomTag } from '../jsx/html.js';
+import { array, type BindOperation, constant, reference } from '../ir.js';
 import { type Binding, markerBinding, stringBinding, templateBinding } from './named-binding.js';
 import { type Connection, expressionConnection, notePath, parsePath, pathConnection, type Step } from './path.js';
 import { findAttribute, type SourceAttribute, type SourceElement, SPREAD, textOf } from '../jsx/source.js';
@@ -41,7 +42,7 @@ function plainBinding(target: Target, attribute: SourceAttribute, control: Contr
   }
   if (!connection) return undefined;
   const { access, step } = connection;
-  const isServed = access !== undefined && (attribute.name === 'n-error' || attribute.name === 'n-warning' || servesInRow(target));
+  const isServed = access !== undefined && (/^n-(error|warning|add|remove)$/.test(attribute.name) || servesInRow(target));
   const rest = isServed ? [access, constant(true)] : access?.kind === 'array' ? [access] : [];
   return { create: 'binding', createArgs: [control.value, ...rest], steps: [step] };
 }
@@ -139,7 +140,20 @@ function mainBinding(target: Target, hasMarkers: boolean): Binding | undefined {
   return plainBinding(target, written, controlOf(target, written.node));
 }
 
-/** All the bindings of an element: `n-bind`, `n-bound`, `n-error`, `n-warning` and nyaf's typed forms. */
+/** `n-add` names a list. `n-remove` names a place in one, or gives the row itself. */
+function listBinding(target: Target, attribute: SourceAttribute): Binding | undefined {
+  const { context, element, source, view } = target;
+  const { name, node, expression } = attribute;
+  const control = reference(name === 'n-add' ? 'addControl' : 'removeControl');
+  if (!source.component && element.tag !== 'button' && !isCustomTag(element)) context.report(node, 'misplaced-directive', name, 'on a <button>');
+  if (name === 'n-remove' && findAttribute(source, 'n-add')) context.report(node, 'misplaced-directive', name, 'instead of n-add, not beside it');
+  const row = name === 'n-remove' && expression && unwrap(expression);
+  if (!row || ts.isTemplateExpression(row) || (ts.isElementAccessExpression(row) && !ts.isOptionalChain(row))) return plainBinding(target, attribute, { value: control });
+  context.facts.push({ kind: 'row', node, row: expression });
+  return { create: 'binding', createArgs: [control, array([]), constant(true)], steps: [{ helper: 'setControlled', args: [view.owner(), inputOf(target, attribute, 'row')] }] };
+}
+
+/** All the bindings of an element: `n-bind`, `n-bound`, `n-add`, `n-remove`, `n-error`, `n-warning` and nyaf's typed forms. */
 export function addBindings(target: Target): void {
   const { context, element, source } = target;
   const markers = source.attributes.flatMap((attribute) => {
@@ -151,6 +165,11 @@ export function addBindings(target: Target): void {
   const change = bindings.length > 0 && findAttribute(source, 'n-change');
   const asking: Step[] = change ? [{ helper: 'setAllow', args: [target.view.input('onChange', handlerOf(target, change, ['value', 'event']))] }] : [];
   for (const binding of bindings) element.after.push({ kind: 'bind', ...binding, steps: [...asking, ...skipsWhileCurrent(target, binding.steps)], settings });
+
+  for (const attribute of source.attributes) {
+    const button = /^n-(add|remove)$/.test(attribute.name) && listBinding(target, attribute);
+    if (button) element.after.push({ kind: 'bind', ...button, steps: skipsWhileCurrent(target, button.steps), settings: [] });
+  }
 
   for (const [name, control] of [['n-error', 'errorControl'], ['n-warning', 'warningControl']] as const) {
     const attribute = findAttribute(source, name);

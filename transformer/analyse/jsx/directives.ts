@@ -46,6 +46,8 @@ export const DIRECTIVES: Record<string, Directive> = {
   'n-bound': { takes: 'flag' },
   'n-error': { takes: 'value' },
   'n-warning': { takes: 'value' },
+  'n-add': { takes: 'value' },
+  'n-remove': { takes: 'value' },
   'n-error-summary': { takes: 'flag' },
   'n-names': { takes: 'flag' },
   'n-format': { takes: 'expression', needs: BIND },

@@ -24,7 +24,7 @@ function mayWrite(node: TS.Node): node is TS.Node {
 function isDataRead(node: TS.Node): node is TS.PropertyAccessExpression {
   if (!ts.isPropertyAccessExpression(node) || !isThisMember(node.expression) || node.expression.name.text !== 'data') return false;
   const attribute = ts.findAncestor(node, ts.isJsxAttribute);
-  return !(attribute && /^(n-bind|n-error|data)$/.test(attribute.name.getText())) && !(ts.isCallExpression(node.parent) && node.parent.expression === node);
+  return !(attribute && /^(n-bind|n-error|n-add|data)$/.test(attribute.name.getText())) && !(ts.isCallExpression(node.parent) && node.parent.expression === node);
 }
 
 /** `((selected) => rows.map(…))(this.data.selected)` */
