@@ -2,7 +2,7 @@
 import { type Companion, isControl, keyOf, type Link, type Marks } from '../binding/link.js';
 import type { Host } from '../component/host.js';
 import { setAttribute } from '../dom/attributes.js';
-import { fieldAt, type FieldNode, surroundingsOf } from '../fields/field.js';
+import { fieldAt, type FieldNode, type Flags, surroundingsOf } from '../fields/field.js';
 import { taking } from '../platform.js';
 import { isTracked } from '../signals/records.js';
 import { notify, observe } from '../signals/watcher.js';
@@ -17,10 +17,10 @@ export interface FieldLink extends Link {
   _customMessage?: string;
   /** The browser's own message, where its control fails a constraint that the model does not know. */
   _native?: string;
-  /** Whether it has had the focus since before a reset, and no edit. To leave it then touches nothing. */
+  /** Whether it has had the focus since before a reset or another record, and no edit. To leave it then touches nothing. */
   _isFresh?: boolean;
-  /** Whether it is `n-error` or `n-warning`. */
-  _isMessage?: boolean;
+  /** The flags that its field had before the last submit, which a submit of other fields gives back. */
+  _beforeSubmit?: [Event, Flags];
 }
 
 /** The companion of an object, which for a part of a view model also leads to that. */
@@ -45,7 +45,7 @@ export function linksTo(field: FieldNode): FieldLink[] {
 
 /** The link's field, with a current verdict. */
 export function fieldOfLink(link: FieldLink): FieldNode | undefined {
-  const { _owner: owner } = link;
+  const owner = link._owner ?? link._control._standIn?.();
   const field = (link._field = isObject(owner) ? fieldAt(owner, keyOf(link)) : undefined);
   // A plain object may have changed in silence.
   if (field && !isTracked(owner)) field._isCurrent = false;
@@ -79,7 +79,9 @@ function setMarks(marks: Marks, required?: boolean, invalid?: string, ids = ''):
 export function mark(link: FieldLink): void {
   const { el } = link;
   if (!isControl(link)) return;
+  const { _field: last } = link;
   const field = fieldOfLink(link);
+  if (last && last != field && !field?._flags._dirty) link._isFresh = el.matches(':focus-within');
   const message = field?._errors[0] ?? '';
   // Lit's elements have no inner control before their first update, after which the link runs again.
   if (message != (link._customMessage ?? '') && (el as { hasUpdated?: boolean }).hasUpdated !== false) observe(undefined, () => el.setCustomValidity?.((link._customMessage = message)));

@@ -1,7 +1,7 @@
 // The strings that are paths of a model outside JSX: `state.errors['a.b']`, `model.validate('a')` and their like.
 import type TS from 'typescript';
 import { importsAt } from '../syntax/imports.js';
-import { classAround, isThisMember, unwrap } from '../syntax/nodes.js';
+import { classAround, isThisMember, isWrapper, unwrap } from '../syntax/nodes.js';
 import { ts } from '../typescript.js';
 import { memberType, type Path } from './model.js';
 
@@ -67,6 +67,11 @@ export function startOf(checker: TS.TypeChecker, literal: PathLiteral): PathStar
     const method = parent.expression.name.text;
     const isPath = method === 'validate' || (/^(subscribe|change)$/.test(method) && parent.arguments[0] === literal);
     return isPath ? startOfBinder(checker, parent.expression.expression) : undefined;
+  }
+  if (ts.isArrayLiteralExpression(parent)) {
+    const call = ts.findAncestor(parent.parent, (node) => !isWrapper(node))!;
+    const isStep = ts.isCallExpression(call) && call.arguments[1] && unwrap(call.arguments[1]) === parent && importsAt(call).exportOf(call.expression) === 'handleStep';
+    return isStep ? startOfBinder(checker, call.arguments[0]) : undefined;
   }
   const name = ts.isComputedPropertyName(parent) ? parent : literal;
   if (!ts.isPropertyAssignment(name.parent) || name.parent.name !== name) return undefined;
