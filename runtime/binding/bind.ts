@@ -2,7 +2,7 @@
 import { hostOf, renderingHost } from '../component/host.js';
 import { DEV } from '../env.js';
 import { holdEdit } from '../hydrate/edits.js';
-import { taking } from '../platform.js';
+import { server, taking } from '../platform.js';
 import { records } from '../signals/records.js';
 import { MAX_ROUNDS, nextOrder, queue, schedule } from '../signals/scheduler.js';
 import { release, run, track } from '../signals/watcher.js';
@@ -57,7 +57,7 @@ export function binding(el: BoundElement, control: Control, keys: PropertyKey[] 
   link._control = control(link);
   (el[LINKS] ??= []).push(link);
   if (taking?.() && link._control._read) holdEdit(el);
-  if (!isServed) listenTo(el, link);
+  if (!isServed && !server) listenTo(el, link);
   return link;
 }
 

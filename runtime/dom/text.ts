@@ -1,3 +1,4 @@
+import { taking } from '../platform.js';
 import { isObject } from '../values.js';
 import { setChild } from './children.js';
 
@@ -10,7 +11,7 @@ export function setText(parent: Node, value: unknown, last: unknown, text: Text)
   value ??= null;
   if (typeof value == 'string' || typeof value == 'number') {
     if (value === last) return last;
-    text.data = value as string;
+    if (!taking?.() || text.data != String(value)) text.data = value as string;
     if (last !== undefined && (isObject(last) || text.parentNode != parent)) setChild(parent, text);
     return value;
   }

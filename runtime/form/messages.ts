@@ -18,6 +18,8 @@ function messageControl(link: FieldLink, messageOf: (field: FieldNode) => string
     field._messageIds = ids.join(' ').trim();
     // An object without rules has had no companion so far.
     record._context ??= companion;
+    // On a server, the page has been written by the time that its components leave.
+    if (server && link._host?._order === 0) return;
     for (const reader of [...readersOf(record._target, field._key)] as FieldLink[]) if (reader.el && isControl(reader)) run(reader);
   };
   const listIn = (field?: FieldNode): void => {

@@ -7,7 +7,7 @@ import { type Hydration, installHydration, installTaking } from '../platform.js'
 import { homeOf, type ViewElement } from '../router/view.js';
 import { active, observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
-import { align } from './align.js';
+import { align, type Shape, shapeOf } from './align.js';
 import { fill } from './fill.js';
 import { CHILD, hashOf, ROOT, VIEW } from './protocol.js';
 import { type ElementRecord, recordOf, records, release, scan } from './records.js';
@@ -15,6 +15,7 @@ import { isRouted } from './views.js';
 import { noteText, warnOfRest } from './warnings.js';
 
 const hashes = /*#__PURE__*/ new Map<string, string>();
+const shapes = /*#__PURE__*/ new WeakMap<Node, Shape>();
 
 function taking(): ElementRecord | undefined {
   const record = records.get((active as Host | undefined)?._element as Node);
@@ -29,7 +30,7 @@ function take<Result>(markup: string, template?: Node, setup?: (root: never) => 
   const node = claims[index];
   const uncovers: (() => void)[] = [];
   let result;
-  if (template ? align(node, template, record!, uncovers) : node && (!records.has(node) || record!._inner.push(node as Element))) {
+  if (template ? align(node, entry(shapes, template, shapeOf), record!, uncovers) : node && (!records.has(node) || record!._inner.push(node as Element))) {
     claims[index] = undefined;
     result = setup ? setup(node as never) : (node as Result);
   }

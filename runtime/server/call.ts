@@ -86,6 +86,12 @@ export function unnamed(error: unknown): unknown {
   return named.has(error as object) ? (error as Error).cause : error;
 }
 
+/** Whether the running code works for `owned` already. */
+export function isWithin(owned: object): boolean {
+  const context = contexts.get(owned);
+  return !context || context == storage.getStore();
+}
+
 /** Runs `work` for the call that `owned` belongs to, whichever call has caused it. A class stands for a new instance. */
 export function within<Result>(owned: ServerElement | ComponentClass | object | undefined, work: () => Result): Result {
   const present = storage.getStore();

@@ -1,7 +1,6 @@
 // What the HTML has to carry besides its nodes.
 import { membersOf } from '../binding/events.js';
-import { linksIn } from '../binding/kept.js';
-import { linksOf } from '../binding/link.js';
+import { isControl, linksOf } from '../binding/link.js';
 import { ownEntries } from '../features/names.js';
 import { binderOf } from '../form/marks.js';
 import type { ModelBinder } from '../form/model-binder.js';
@@ -12,7 +11,7 @@ import { type Call, within } from './call.js';
 import type { ServerCustomElement } from './dom/custom-element.js';
 import { serveButtons } from './list-buttons.js';
 import type { Extras } from './page.js';
-import { controlsOf, retype } from './post.js';
+import { linksOn, retype } from './post.js';
 import { type Secrets, secretsIn } from './secrets.js';
 import { encodeValue } from './state.js';
 import { type LocalDates, localDatesIn } from './wall-clock.js';
@@ -30,7 +29,8 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
   const extras: Extras = new Map();
   const add = (element: unknown, more: Partial<State>): unknown => extras.set(element, { ...extras.get(element), ...more });
   const { _form: form } = call;
-  const controls = controlsOf(call._hosts.keys());
+  const links = linksOn(call._hosts.keys());
+  const controls = links.filter(isControl);
   const secretsOf = secretsIn(controls, form);
   const localDatesOf = localDatesIn(controls, form);
   add(root, { role: call._route ? ROUTED_ROOT : ROOT, props });
@@ -48,9 +48,9 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
     if (form._others) add(form._host._element, { issues: encodeValue(form._others) as never, lost: form._lost });
     for (const [element, text] of retype(controls)) add(element, { text });
   }
-  for (const element of new Set(controls.map(({ el }) => el.form))) {
-    for (const [name, value] of element?.hasAttribute('n-names') ? ownEntries(linksOf(membersOf(element))) : []) element!.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
+  for (const element of new Set(controls.map(({ el }) => el.name && el.form))) {
+    for (const [name, value] of element && element.hasAttribute('n-names') ? ownEntries(linksOf(membersOf(element))) : []) (element as Element).append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   }
-  serveButtons([...call._hosts.keys()].flatMap(linksIn));
+  serveButtons(links);
   return extras;
 }

@@ -11,7 +11,7 @@ import { Redirect } from '../router/outcomes.js';
 import { fillOutlets } from '../router/outlets.js';
 import { observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
-import { adopt, awaitInCall, currentCall, eventsOfComponent, within } from './call.js';
+import { adopt, awaitInCall, currentCall, eventsOfComponent, isWithin, within } from './call.js';
 import { classFor, construct, define, ServerCustomElement } from './dom/custom-element.js';
 import { cellOf, ServerNode } from './dom/node.js';
 import { applyPost } from './post.js';
@@ -36,7 +36,7 @@ function make<Result>(markup: string, template?: Node, setup?: (root: never) => 
     const hash = entry(hashes, markup, hashOf);
     const index = counts.get(hash) ?? 0;
     counts.set(hash, index + 1);
-    cellOf(node)._origin = { _maker: host._element as never, _name: `${hash} ${index}`, _update: setup && result };
+    cellOf(node)._origin = { _maker: host._element as never, _hash: hash, _index: index, _update: setup && result };
   }
   return result;
 }
@@ -67,6 +67,12 @@ function finish(): void {
   call._wake?.();
 }
 
+function runWithin(worker: object, work: () => unknown): void {
+  const owned = (worker as Host)._element ?? (worker as Link)._host?._element ?? worker;
+  if (isWithin(owned)) attempt(work);
+  else within(owned, () => attempt(work));
+}
+
 /** `navigateRoute` ends the call with a redirect. Outside a call there is nowhere to go from. */
 async function navigate(path: string): Promise<boolean> {
   // As in a browser, it stays in the app, whatever the path looks like.
@@ -84,7 +90,7 @@ export function install(): boolean {
   installHydration({ _take: make, _waits: start, _prepare: prepare, _finish: finish });
   installServer({
     _adopt: adopt,
-    _within: (worker, work) => within((worker as Host)._element ?? (worker as Link)._host?._element ?? worker, () => attempt(work)),
+    _within: runWithin,
     _services: () => currentCall()?._services,
     _nextId: () => currentCall()!._idPrefix + ++currentCall()!._ids,
     _define: define,

@@ -8,12 +8,12 @@ import { type Call, within } from './call.js';
 import type { ServerElement } from './dom/element.js';
 import { descendantsOf } from './dom/parent.js';
 import { whenIdle } from './idle.js';
-import type { PostedForm } from './post.js';
+import { linksOn, type PostedForm } from './post.js';
 
 /** The buttons among `links` that can post, each with the path of its list or row. */
 function postingButtons(links: Link[]): [Link, string][] {
   const find = placeFinder();
-  return links.flatMap((link) => {
+  return links.filter(buttonOf).flatMap((link) => {
     const button = link.el.localName == 'button' && buttonOf(link);
     const place = button && link.el.form?.hasAttribute('n-names') && find(link, button._entry == REMOVE_ENTRY);
     return place ? [[link, pathTo(place).join('.')]] : [];
@@ -59,7 +59,8 @@ function withoutRow(paths: Set<string>, removed: string): Set<string> {
 }
 
 /** Presses the button that has posted the form, if the page has it. */
-export async function pressButton(call: Call, { _post: post, _copies: copies, _host: host }: PostedForm, linksNow: () => Link[]): Promise<void> {
+export async function pressButton(call: Call, { _post: post, _copies: copies, _host: host }: PostedForm): Promise<void> {
+  const linksNow = (): Link[] => linksOn(call._hosts.keys());
   const [name, path] = post._button!;
   copies!.at(path.split('.').slice(0, name == REMOVE_ENTRY ? -1 : undefined));
   await whenIdle(call);

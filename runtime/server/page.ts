@@ -11,7 +11,8 @@ import { type Attributes, HTML, parsedInto, type ServerElement } from './dom/ele
 import { ServerSelect, ServerTemplate, ServerTextArea, WRITTEN } from './dom/html-elements.js';
 import { cellOf, COMMENT_NODE, ELEMENT_NODE, type ServerNode, TEXT_NODE } from './dom/node.js';
 import { commentMarkup, escapeAttribute, escapeText, jsonAttribute, markupOf, rawText, startMarkup } from './html.js';
-import { type Place, placeInside, takesText, topPlace } from './places.js';
+import { type Outline, outlineOf, type Span } from './outline.js';
+import { type Place, placeInside, placeOf, takesText, topPlace } from './places.js';
 import { servedCss } from './styles.js';
 
 /** What the state of an element has besides its id and its children. */
@@ -29,6 +30,17 @@ interface Tree {
 const IMPLIED: Record<string, string | undefined> = { 'table tr': 'tbody', 'table col': 'colgroup' };
 
 type ElementCell = Cell<ServerElement>;
+
+/** The id of the component whose render will ask for a node, and what it will ask for. */
+interface Claim {
+  _owner: number;
+  _hash: string;
+  _index: number;
+}
+
+function markOf(claim: Claim | undefined, count = 1): string | undefined {
+  return claim && `<!--$${claim._owner} ${claim._hash} ${claim._index}${count > 1 ? ' ' + count : ''}-->`;
+}
 
 /** Whether the template's only child is the blank that stands for a dynamic text. */
 function hasOnlyBlank(template: Cell): boolean {
@@ -63,11 +75,19 @@ class PageWriter {
   constructor(
     private readonly extras: Extras,
     private readonly nonce?: string,
-  ) {}
+  ) {
+    // An outline has no room for them.
+    for (const element of extras.keys()) {
+      const cell = cellOf(element as ServerNode);
+      cell._isAsCloned = false;
+    }
+  }
 
   /** `owner` is the id of the component that will claim the element, or undefined where none will. */
   element(cell: ElementCell, place: Place, tree: Tree, owner: number | undefined): string {
     const { _node: element, _tag: tag, _template: template } = cell;
+    const outline = cell._isAsCloned && !place._isTextOnly && !hostIn(cell) && outlineOf(template!, place);
+    if (outline) return this.startTag(cell, '') + this.outlined(cell, outline, tree, owner) + place._endTag;
     const host = hostIn(cell);
     const extra = this.extras.size ? this.extras.get(element) : undefined;
     const isClaimed = owner != null || !!extra?.role;
@@ -91,6 +111,32 @@ class PageWriter {
     }
     const start = this.startTag(cell, state && isClaimed ? jsonAttribute(STATE_ATTRIBUTE, { id: 0, ...state }) : '');
     return place._endTag ? start + content + place._endTag : start;
+  }
+
+  /** The content of a clone: that of its template, but for the nodes that differ. */
+  private outlined(root: Cell, { _markup: source, _children: spans }: Outline, tree: Tree, owner: number | undefined): string {
+    let markup = '';
+    let done = 0;
+    const replace = (from: number, to: number, text: string): void => {
+      markup += source.slice(done, from) + text;
+      done = to;
+    };
+    const visit = (parent: Cell, inner: Span[]): void => {
+      let index = 0;
+      for (let cell = parent._first; cell; cell = cell._next) {
+        const span = inner[index++];
+        if (!span._place) {
+          if (cell._data != cell._template!._data) replace(span._start, span._end, escapeText(cell._data!));
+        } else if (!span._children || !cell._isAsCloned || cell._hasComponent) {
+          replace(span._start, span._end, this.element(cell as ElementCell, span._place, tree, owner));
+        } else {
+          if (cell._attributes != cell._template!._attributes || cell._tag == 'input') replace(span._start, span._content, this.startTag(cell as ElementCell, ''));
+          visit(cell, span._children);
+        }
+      }
+    };
+    visit(root, spans);
+    return markup + source.slice(done);
   }
 
   private startTag({ _node: element, _tag: tag, _attributes: own, _template: template }: ElementCell, state: string): string {
@@ -137,12 +183,29 @@ class PageWriter {
     return css && `<style${this.nonce ? ` nonce="${escapeAttribute(this.nonce)}"` : ''}>${rawText(document.createElement('style') as never, css)}</style>`;
   }
 
-  /** The mark under which a render will claim a node, and the id of that render's component. */
-  private claimOf({ _origin: origin, _home: home, _template: template }: Cell, tree: Tree): [mark: string, owner: number | undefined] | undefined {
+  /** How a render will claim a node. */
+  private claimOf({ _origin: origin, _home: home, _template: template }: Cell, tree: Tree): Claim | undefined {
     const maker = origin && (!origin._update || this.shared.has(origin._update)) && tree._ids.get(origin._maker);
-    if (maker) return [`<!--$${maker} ${origin._name}-->`, maker];
+    if (maker) return { _owner: maker, _hash: origin._hash, _index: origin._index };
     const holder = home && hostIn(home) && tree._ids.get(home._node);
-    if (holder) return [`<!--$${holder} ${GIVEN} ${indexOf(template!)}-->`, holder];
+    return holder ? { _owner: holder, _hash: GIVEN, _index: indexOf(template!) } : undefined;
+  }
+
+  /** How many elements from `first` on are the next views of one template, as the rows of a list are. One mark serves them all. */
+  private runFrom(first: ElementCell, claim: Claim, place: Place, tree: Tree): number {
+    let count = 1;
+    // An older parser drops tags in a select, and the place of some elements depends on their attributes.
+    if (place._isInSelect || claim._hash == GIVEN || /^(input|annotation-xml)$/.test(first._tag)) return count;
+    for (let cell = first._next; cell && !cell._home && cell._tag == first._tag && !this.hasRole(cell); cell = cell._next) {
+      const next = this.claimOf(cell, tree);
+      if (next?._owner != claim._owner || next._hash != claim._hash || next._index != claim._index + count) break;
+      count++;
+    }
+    return count;
+  }
+
+  private hasRole(cell: Cell): boolean {
+    return cell._hasComponent && !!this.extras.get(cell._node)?.role;
   }
 
   /** With `isMixed`, the parent has children from its template, from which the others have to be told. */
@@ -154,13 +217,13 @@ class PageWriter {
     let markup = cell._tag == 'select' && parent instanceof ServerSelect && parent.needsBlank ? `${this.stray(owner)}<option value="" hidden selected></option>` : '';
     let isAfterText = false;
     let implied: string | undefined;
-    for (let child = cell._first; child; child = child._next) {
+    for (let child: Cell | null = cell._first; child; child = child._next) {
       const isStatic = !isLightHost && child._home == cell;
       const type = child._type;
       if (type == TEXT_NODE) {
         const text = child._data!;
         if (!text || !(takesText(place, text) || this.leaveOut(child._node, parent))) continue;
-        const mark = isOpaque || owner == null ? '' : isStatic ? (isAfterText ? '<!--$$-->' : '') : (this.claimOf(child, tree)?.[0] ?? (isMixed || isAfterText ? '<!--$-->' : ''));
+        const mark = isOpaque || owner == null ? '' : isStatic ? (isAfterText ? '<!--$$-->' : '') : (markOf(this.claimOf(child, tree)) ?? (isMixed || isAfterText ? '<!--$-->' : ''));
         markup += mark + escapeText(text);
       } else if (type == COMMENT_NODE) {
         if (!isStatic && !isOpaque) continue;
@@ -174,8 +237,11 @@ class PageWriter {
         if (wrapper != implied) markup += (implied ? `</${implied}>` : '') + (wrapper ? `${isMixed ? '<!--$-->' : ''}<${wrapper}>` : '');
         implied = wrapper;
         const claim = isStatic ? undefined : this.claimOf(child, tree);
-        const mark = isStatic || isOpaque || this.extras.get(child._node)?.role ? '' : (claim?.[0] ?? this.stray(owner));
-        markup += mark + this.element(element, inside!, tree, isStatic ? owner : claim?.[1]);
+        const isMarked = !isStatic && !isOpaque && !this.hasRole(child);
+        const count = claim && isMarked ? this.runFrom(element, claim, place, tree) : 1;
+        if (isMarked) markup += markOf(claim, count) ?? this.stray(owner);
+        markup += this.element(element, inside!, tree, isStatic ? owner : claim?._owner);
+        for (let rest = count - 1; rest; rest--) markup += this.element((child = child._next!) as ElementCell, inside!, tree, claim!._owner);
       }
       isAfterText = type == TEXT_NODE;
     }
@@ -191,13 +257,6 @@ class PageWriter {
     if (DEV) console.warn(`enbind: the HTML parser would move ${child.nodeType == TEXT_NODE ? 'text' : `<${(child as ServerElement).localName}>`} out of its place in <${(parent as ServerElement).localName}>, so it is left for the browser to render.`);
     return false;
   }
-}
-
-function placeOf({ _node: element, _tag: tag, _namespace: namespace }: ElementCell, around: Place): Place | null {
-  // The only elements whose attributes decide where they, or their children, may stand.
-  const name = tag == 'input' ? 'type' : tag == 'annotation-xml' ? 'encoding' : '';
-  const value = name && /^(hidden|text\/html|application\/xhtml\+xml)$/i.exec(element.getAttribute(name) ?? '')?.[0];
-  return placeInside(around, tag, namespace, value ? ` ${name}="${value}"` : '');
 }
 
 export function pageMarkup(root: ServerElement, extras: Extras, nonce?: string): string {

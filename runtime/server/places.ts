@@ -1,6 +1,7 @@
 // Whether the HTML parser leaves a node where it is written. The parser itself is asked, once for each line of ancestors.
 import { type DefaultTreeAdapterMap, parseFragment } from 'parse5';
-import { HTML } from './dom/element.js';
+import type { Cell } from './dom/cell.js';
+import { HTML, type ServerElement } from './dom/element.js';
 import { endMarkup, isRawText } from './html.js';
 
 export interface Place {
@@ -14,6 +15,8 @@ export interface Place {
   _endTag: string;
   _isTextOnly: boolean;
   _isInSelect: boolean;
+  /** What has been worked out for the content of templates here. */
+  _outlines: WeakMap<Cell, unknown> | undefined;
 }
 
 /** Recursive components can make any number of places. */
@@ -32,7 +35,7 @@ let count = 0;
 
 function createPlace(markup: string, depth: number, tag: string, namespace: string, isInSelect = false): Place {
   const isTextOnly = isRawText(tag, namespace) || (namespace == HTML && TEXT_ONLY.has(tag));
-  return { _markup: markup, _depth: depth, _inside: new Map(), _takesText: undefined, _endTag: endMarkup(tag, namespace), _isTextOnly: isTextOnly, _isInSelect: isInSelect || tag == 'select' };
+  return { _markup: markup, _depth: depth, _inside: new Map(), _takesText: undefined, _endTag: endMarkup(tag, namespace), _isTextOnly: isTextOnly, _isInSelect: isInSelect || tag == 'select', _outlines: undefined };
 }
 
 /** The content of a page's `body`. */
@@ -80,4 +83,12 @@ export function placeInside(place: Place, tag: string, namespace: string, attrib
 
 export function takesText(place: Place, text: string): boolean {
   return (place._takesText ??= parseIn(place, 'x')?.nodeName == '#text') || !/[^\t\n\f\r ]/.test(text);
+}
+
+/** The place inside an element that stands at `around`. */
+export function placeOf({ _node: element, _tag: tag, _namespace: namespace }: Cell<ServerElement>, around: Place): Place | null {
+  // The only elements whose attributes decide where they, or their children, may stand.
+  const name = tag == 'input' ? 'type' : tag == 'annotation-xml' ? 'encoding' : '';
+  const value = name && /^(hidden|text\/html|application\/xhtml\+xml)$/i.exec(element.getAttribute(name) ?? '')?.[0];
+  return placeInside(around, tag, namespace, value ? ` ${name}="${value}"` : '');
 }

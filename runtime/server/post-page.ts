@@ -1,6 +1,5 @@
 // The part of showing a post that takes the rendered page, because only that tells which controls the form has.
-import { linksIn } from '../binding/kept.js';
-import { type Link, valueOf } from '../binding/link.js';
+import { isControl, type Link, valueOf } from '../binding/link.js';
 import { pathOfField } from '../features/places.js';
 import { issueKey } from '../features/reading/read-form.js';
 import { showIssues, showSummary } from '../features/show-post.js';
@@ -19,11 +18,11 @@ import { type Call, within } from './call.js';
 import { descendantsOf } from './dom/parent.js';
 import { whenIdle } from './idle.js';
 import { pressButton } from './list-buttons.js';
-import { assign, controlsOf, fieldOn, type PostedForm, stepsTo } from './post.js';
+import { assign, fieldOn, linksOn, type PostedForm, stepsTo } from './post.js';
 
 /** The controls of `model` on the page, each with its field and the path of that. */
 function controlsFor(call: Call, model: ModelBinder): [Link, FieldNode, string][] {
-  return controlsOf(call._hosts.keys()).flatMap((link) => {
+  return linksOn(call._hosts.keys()).filter(isControl).flatMap((link) => {
     const field = fieldOfLink(link);
     return field && modelOf(field) == model ? [[link, field, pathOfField(field)]] : [];
   });
@@ -101,7 +100,7 @@ export async function finishPost(call: Call, form: PostedForm): Promise<void> {
   await applySilent(call, form, model);
   if (form._post._button && !form._issues?.length) {
     within(host._element, () => dropLost(call, form, model));
-    await pressButton(call, form, () => [...call._hosts.keys()].flatMap(linksIn).filter(({ el }) => el.isConnected));
+    await pressButton(call, form);
   } else if (form._issues) {
     within(host._element, () => refuse(call, form, model));
     await until(() => !model.state.pending);

@@ -1,6 +1,6 @@
 // The option `form`: puts what a browser has posted into a component's model.
-import { linksIn } from '../binding/kept.js';
-import { isControl, keyOf, type Link } from '../binding/link.js';
+import type { Keeper, Kept } from '../binding/kept.js';
+import { keyOf, type Link } from '../binding/link.js';
 import type { Host } from '../component/host.js';
 import { type Post, postOf, tooLargeToShow } from '../features/reading/read-form.js';
 import { holdText, typedText } from '../features/typed-text.js';
@@ -79,8 +79,18 @@ export function applyPost(form: PostedForm, host: Host): void {
   }
 }
 
-export function controlsOf(hosts: Iterable<Host>): Link[] {
-  return [...hosts].flatMap(linksIn).filter((link) => isControl(link) && link.el.isConnected);
+/** The bindings of all these components that are on the page. */
+export function linksOn(hosts: Iterable<Host>): Link[] {
+  const links: Link[] = [];
+  const collect = (keeper: Keeper): void => {
+    for (const kept of keeper._kept ?? []) {
+      if (kept._keeper != keeper) continue;
+      if (!kept.el) collect(kept as Kept & Keeper);
+      else if (kept.el.isConnected) links.push(kept as Link);
+    }
+  };
+  for (const host of hosts) collect(host);
+  return links;
 }
 
 export function fieldsOf(links: Link[]): Set<unknown> {

@@ -22,7 +22,7 @@ import { pageMarkup } from './page.js';
 import { finishPost } from './post-page.js';
 import { type FormResult, postedForm } from './post.js';
 import { encodeRoute, finish, navigationOf, routerFor, showRoute } from './route.js';
-import { encodeValue } from './state.js';
+import { encodeValue, startOf } from './state.js';
 
 /** The options of `renderToString`. */
 export interface RenderOptions<Data = Bag> {
@@ -86,7 +86,7 @@ async function render(call: Call, type: ComponentClass, options: PageOptions): P
   const { props = {}, url, sendData, nonce } = options;
   const sent = within(type, () => encodeValue(props));
   // The same call gives the same ids, and two components on one page different ones.
-  call._idPrefix = hashOf(type.$tag + JSON.stringify(sent).slice(0, 200)) + '-';
+  call._idPrefix = hashOf(type.$tag + startOf(sent, 200)) + '-';
   register(type);
   const root = options._plan || (url != null && router._routes) ? await enterRoute(call, type, options) : construct(type);
   // Before a view can change its props.

@@ -7,7 +7,7 @@ import { fieldOn, fieldsOf, hasKeyOf, type PostedForm } from './post.js';
 import type { IsSecret } from './state.js';
 
 /** For the present values of a model, and for those of its baseline. */
-export type Secrets = [isSecret: IsSecret, wasSecret: IsSecret];
+export type Secrets = [isSecret?: IsSecret, wasSecret?: IsSecret];
 
 /** Goes over the page's controls once. The result serves each component with a model. */
 export function secretsIn(controls: Link[], form: PostedForm | undefined): (host: Host) => Secrets {
@@ -20,6 +20,7 @@ export function secretsIn(controls: Link[], form: PostedForm | undefined): (host
   const shown = fieldsOf(form?._host ? controls : []);
 
   return (host) => {
+    if (!hidden.length && form?._host != host) return [];
     const fieldOf = (path: string): FieldNode | undefined => fieldOn(binderOf(host)!, path);
     const isShown = (path: string): boolean => shown.has(fieldOf(path)) || (path.includes('.') && isShown(path.slice(0, path.lastIndexOf('.'))));
     const isSecret: IsSecret = (value, path) =>

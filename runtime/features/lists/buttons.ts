@@ -7,7 +7,6 @@ import { report } from '../../errors.js';
 import { fieldAt, FieldNode, surroundingsOf } from '../../fields/field.js';
 import { binderOf } from '../../form/marks.js';
 import { focusOn, withShadows } from '../../form/problems.js';
-import { savedIn } from '../../model/baseline.js';
 import { recordOf } from '../../model/tracked.js';
 import { server } from '../../platform.js';
 import { isTracked, original, records } from '../../signals/records.js';
@@ -121,7 +120,7 @@ export const addControl: Control = (link) => {
     const owner = ownerOf(link)!;
     const list = valueOf(link) as unknown[];
     const baseline = binderOf(link._host)?._own._baseline;
-    const known = newRow(placeFinder()(link)!, original(list[0] ?? sample ?? (baseline && savedIn(baseline, original(list), 0))));
+    const known = newRow(placeFinder()(link)!, original(list[0] ?? sample ?? baseline?._snapshot.get(original(list))?.[0]?.[1]));
     const index = list.push(known ? known[0] : {}) - 1;
     if (isTracked(owner)) fieldAt(owner, keyOf(link))._addFlags({ _dirty: true });
     return (links) => {

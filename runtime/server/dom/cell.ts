@@ -6,9 +6,10 @@ export type Listener = [type: string, listener: EventListenerOrEventListenerObje
 
 /** What tells hydration how to find the root of a view again. */
 export interface Origin {
-  /** The component whose render has made it, and its name there. */
+  /** The component whose render has made it, the hash of its template, and how many of those that had made before. */
   _maker: ServerElement;
-  _name: string;
+  _hash: string;
+  _index: number;
   /** What writes its values. */
   _update: unknown;
 }
@@ -34,18 +35,20 @@ export interface Cell<Owner extends ServerNode = ServerNode> {
   _template: Cell | undefined;
   _home: Cell | undefined;
   _origin: Origin | undefined;
+  /** Whether its children are still the clones of its template's, and none has changed but a blank that stands for a text. */
+  _isAsCloned: boolean;
 }
 
 const NO_ATTRIBUTES: Attributes = [];
 
-export function createCell(node: ServerNode, type: number): Cell {
+export function createCell(node: ServerNode, type: number, tag = '', namespace = '', attributes = NO_ATTRIBUTES, data: string | null = null): Cell {
   return {
     _node: node,
     _type: type,
-    _tag: '',
-    _namespace: '',
-    _attributes: NO_ATTRIBUTES,
-    _data: null,
+    _tag: tag,
+    _namespace: namespace,
+    _attributes: attributes,
+    _data: data,
     _parent: null,
     _first: null,
     _last: null,
@@ -56,11 +59,13 @@ export function createCell(node: ServerNode, type: number): Cell {
     _template: undefined,
     _home: undefined,
     _origin: undefined,
+    _isAsCloned: false,
   };
 }
 
 export function link(parent: Cell, child: Cell, before: Cell | null): void {
   const previous = before ? before._previous : parent._last;
+  parent._isAsCloned = false;
   child._parent = parent;
   child._previous = previous;
   child._next = before;
@@ -72,6 +77,7 @@ export function link(parent: Cell, child: Cell, before: Cell | null): void {
 }
 
 export function unlink(parent: Cell, child: Cell): void {
+  parent._isAsCloned = false;
   if (child._previous) child._previous._next = child._next;
   else parent._first = child._next;
   if (child._next) child._next._previous = child._previous;

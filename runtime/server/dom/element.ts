@@ -2,7 +2,7 @@ import { find, html } from 'property-information';
 import { kebabCase } from '../../values.js';
 import type { Cell } from './cell.js';
 import { cellOf, ELEMENT_NODE, ENTER, type ServerNode } from './node.js';
-import { isElement, matches, ServerParent } from './parent.js';
+import { isElement, matches, ServerParent, TAG_SELECTOR } from './parent.js';
 import { classListOf, styleOf } from './style.js';
 
 export const HTML = 'http://www.w3.org/1999/xhtml';
@@ -20,8 +20,19 @@ export const factory = {} as {
   _markup(nodes: ServerNode[], parent?: ServerNode | null): string;
 };
 
+/** From each valid name that has been set to the same in lower case. A spread can bring any number of them. */
+const validNames = new Map<string, string>();
+const MAX_NAMES = 1000;
+
 function keyOf({ _namespace: namespace }: Cell, name: string): string {
-  return namespace == HTML ? name.toLowerCase() : name;
+  return namespace == HTML ? (validNames.get(name) ?? name.toLowerCase()) : name;
+}
+
+/** Unlike a value, a name cannot be escaped. */
+function checkName(name: string): void {
+  if (validNames.has(name)) return;
+  if (!/^[^\s\0/=>"'<]+$/.test(name)) throw new DOMException(`"${name}" is not a valid attribute name.`, 'InvalidCharacterError');
+  if (validNames.size < MAX_NAMES) validNames.set(name, name.toLowerCase());
 }
 
 /** Where the name is in the list, or else the list's length. */
@@ -35,11 +46,7 @@ export class ServerElement extends ServerParent {
   declare [ENTER]?: (isConnected: boolean) => void;
 
   constructor(tag: string, namespace: string, attributes: Attributes) {
-    super(ELEMENT_NODE);
-    const cell = cellOf(this);
-    cell._tag = tag;
-    cell._namespace = namespace;
-    cell._attributes = attributes;
+    super(ELEMENT_NODE, tag, namespace, attributes);
   }
 
   get localName(): string {
@@ -58,9 +65,9 @@ export class ServerElement extends ServerParent {
     return this.nodeName;
   }
 
-  protected copyNode(upgrades: boolean): ServerNode {
-    const cell = cellOf(this);
-    return factory._create(cell._tag, cell._namespace, cell._attributes, upgrades);
+  protected copyNode({ _tag: tag, _namespace: namespace, _attributes: attributes, _hasComponent: hasComponent }: Cell, upgrades: boolean): ServerNode {
+    const mayBeCustom = hasComponent || tag.includes('-') || attributes.includes('is');
+    return mayBeCustom ? factory._create(tag, namespace, attributes, upgrades) : new (this.constructor as typeof ServerElement)(tag, namespace, attributes);
   }
 
   get attributes(): { name: string; value: string }[] {
@@ -73,7 +80,8 @@ export class ServerElement extends ServerParent {
 
   getAttribute(name: string): string | null {
     const cell = cellOf(this);
-    return cell._attributes[placeOfAttribute(cell._attributes, keyOf(cell, name)) + 1] ?? null;
+    const place = placeOfAttribute(cell._attributes, keyOf(cell, name));
+    return place < cell._attributes.length ? cell._attributes[place + 1] : null;
   }
 
   hasAttribute(name: string): boolean {
@@ -81,15 +89,14 @@ export class ServerElement extends ServerParent {
   }
 
   setAttribute(name: string, value: unknown): void {
-    // Unlike a value, a name cannot be escaped.
-    if (!/^[^\s\0/=>"'<]+$/.test(name)) throw new DOMException(`"${name}" is not a valid attribute name.`, 'InvalidCharacterError');
+    checkName(name);
     const cell = cellOf(this);
     const key = keyOf(cell, name);
     const text = String(value);
     const place = placeOfAttribute(cell._attributes, key);
     const last = cell._attributes[place + 1] ?? null;
     cell._attributes = cell._attributes.toSpliced(place, 2, key, text);
-    announceAttribute(this, key, last, text);
+    if (cell._hasComponent) announceAttribute(this, key, last, text);
   }
 
   setAttributeNS(_namespace: string | null, name: string, value: unknown): void {
@@ -99,8 +106,8 @@ export class ServerElement extends ServerParent {
   removeAttribute(name: string): void {
     const cell = cellOf(this);
     const place = placeOfAttribute(cell._attributes, keyOf(cell, name));
+    if (place == cell._attributes.length) return;
     const [key, last] = cell._attributes.slice(place);
-    if (key == null) return;
     cell._attributes = cell._attributes.toSpliced(place, 2);
     announceAttribute(this, key, last, null);
   }
@@ -163,7 +170,11 @@ export class ServerElement extends ServerParent {
   }
 
   closest(selector: string): ServerElement | null {
-    return this.matches(selector) ? this : (this.parentElement?.closest(selector) ?? null);
+    const isTag = TAG_SELECTOR.test(selector);
+    for (let cell: Cell | null = cellOf(this); cell?._type == ELEMENT_NODE; cell = cell._parent) {
+      if (isTag ? cell._tag == selector : matches(cell._node as ServerElement, selector)) return cell._node as ServerElement;
+    }
+    return null;
   }
 
   focus(): void {
@@ -191,7 +202,9 @@ export function reflect(type: { prototype: ServerElement }, properties: string):
     Object.defineProperty(type.prototype, property, {
       configurable: true,
       get(this: ServerElement) {
-        return isFlag ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? '');
+        const { _attributes: attributes } = cellOf(this);
+        const place = placeOfAttribute(attributes, attribute);
+        return isFlag ? place < attributes.length : place < attributes.length ? attributes[place + 1] : '';
       },
       set(this: ServerElement, value: unknown) {
         if (isFlag) this.toggleAttribute(attribute, !!value);

@@ -1,4 +1,5 @@
 // The HTML elements that have state beyond their attributes.
+import type { Cell } from './cell.js';
 import { type Attributes, factory, HTML, placeOfAttribute, reflect, ServerElement } from './element.js';
 import { cellOf, ServerNode } from './node.js';
 import { descendantsOf, ServerFragment } from './parent.js';
@@ -10,6 +11,9 @@ export function withAttribute(attributes: Attributes, name: string, value: strin
   const place = placeOfAttribute(attributes, name);
   return typeof value == 'string' ? attributes.toSpliced(place, 2, name, value) : attributes.toSpliced(place, 2);
 }
+
+/** The types of input whose value is their attribute. */
+const UNTYPED = new Set(['checkbox', 'radio', 'hidden', 'submit', 'reset', 'button', 'image']);
 
 /** The browser's own constraints are left to the browser. */
 export class ServerControl extends ServerElement {
@@ -50,11 +54,11 @@ export class ServerInput extends ServerControl {
   }
 
   get value(): string {
-    return this.#value ?? this.getAttribute('value') ?? (/^(checkbox|radio)$/.test(this.type) ? 'on' : '');
+    return this.#value ?? this.getAttribute('value') ?? (this.type == 'checkbox' || this.type == 'radio' ? 'on' : '');
   }
 
   set value(value: unknown) {
-    if (/^(checkbox|radio|hidden|submit|reset|button|image)$/.test(this.type)) this.setAttribute('value', value ?? '');
+    if (UNTYPED.has(this.type)) this.setAttribute('value', value ?? '');
     else this.#value = String(value ?? '');
   }
 
@@ -210,8 +214,8 @@ export class ServerTemplate extends ServerElement {
     return this.#content;
   }
 
-  protected override copyNode(): ServerNode {
-    const copy = super.copyNode(false) as ServerTemplate;
+  protected override copyNode(cell: Cell): ServerNode {
+    const copy = super.copyNode(cell, false) as ServerTemplate;
     copy.#content = ServerNode.clone(this.#content, false);
     return copy;
   }

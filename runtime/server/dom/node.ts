@@ -1,7 +1,7 @@
 // The nodes that a render works on in Node. A component's own properties become its `data`, so all state here is private.
 import { awaitInCall } from '../call.js';
 import { type Cell, createCell, link, unlink } from './cell.js';
-import type { ServerElement } from './element.js';
+import type { Attributes, ServerElement } from './element.js';
 
 export const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
@@ -32,14 +32,14 @@ export abstract class ServerNode {
     cellOf = (node) => node.#cell as Cell<typeof node>;
   }
 
-  constructor(type: number) {
-    this.#cell = createCell(this, type);
+  constructor(type: number, tag?: string, namespace?: string, attributes?: Attributes, data?: string) {
+    this.#cell = createCell(this, type, tag, namespace, attributes, data);
   }
 
   abstract get nodeName(): string;
 
   /** A copy without children. With `upgrades`, a custom element gets its class. */
-  protected abstract copyNode(upgrades: boolean): ServerNode;
+  protected abstract copyNode(cell: Cell, upgrades: boolean): ServerNode;
 
   /** So that a view model takes it for a value, as it does a browser's node. */
   get [Symbol.toStringTag](): string {
@@ -98,7 +98,9 @@ export abstract class ServerNode {
   }
 
   get isConnected(): boolean {
-    return this.getRootNode({ composed: true }).nodeType == DOCUMENT_NODE;
+    let root = this.#cell;
+    while (root._parent) root = root._parent;
+    return root._type == DOCUMENT_NODE || (root._type == FRAGMENT_NODE && !!(root._node as { host?: ServerNode }).host?.isConnected);
   }
 
   getRootNode(options?: GetRootNodeOptions): ServerNode {
@@ -186,7 +188,7 @@ export abstract class ServerNode {
   }
 
   cloneNode(isDeep?: boolean): ServerNode {
-    return isDeep ? ServerNode.clone(this, false) : this.copyNode(false);
+    return isDeep ? ServerNode.clone(this, false) : this.copyNode(this.#cell, false);
   }
 
   /** A deep copy. With `isInstance` it is one of a template: its custom elements have their classes, and each node knows its origin. */
@@ -195,19 +197,20 @@ export abstract class ServerNode {
   }
 
   static #copy(cell: Cell, isInstance: boolean, home: Cell | undefined): Cell {
-    const copy = cell._node.copyNode(isInstance).#cell;
+    const copy = cell._node.copyNode(cell, isInstance).#cell;
     if (isInstance) {
       copy._template = cell;
       copy._home = home;
     }
     for (let child = cell._first; child; child = child._next) link(copy, ServerNode.#copy(child, isInstance, copy), null);
+    copy._isAsCloned = isInstance;
     return copy;
   }
 
   /** No user acts on a server, so only the events that code dispatches arrive: at their target, and bubbling. */
   addEventListener(type: string, listener: EventListenerOrEventListenerObject): void {
-    this.removeEventListener(type, listener);
-    (this.#cell._listeners ??= []).push([type, listener]);
+    const listeners = (this.#cell._listeners ??= []);
+    if (!listeners.some((each) => each[0] == type && each[1] == listener)) this.#cell._listeners = [...listeners, [type, listener]];
   }
 
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject): void {
@@ -228,8 +231,7 @@ export abstract class ServerNode {
 
 abstract class CharacterData extends ServerNode {
   constructor(type: number, data: unknown = '') {
-    super(type);
-    cellOf(this)._data = String(data);
+    super(type, undefined, undefined, undefined, String(data));
   }
 
   get data(): string {
@@ -237,7 +239,9 @@ abstract class CharacterData extends ServerNode {
   }
 
   set data(data: unknown) {
-    cellOf(this)._data = String(data ?? '');
+    const cell = cellOf(this);
+    cell._data = String(data ?? '');
+    if (cell._parent && (cell._template?._data != ' ' || cell._previous || cell._next)) cell._parent._isAsCloned = false;
   }
 
   override get nodeValue(): string {
@@ -266,8 +270,8 @@ export class ServerText extends CharacterData {
     return '#text';
   }
 
-  protected copyNode(): ServerNode {
-    return new ServerText(this.data);
+  protected copyNode(cell: Cell): ServerNode {
+    return new ServerText(cell._data);
   }
 }
 
@@ -280,7 +284,7 @@ export class ServerComment extends CharacterData {
     return '#comment';
   }
 
-  protected copyNode(): ServerNode {
-    return new ServerComment(this.data);
+  protected copyNode(cell: Cell): ServerNode {
+    return new ServerComment(cell._data);
   }
 }

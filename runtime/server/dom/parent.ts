@@ -25,8 +25,10 @@ const SELECTING: Options<ServerNode, ServerElement> = {
   },
 };
 
+export const TAG_SELECTOR = /^[a-z]+$/;
+
 export function matches(element: ServerElement, selector: string): boolean {
-  return /^[a-z]+$/.test(selector) ? element.localName == selector : is(element, selector, SELECTING);
+  return TAG_SELECTOR.test(selector) ? element.localName == selector : is(element, selector, SELECTING);
 }
 
 export function descendantsOf(parent: ServerNode, found: ServerElement[] = []): ServerElement[] {
