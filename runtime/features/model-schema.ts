@@ -7,7 +7,6 @@ import { say } from '../fields/wording.js';
 import { type Check, type ModelBinder, type ModelOptions, viewModel } from '../form/model-binder.js';
 import { isIssue, pathOf } from '../form/set-errors.js';
 import type { StandardResult, StandardSchema } from '../form/standard-schema.js';
-import { plainCopy } from '../model/copy.js';
 import type { ModelClass } from '../model/model-class.js';
 import { locate } from '../model/walk.js';
 import { type Derived, settle } from '../signals/derived.js';
@@ -16,9 +15,12 @@ import { isCollection } from '../signals/snapshot.js';
 import { observe, track, trigger } from '../signals/watcher.js';
 import { standing, weakObserver } from '../signals/weak.js';
 import { type Bag, entry, isObject, isThenable } from '../values.js';
+import { schemaInput } from './schema-input.js';
 
 /** From an output of a schema to the values that it was made of. */
 export const inputs = /*#__PURE__*/ new WeakMap<object, unknown>();
+
+const UNCHECKED = 'The form could not be checked.';
 
 function giveIssues(field: FieldNode, messages: string[] = []): void {
   const { _schema: last } = field;
@@ -31,7 +33,7 @@ function giveIssues(field: FieldNode, messages: string[] = []): void {
 
 class SchemaCheck implements Check {
   /** The messages that belong to no field. */
-  _errors: string[] = [];
+  private _others: string[] = [];
   _isPending = false;
   _version = 0;
   _output: unknown[] = [];
@@ -48,9 +50,13 @@ class SchemaCheck implements Check {
   ) {
     this._runner = standing(() => {
       const { scope } = _model;
-      const values = plainCopy(scope);
+      const values = schemaInput(scope);
       observe(undefined, () => this._check(scope, values));
     });
+  }
+
+  get _errors(): string[] {
+    return this._others.map((message) => (message == UNCHECKED ? say('formUnchecked', message) : message));
   }
 
   _judged(): this {
@@ -65,7 +71,7 @@ class SchemaCheck implements Check {
     const show = (result: StandardResult<unknown>): void => this._show(result, values);
     const fail = (error: unknown): void => {
       report(error);
-      show({ issues: [{ message: say('formUnchecked', 'The form could not be checked.') }] });
+      show({ issues: [{ message: UNCHECKED }] });
     };
     const failForNow = (error: unknown): void => {
       fail(error);
@@ -103,8 +109,8 @@ class SchemaCheck implements Check {
       this._output.push(result.value);
       if (isObject(result.value) && result.value != values) inputs.set(result.value, values);
     }
-    const isNews = this._isPending || others.join('\n') != this._errors.join('\n');
-    this._errors = others;
+    const isNews = this._isPending || others.join('\n') != this._others.join('\n');
+    this._others = others;
     this._isPending = false;
     if (isNews) trigger(this);
   }

@@ -14,7 +14,7 @@ import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
 import { server } from '../platform.js';
 import { type Derived, memo } from '../signals/derived.js';
-import { asTracked, original } from '../signals/records.js';
+import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing, type Job, nextOrder } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { until } from '../signals/until.js';
@@ -97,7 +97,10 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare _lastReset?: Event;
   /** @internal On a server: the instance that it has made itself, which no other request knows. */
   declare _made?: object;
-  declare private readonly _type: ModelClass;
+  /** @internal The class of the scope. */
+  declare readonly _type: ModelClass;
+  /** @internal Makes a new scope, with its defaults. */
+  declare readonly _create: () => Model;
   private readonly _subscribers = new Set<Job>();
   private readonly _changes = new Map<string, Derived>();
 
@@ -113,13 +116,16 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   }
 
   private constructor(component: HTMLElement, type: new (...args: never[]) => Model, options: IViewDecoratorOptions<Model> = {}) {
-    const model = options.initial ? options.initial() : new type(options.ctor as never);
-    const made = options.factory?.(model);
+    this._create = () => {
+      const model = options.initial ? options.initial() : new type(options.ctor as never);
+      if (server && !options.initial) this._made = model;
+      const made = options.factory?.(model);
+      return made instanceof type ? made : model;
+    };
     recordOf(this._own)._context = { ...companion, _model: new WeakRef(this as ModelBinder), _showErrors: options.showErrors } satisfies Context;
-    if (server && !options.initial) this._made = model;
     this._type = type;
     this.handlers = { ...options.handler, ...options.handlers };
-    this.scope = made instanceof type ? made : model;
+    this.scope = this._create();
     hostOf(component)!._model = asTracked(this as ModelBinder<Bag>);
     (options as ModelOptions)._start?.(this as ModelBinder);
   }
@@ -217,13 +223,17 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     });
   }
 
-  /** @internal Before a binding writes to a frozen object, puts a copy in its place and in that of the frozen ones around it. */
-  _thaw(link: Link, owner: unknown): void {
-    const copies = new Map<unknown, Bag>();
-    walk(this.scope, ({ _target: target, _proxy: proxy }) => {
-      for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
-    });
-    link._target &&= reactive(copies.get(owner)) ?? link._target;
+  /** @internal Before a binding's write: where its object is frozen, puts a copy in its place. Tells whether the model announces the write. */
+  _prepare(link: Link): boolean {
+    const owner = original(link._owner);
+    if (owner && Object.isFrozen(owner)) {
+      const copies = new Map<unknown, Bag>();
+      walk(this.scope, ({ _target: target, _proxy: proxy }) => {
+        for (const [key, value] of Object.entries(target)) if (Object.isFrozen(value) && takeSnapshot(value).has(owner)) proxy[key] = thaw(value, copies);
+      });
+      link._target &&= reactive(copies.get(owner)) ?? link._target;
+    }
+    return !link._target && isTracked(link._owner ?? this);
   }
 }
 

@@ -1,6 +1,6 @@
 // The nodes that a render works on in Node. A component's own properties become its `data`, so all state here is private.
 import { awaitInCall } from '../call.js';
-import { type Cell, createCell, link, unlink } from './cell.js';
+import { Cell, link, unlink } from './cell.js';
 import type { Attributes, ServerElement } from './element.js';
 
 export const ELEMENT_NODE = 1;
@@ -33,7 +33,7 @@ export abstract class ServerNode {
   }
 
   constructor(type: number, tag?: string, namespace?: string, attributes?: Attributes, data?: string) {
-    this.#cell = createCell(this, type, tag, namespace, attributes, data);
+    this.#cell = new Cell(this, type, tag, namespace, attributes, data);
   }
 
   abstract get nodeName(): string;
