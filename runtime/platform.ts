@@ -33,6 +33,8 @@ export interface Server {
   _services(): WeakMap<object, Map<string | undefined, unknown>> | undefined;
   /** An id that the browser will not make up again. */
   _nextId(): string;
+  /** Hears of each new binding. */
+  _bind(): void;
   _define(type: ComponentClass): void;
   /** Has the call wait for what users' code has returned, if that is a promise. */
   _await(result: unknown): void;

@@ -54,6 +54,7 @@ function update(link: Link): void {
 /** With `isServed`, the element needs no listeners, or is in a row whose list sees to them. */
 export function binding(el: BoundElement, control: Control, keys: PropertyKey[] = [], isServed?: boolean): Link {
   const link = { el, handleEvent, _keys: keys, _shown: UNKNOWN, _order: 0, _rounds: 0, _sources: [], _notify: schedule, _run: update } as unknown as Link;
+  server?._bind();
   link._control = control(link);
   (el[LINKS] ??= []).push(link);
   if (taking?.() && link._control._read) holdEdit(el);

@@ -2,6 +2,8 @@
 import { choiceOf } from '../binding/controls/choice.js';
 import { isControl, type Link, valueOf } from '../binding/link.js';
 import { binderOf } from '../form/marks.js';
+import { server } from '../platform.js';
+import { isObject } from '../values.js';
 
 /** The controls that post their value only while they are chosen. */
 const CHOICE = /^(checkbox|radio|select-multiple)$/;
@@ -33,12 +35,12 @@ export function blanksOf(links: Link[]): string | undefined {
   for (const link of named) {
     const { name, type } = link.el;
     const value = valueOf(link);
-    const isList = Array.isArray(value) || value instanceof Set;
+    const isList = isCollection(value);
     const isFlag = type == 'checkbox' && !isList;
-    // The other boxes of its list may post this name, but none posts it with brackets.
+    // The other boxes of its list may post this name, but none posts it with brackets. A script has `completeChoices` for that.
     const key = isList ? name + '[]' : name;
     const isDisabled = isOff(link);
-    const texts = value != null && isDisabled ? textsOf(link) : [];
+    const texts = value != null && isDisabled && (server || !isList) ? textsOf(link) : [];
     if (texts.length) blanks.set(key, [...(blanks.get(key) ?? []), ...texts]);
     else if (blanks.get(key)?.length) continue;
     else if (!link._owner) blanks.set(missingPart(link), null);
@@ -49,16 +51,17 @@ export function blanksOf(links: Link[]): string | undefined {
   return blanks.size ? JSON.stringify(Object.fromEntries(blanks)) : undefined;
 }
 
-/** A browser posts the choices of a list in the order of the page, and the model has them in the order of the user's clicks. */
-export function orderChoices(links: Link[], data: FormData): void {
+function isCollection(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set;
+}
+
+/** A browser posts the choices of a list in the order of the page, and without the disabled ones. This makes them those of the model. */
+export function completeChoices(links: Link[], data: FormData): void {
   for (const [name, link] of new Map(links.map((each) => [each.el.name, each]))) {
-    const value = CHOICE.test(link.el.type) && valueOf(link);
-    if (!Array.isArray(value) && !(value instanceof Set)) continue;
-    const ranks = new Map<unknown, number>([...value].map((item, index) => [String(item), index]));
-    const posted = data.getAll(name);
-    const ordered = [...posted].sort((a, b) => ranks.get(a)! - ranks.get(b)!);
-    if (ordered.every((text, index) => text == posted[index])) continue;
+    const value = name && CHOICE.test(link.el.type) && valueOf(link);
+    const items = isCollection(value) ? [...value] : undefined;
+    if (!items || items.some(isObject) || JSON.stringify(items.map(String)) == JSON.stringify(data.getAll(name))) continue;
     data.delete(name);
-    for (const text of ordered) data.append(name, text);
+    for (const item of items) data.append(name, String(item));
   }
 }

@@ -13,7 +13,7 @@ import { type Job, queue, schedule } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { release, run } from '../signals/watcher.js';
 import { entry, isObject } from '../values.js';
-import { blanksOf, orderChoices } from './blanks.js';
+import { blanksOf, completeChoices } from './blanks.js';
 import { pathOfField } from './places.js';
 import { FORMATS_ENTRY, TRIMMED } from './reading/posted-formats.js';
 import { BLANKS_ENTRY } from './reading/posted-names.js';
@@ -79,7 +79,7 @@ export function ownEntries(links: Link[]): [name: string, value: string][] {
 
 function completeData({ target, formData }: FormDataEvent): void {
   const links = linksOf(membersOf(target as Element));
-  orderChoices(links, formData);
+  completeChoices(links, formData);
   for (const [name, value] of ownEntries(links)) formData.set(name, value);
 }
 

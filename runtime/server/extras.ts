@@ -32,7 +32,9 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
   const links = linksOn(call._hosts.keys());
   const controls = links.filter(isControl);
   const secretsOf = secretsIn(controls, form);
-  const localDatesOf = localDatesIn(controls, form);
+  // A control has a name by now, if its form has `n-names`.
+  const named = controls.filter(({ el }) => el.hasAttribute('name') && el.form?.hasAttribute('n-names'));
+  const localDatesOf = localDatesIn(named, form);
   add(root, { role: call._route ? ROUTED_ROOT : ROOT, props });
   for (const view of call._views.values()) {
     add(view, { role: VIEW });
@@ -48,8 +50,8 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
     if (form._others) add(form._host._element, { issues: encodeValue(form._others) as never, lost: form._lost });
     for (const [element, text] of retype(controls)) add(element, { text });
   }
-  for (const element of new Set(controls.map(({ el }) => el.name && el.form))) {
-    for (const [name, value] of element && element.hasAttribute('n-names') ? ownEntries(linksOf(membersOf(element))) : []) (element as Element).append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
+  for (const element of new Set(named.map(({ el }) => el.form!))) {
+    for (const [name, value] of ownEntries(linksOf(membersOf(element)))) element.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   }
   serveButtons(links);
   return extras;

@@ -30,9 +30,11 @@ export function jsonAttribute(name: string, value: unknown): string {
 
 /** `more` is markup for further attributes. */
 export function startMarkup(tag: string, attributes: Attributes, more = ''): string {
-  let markup = '<' + tag;
-  for (let place = 0; place < attributes.length; place += 2) markup += ` ${attributes[place]}="${escapeAttribute(attributes[place + 1])}"`;
-  return markup + more + '>';
+  const parts = ['<', tag];
+  for (let place = 0; place < attributes.length; place += 2) parts.push(' ', attributes[place], '="', escapeAttribute(attributes[place + 1]), '"');
+  parts.push(more, '>');
+  // With `+` the page would hold on to every piece until it is sent.
+  return parts.join('');
 }
 
 export function commentMarkup(text: string): string {

@@ -15,7 +15,7 @@ import { adopt, awaitInCall, currentCall, eventsOfComponent, isWithin, within } 
 import { Origin } from './dom/cell.js';
 import { classFor, construct, define, ServerCustomElement } from './dom/custom-element.js';
 import { cellOf, ServerNode } from './dom/node.js';
-import { applyPost } from './post.js';
+import { applyPost, countBinding } from './post.js';
 import { copyData } from './route.js';
 
 const hashes = new Map<string, string>();
@@ -94,6 +94,7 @@ export function install(): boolean {
     _within: runWithin,
     _services: () => currentCall()?._services,
     _nextId: () => currentCall()!._idPrefix + ++currentCall()!._ids,
+    _bind: () => countBinding(currentCall()?._form),
     _define: define,
     _await: awaitInCall,
     _router: () => currentCall()?._router,

@@ -10,6 +10,7 @@ import type { ModelBinder } from '../form/model-binder.js';
 import type { Issue } from '../form/state.js';
 import { classOf } from '../model/model-class.js';
 import { locate } from '../model/walk.js';
+import { httpError } from '../router/outcomes.js';
 import { original } from '../signals/records.js';
 import { type Bag, entry, isObject } from '../values.js';
 import { OwnCopies } from './own-copies.js';
@@ -30,6 +31,18 @@ export interface PostedForm {
   _others?: Issue[];
   /** The messages of the fields whose input cannot be given back, by path. */
   _lost?: Record<string, string>;
+  /** How many bindings its page has made. */
+  _bindings?: number;
+}
+
+/** Each takes some kilobytes, and only the page knows how many a row has. */
+const MAX_BINDINGS = 85_000;
+
+/** Ends a page that a post has made too large, before the memory does. */
+export function countBinding(form: PostedForm | undefined): void {
+  if (!form?._post._rows) return;
+  form._bindings = (form._bindings ?? 0) + 1;
+  if (form._bindings > MAX_BINDINGS) throw httpError(413, 'The page for this post is over the limit of 85,000 bindings.');
 }
 
 export function postedForm(result: FormResult): PostedForm {

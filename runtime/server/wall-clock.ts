@@ -17,9 +17,9 @@ function isPosted({ el }: Link): boolean {
   return !cellOf(el.form as unknown as ServerNode)._listeners?.some(([type]) => type == 'submit');
 }
 
-/** Goes over the page's controls once. The result serves each component with a model. */
+/** Goes over the controls of forms with `n-names` once. The result serves each component with a model. */
 export function localDatesIn(controls: Link[], form: PostedForm | undefined): (host: Host) => LocalDates {
-  const named = controls.filter(({ el }) => /^(date|time|month|week)/.test(el.type) && el.form?.hasAttribute('n-names'));
+  const named = controls.filter(({ el }) => /^(date|time|month|week)/.test(el.type));
   const posted = named.filter(isPosted);
   const [namedFields, postedFields] = [named, posted].map(fieldsOf);
   const wasLocal = hasKeyOf(posted);

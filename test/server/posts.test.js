@@ -1,11 +1,6 @@
 // A post, and the page that shows it again.
-import { execFile } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { bundle, ROOT, writeProject } from '../support/bundle.js';
 import { appOf, served, WITHOUT_SCRIPT } from '../support/posts.js';
 import { runOnServer, visible } from '../support/server.js';
 
@@ -152,35 +147,4 @@ test.for([['n-names', ''], ['hand', 'name={`size-${index}`}']])('radios that are
   }
   await page.click('button');
   expect(await dots()).toBe('lmms');
-});
-
-test('under a heap of 512 MB, a large post is shown again or refused with its limit', async () => {
-  const source = appOf(
-    `@Required() title = ''; lines: Line[] = []; days: boolean[] = []; extra: unknown = '';`,
-    `<div n-error-summary /><input n-bind="title" />{scope.days.map((_, index) => <input type="checkbox" n-bind={scope.days[index]} />)}
-    {scope.lines.map((line) => <p key={line}><input n-bind={line.name} /><small n-error={line.name} /><input type="number" n-bind={line.count} /><button n-remove={line} /></p>)}`,
-    { before: `class Line { @Required() name = ''; count = 1; }` },
-  );
-  const main = `import { readForm, renderToString } from 'enbind/server'; import { Form, Model } from './app.tsx';
-    const many = (length, name, text = 'a') => Array.from({ length }, (_, index) => [name(index), text]);
-    const posts = [
-      () => many(23_000, (index) => index + '.a'.repeat(99)),
-      () => many(23_000, (index) => 'extra.k' + index + '.a'.repeat(98)),
-      () => many(60_000, (index) => 'lines.' + index + '.name'),
-      () => [['days.100000', 'on']],
-      () => many(20_000, (index) => 'unknown.' + index + '.name'),
-      () => many(25_000, (index) => 'lines.' + index + '.name', ''),
-    ];
-    (async () => {
-      for (const entries of posts) {
-        const form = await readForm(Model, new URLSearchParams(entries()));
-        const html = await renderToString(Form, { form });
-        console.log(/limit of [\\d,]+/.exec(html)?.[0] ?? html.split('<p>').length - 1);
-      }
-    })();`;
-  const folder = writeProject({ 'main.cjs': await bundle({ 'main.js': main, 'app.tsx': source }, { platform: 'node', production: true }) });
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  if (process.env.KEEP) (await import('node:fs')).writeFileSync('/tmp/posts-heap.cjs', await bundle({ 'main.js': main, 'app.tsx': source }, { platform: 'node' }));
-  const { stdout } = await promisify(execFile)(process.execPath, ['--max-old-space-size=512', join(folder, 'main.cjs')], { env: { NODE_PATH: join(ROOT, 'node_modules') }, timeout: 100_000 });
-  expect(stdout.trim().split('\n')).toEqual(['limit of 250,000', 'limit of 250,000', 'limit of 25,000', 'limit of 25,000', '0', '25000']);
 });

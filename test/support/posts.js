@@ -24,7 +24,7 @@ export async function served(open, source, options, issues) {
   await page.route(`${opened.origin}/`, async (route) => {
     const request = route.request();
     const response = await handle(new Request(request.url(), { method: request.method(), headers: { 'Content-Type': request.headers()['content-type'] }, body: request.postDataBuffer() }));
-    await route.fulfill({ status: response.status == 303 ? 200 : response.status, contentType: 'text/html', body: await response.text() });
+    await route.fulfill({ status: response.status == 303 ? 200 : response.status, contentType: 'text/html; charset=utf-8', body: await response.text() });
   });
   const posting = async (act) => (await Promise.all([page.waitForNavigation(), act()]))[0];
   return { ...opened, app, saved, posting };

@@ -26,7 +26,7 @@ export interface ListButton extends Behaviour {
 }
 
 export function buttonOf({ _control: control }: Link): ListButton | undefined {
-  return '_press' in control ? (control as ListButton) : undefined;
+  return (control as Partial<ListButton>)._press ? (control as ListButton) : undefined;
 }
 
 /** Those of `links` that edit the row at `index`, or something in it. */
