@@ -77,10 +77,7 @@ class PageWriter {
     private readonly nonce?: string,
   ) {
     // An outline has no room for them.
-    for (const element of extras.keys()) {
-      const cell = cellOf(element as ServerNode);
-      cell._isAsCloned = false;
-    }
+    for (const element of extras.keys()) if (element) cellOf(element as ServerNode)._isAsCloned = false;
   }
 
   /** `owner` is the id of the component that will claim the element, or undefined where none will. */

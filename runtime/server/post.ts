@@ -85,7 +85,10 @@ export function applyPost(form: PostedForm, host: Host): void {
   if (form._host || !model || (type && type != Object && classOf(model.scope) != type && !(model.scope instanceof type))) return;
   form._host = host;
   const copies = (form._copies = new OwnCopies(model));
-  if (post._model) assign(copies, post._model as Bag, [...post._paths].filter((path) => path && !post._unfit.has(path) && !post._silent.has(path)).map((path) => path.split('.')));
+  const paths = [...post._paths].filter((path) => path && !post._unfit.has(path) && !post._silent.has(path)).map((path) => path.split('.'));
+  if (post._model) assign(copies, post._model as Bag, paths);
+  // A result may be shown twice, so its rows are copied too. After the render, a copy would have them made again.
+  for (const keys of paths) copies.at(keys.slice(0, -1));
   for (const [path, [text, message]] of form._issues ? post._unfit : []) {
     const field = text != null && copies.at(path.split('.').slice(0, -1)) && fieldOn(model, path);
     if (field) holdText(field, text, () => message);

@@ -97,5 +97,5 @@ async function verify(form) {
 }
 
 test('readForm of a real post equals the values of the model, and showing it again loses nothing', { timeout: TIMEOUT }, () =>
-  check(process.env.NS ? fc.noShrink(forms) : forms, 20, verify, (form) => `${sourceOf(form)}\n${JSON.stringify(form)}`),
+  check(forms, 20, verify, (form) => `${sourceOf(form)}\n${JSON.stringify(form)}`),
 );
