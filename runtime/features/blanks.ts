@@ -25,8 +25,8 @@ function missingPart(link: Link): string {
   return el.name.split('.').slice(0, depth + 1 - keys.length).join('.');
 }
 
-/** The value of the entry `n-blanks` for the controls of a form, if it needs one. */
-export function blanksOf(links: Link[]): string | undefined {
+/** What `BLANKS` holds for the controls of a form, if it needs any. */
+export function blanksOf(links: Link[]): object | undefined {
   const named = links.filter((link) => isControl(link) && link.el.name && !/password|file/.test(link.el.type));
   const isOff = ({ el }: Link): boolean => el.disabled || !!el.closest('fieldset[disabled]');
   /** The objects of which the post is sure to tell. */
@@ -48,7 +48,7 @@ export function blanksOf(links: Link[]): string | undefined {
     else if (value == null ? isDisabled || !(link.format || type == 'number') : offersNull(link)) blanks.set(key, null);
     else if (CHOICE.test(type) && !told.has(link._owner) && !blanks.has(key)) blanks.set(key, type == 'radio' ? [String(value)] : []);
   }
-  return blanks.size ? JSON.stringify(Object.fromEntries(blanks)) : undefined;
+  return blanks.size ? Object.fromEntries(blanks) : undefined;
 }
 
 function isCollection(value: unknown): value is Iterable<unknown> {

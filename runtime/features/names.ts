@@ -16,7 +16,7 @@ import { entry, isObject } from '../values.js';
 import { blanksOf, completeChoices } from './blanks.js';
 import { pathOfField } from './places.js';
 import { FORMATS_ENTRY, TRIMMED } from './reading/posted-formats.js';
-import { BLANKS_ENTRY } from './reading/posted-names.js';
+import { BLANKS } from './reading/posted-names.js';
 
 /** Keeps the name of one control. It follows the path of the field, which changes when its row moves. */
 interface Namer extends Job {
@@ -66,21 +66,18 @@ function formatOf(link: Link): unknown {
   return format ? (format._arguments ?? null) : link._parse?.(' a') == 'a' ? TRIMMED : undefined;
 }
 
-/** The value of the entry that tells `readForm` of formatted text, if the form has any. */
-function formatsOf(all: Link[]): string | undefined {
-  const links = all.filter((link) => link.el.name && formatOf(link) !== undefined);
-  return links.length ? JSON.stringify(Object.fromEntries(links.map((link) => [link.el.name, formatOf(link)]))) : undefined;
-}
-
-/** The entries that `readForm` needs besides those of a form's controls. Most forms have none. */
-export function ownEntries(links: Link[]): [name: string, value: string][] {
-  return [[FORMATS_ENTRY, formatsOf(links)], [BLANKS_ENTRY, blanksOf(links)]].filter(([, value]) => value) as [string, string][];
+/** The value of the entry that tells `readForm` of formatted text and of blanks, if the form has any. */
+export function formatsOf(links: Link[]): string | undefined {
+  const formats = links.filter((link) => link.el.name && formatOf(link) !== undefined).map((link) => [link.el.name, formatOf(link)]);
+  const blanks = blanksOf(links);
+  return formats.length || blanks ? JSON.stringify({ ...Object.fromEntries(formats), [BLANKS]: blanks }) : undefined;
 }
 
 function completeData({ target, formData }: FormDataEvent): void {
   const links = linksOf(membersOf(target as Element));
+  const formats = formatsOf(links);
   completeChoices(links, formData);
-  for (const [name, value] of ownEntries(links)) formData.set(name, value);
+  if (formats) formData.set(FORMATS_ENTRY, formats);
 }
 
 function giveName(link: Link, namer: Namer): void {

@@ -1,7 +1,8 @@
 // What the HTML has to carry besides its nodes.
 import { membersOf } from '../binding/events.js';
 import { isControl, linksOf } from '../binding/link.js';
-import { ownEntries } from '../features/names.js';
+import { formatsOf } from '../features/names.js';
+import { FORMATS_ENTRY } from '../features/reading/posted-formats.js';
 import { binderOf } from '../form/marks.js';
 import type { ModelBinder } from '../form/model-binder.js';
 import { MOVED, ROOT, ROUTED_ROOT, type State, VIEW } from '../hydrate/protocol.js';
@@ -51,7 +52,8 @@ export function extrasOf(call: Call, root: ServerCustomElement, props: Bag | und
     for (const [element, text] of retype(controls)) add(element, { text });
   }
   for (const element of new Set(named.map(({ el }) => el.form!))) {
-    for (const [name, value] of ownEntries(linksOf(membersOf(element)))) element.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
+    const value = formatsOf(linksOf(membersOf(element)));
+    if (value) element.append(Object.assign(document.createElement('input'), { type: 'hidden', name: FORMATS_ENTRY, value }));
   }
   serveButtons(links);
   return extras;

@@ -5,7 +5,7 @@ export const ADD_ENTRY = 'n-add';
 export const REMOVE_ENTRY = 'n-remove';
 
 /**
- * What the form means where a browser posts nothing, or empty text. The value is JSON: from a name to the texts that stand
- * for it where the post has none, or to null where no text and empty text both mean no value.
+ * A key in the entry `n-formats`, which no control has as its name. It tells what the form means where a browser is silent:
+ * from a name to the texts that stand for it where the post has none, or to null where empty text means no value.
  */
-export const BLANKS_ENTRY = 'n-blanks';
+export const BLANKS = '';

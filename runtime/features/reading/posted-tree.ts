@@ -1,6 +1,7 @@
 // The entries of a post, arranged by the parts of their names.
 import { say } from '../../fields/wording.js';
-import { BLANKS_ENTRY } from './posted-names.js';
+import { FORMATS_ENTRY } from './posted-formats.js';
+import { BLANKS } from './posted-names.js';
 import { LimitError, MAX_DEPTH, tooDeep } from './typed.js';
 import { entry } from '../../values.js';
 
@@ -27,7 +28,7 @@ export function isEmpty({ _values: values, _inside: inside }: Posted): boolean {
 
 function blanksIn(text: unknown): [string, unknown][] {
   try {
-    return Object.entries(JSON.parse(text as string));
+    return Object.entries(JSON.parse(text as string)[BLANKS]);
   } catch {
     return [];
   }
@@ -58,7 +59,7 @@ export function treeOf(data: FormData | URLSearchParams): Posted {
     add(name, [value]);
     names.add(name);
   }
-  for (const [name, texts] of blanksIn(data.get(BLANKS_ENTRY))) {
+  for (const [name, texts] of blanksIn(data.get(FORMATS_ENTRY))) {
     if (texts === null) add(name, [])._mayBeNull = true;
     else if (Array.isArray(texts) && !names.has(name)) add(name, texts.map((text) => (typeof text == 'string' ? text : '')));
   }
