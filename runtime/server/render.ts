@@ -1,5 +1,6 @@
 import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
+import { done, type Scope } from '../dom/site.js';
 import { hashOf } from '../hydrate/protocol.js';
 import { addressOf, partsOf } from '../router/address.js';
 import { router } from '../router/current.js';
@@ -102,6 +103,16 @@ async function render(call: Call, type: ComponentClass, options: PageOptions): P
   return { _html: pageMarkup(root, extras, nonce), _title: call._document.title, _navigation: call._route };
 }
 
+/** After one large page, V8 makes the blocks of all later ones in the old heap. From there, even dead ones would keep their nodes alive. */
+function dropViews(blocks: Scope['_current']): void {
+  for (const run of blocks?.values() ?? []) {
+    for (const block of run) {
+      dropViews(block._previous);
+      block._update = done;
+    }
+  }
+}
+
 /** Makes nothing of the call go on. */
 function close(call: Call, takeBack: () => void): void {
   call._isClosing = true;
@@ -111,6 +122,7 @@ function close(call: Call, takeBack: () => void): void {
   call._wake?.();
   // A render that a failure has left under way still needs its DOM.
   const unfinished = ([...call._hosts.keys()] as WaitingHost[]).flatMap(({ _pending: pending }) => (pending && !call._ended.has(pending) ? pending : []));
+  if (!unfinished.length) for (const host of call._hosts.keys()) dropViews(host._shown);
   // Node keeps the call for as long as any promise of it lives, which would carry all its nodes into the old heap.
   call._hosts.clear();
   call._views.clear();
