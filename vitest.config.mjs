@@ -26,8 +26,8 @@ const SLOW = [
   'test/{feature,fixture}-size.test.js',
   // Many rounds, or many page loads.
   'test/browser/{leaks,hostile,router,router-scroll}.test.js',
-  'test/generated/{hydration,control-names}.test.js',
-  'test/server/process.test.js',
+  'test/generated/{hydration,control-names,posts}.test.js',
+  'test/server/{process,heap}.test.js',
 ];
 
 export default defineConfig({

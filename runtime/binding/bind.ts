@@ -2,7 +2,7 @@
 import { hostOf, renderingHost } from '../component/host.js';
 import { DEV } from '../env.js';
 import { holdEdit } from '../hydrate/edits.js';
-import { taking } from '../platform.js';
+import { server, taking } from '../platform.js';
 import { records } from '../signals/records.js';
 import { MAX_ROUNDS, nextOrder, queue, schedule } from '../signals/scheduler.js';
 import { release, run, track } from '../signals/watcher.js';
@@ -54,10 +54,11 @@ function update(link: Link): void {
 /** With `isServed`, the element needs no listeners, or is in a row whose list sees to them. */
 export function binding(el: BoundElement, control: Control, keys: PropertyKey[] = [], isServed?: boolean): Link {
   const link = { el, handleEvent, _keys: keys, _shown: UNKNOWN, _order: 0, _rounds: 0, _sources: [], _notify: schedule, _run: update } as unknown as Link;
+  server?._bind();
   link._control = control(link);
   (el[LINKS] ??= []).push(link);
   if (taking?.() && link._control._read) holdEdit(el);
-  if (!isServed) listenTo(el, link);
+  if (!isServed && !server) listenTo(el, link);
   return link;
 }
 

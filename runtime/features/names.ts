@@ -13,8 +13,10 @@ import { type Job, queue, schedule } from '../signals/scheduler.js';
 import { takeSnapshot } from '../signals/snapshot.js';
 import { release, run } from '../signals/watcher.js';
 import { entry, isObject } from '../values.js';
+import { blanksOf, completeChoices } from './blanks.js';
 import { pathOfField } from './places.js';
 import { FORMATS_ENTRY, TRIMMED } from './reading/posted-formats.js';
+import { BLANKS } from './reading/posted-names.js';
 
 /** Keeps the name of one control. It follows the path of the field, which changes when its row moves. */
 interface Namer extends Job {
@@ -64,14 +66,17 @@ function formatOf(link: Link): unknown {
   return format ? (format._arguments ?? null) : link._parse?.(' a') == 'a' ? TRIMMED : undefined;
 }
 
-/** The value of the entry that tells `readForm` of formatted text, if the form has any. */
-export function formatsOf(form: Element): string | undefined {
-  const links = linksOf(membersOf(form)).filter((link) => link.el.name && formatOf(link) !== undefined);
-  return links.length ? JSON.stringify(Object.fromEntries(links.map((link) => [link.el.name, formatOf(link)]))) : undefined;
+/** The value of the entry that tells `readForm` of formatted text and of blanks, if the form has any. */
+export function formatsOf(links: Link[]): string | undefined {
+  const formats = links.filter((link) => link.el.name && formatOf(link) !== undefined).map((link) => [link.el.name, formatOf(link)]);
+  const blanks = blanksOf(links);
+  return formats.length || blanks ? JSON.stringify({ ...Object.fromEntries(formats), [BLANKS]: blanks }) : undefined;
 }
 
-function addFormats({ target, formData }: FormDataEvent): void {
-  const formats = formatsOf(target as Element);
+function completeData({ target, formData }: FormDataEvent): void {
+  const links = linksOf(membersOf(target as Element));
+  const formats = formatsOf(links);
+  completeChoices(links, formData);
   if (formats) formData.set(FORMATS_ENTRY, formats);
 }
 
@@ -80,7 +85,7 @@ function giveName(link: Link, namer: Namer): void {
   const form = el.form ?? el.closest('form');
   const path = form && Element.prototype.hasAttribute.call(form, 'n-names') && pathOfLink(link);
   if (!path) return;
-  read(form, 'addEventListener').call(form, 'formdata', addFormats as EventListener);
+  read(form, 'addEventListener').call(form, 'formdata', completeData as EventListener);
   const present = el.getAttribute('name');
   // One that equals the path may be from the server's HTML, and has to follow its row like any other.
   if (present != null && present != namer._name && present != path && !present.startsWith(OWN_GROUP)) return;

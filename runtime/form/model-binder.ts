@@ -12,6 +12,7 @@ import { follow } from '../model/follow.js';
 import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
+import { server } from '../platform.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing, type Job, nextOrder } from '../signals/scheduler.js';
@@ -94,6 +95,8 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare _loading?: unknown;
   /** @internal The event of the form that has last reset it. */
   declare _lastReset?: Event;
+  /** @internal On a server: the instance that it has made itself, which no other request knows. */
+  declare _made?: object;
   /** @internal The class of the scope. */
   declare readonly _type: ModelClass;
   /** @internal Makes a new scope, with its defaults. */
@@ -115,6 +118,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   private constructor(component: HTMLElement, type: new (...args: never[]) => Model, options: IViewDecoratorOptions<Model> = {}) {
     this._create = () => {
       const model = options.initial ? options.initial() : new type(options.ctor as never);
+      if (server && !options.initial) this._made = model;
       const made = options.factory?.(model);
       return made instanceof type ? made : model;
     };

@@ -1,8 +1,6 @@
-import type { Host } from '../component/host.js';
 import { register } from '../component/register.js';
 import type { ComponentClass } from '../component/statics.js';
-import { showSummary } from '../features/show-post.js';
-import { binderOf } from '../form/marks.js';
+import { done, type Scope } from '../dom/site.js';
 import { hashOf } from '../hydrate/protocol.js';
 import { addressOf, partsOf } from '../router/address.js';
 import { router } from '../router/current.js';
@@ -13,7 +11,6 @@ import { plan } from '../router/plan.js';
 import { hrefOfRedirect, noteVisit } from '../router/redirect.js';
 import type { CurrentRoute } from '../router/types.js';
 import { homeOf, type ViewElement } from '../router/view.js';
-import { until } from '../signals/until.js';
 import { type Bag, isObject } from '../values.js';
 import { type Call, runCall, unnamed, within } from './call.js';
 import { construct, type ServerCustomElement } from './dom/custom-element.js';
@@ -23,9 +20,10 @@ import { lendGlobals } from './globals.js';
 import { type WaitingHost, whenIdle } from './idle.js';
 import { install } from './install.js';
 import { pageMarkup } from './page.js';
+import { finishPost } from './post-page.js';
 import { type FormResult, postedForm } from './post.js';
 import { encodeRoute, finish, navigationOf, routerFor, showRoute } from './route.js';
-import { encodeValue } from './state.js';
+import { encodeValue, startOf } from './state.js';
 
 /** The options of `renderToString`. */
 export interface RenderOptions<Data = Bag> {
@@ -73,14 +71,6 @@ function locationOf(url: string | URL = '/'): URL {
   return new URL(typeof url == 'string' && !/^https?:\/\//i.test(url) ? 'http://localhost' + url.replace(/^\/?/, '/') : url);
 }
 
-async function showRefusal(call: Call, host: Host): Promise<void> {
-  await until(() => !binderOf(host)!.state.pending);
-  await whenIdle(call);
-  within(host._element, () => showSummary(host));
-  // Without a script, that is the only way to lead the user there.
-  call._document.activeElement?.setAttribute('autofocus', '');
-}
-
 /** Gives the root. It is made before the plan, as in a browser, where its constructor may add a listener that guards. */
 async function enterRoute(call: Call, type: ComponentClass, options: PageOptions): Promise<ServerCustomElement> {
   const navigation = (call._router._shown = navigationOf(call));
@@ -97,7 +87,7 @@ async function render(call: Call, type: ComponentClass, options: PageOptions): P
   const { props = {}, url, sendData, nonce } = options;
   const sent = within(type, () => encodeValue(props));
   // The same call gives the same ids, and two components on one page different ones.
-  call._idPrefix = hashOf(type.$tag + JSON.stringify(sent).slice(0, 200)) + '-';
+  call._idPrefix = hashOf(type.$tag + startOf(sent, 200)) + '-';
   register(type);
   const root = options._plan || (url != null && router._routes) ? await enterRoute(call, type, options) : construct(type);
   // Before a view can change its props.
@@ -107,10 +97,20 @@ async function render(call: Call, type: ComponentClass, options: PageOptions): P
   call._document.body.append(root);
   await whenIdle(call);
   const { _form: form } = call;
-  if (form?._host && form._issues) await showRefusal(call, form._host);
+  if (form?._host) await finishPost(call, form);
   const extras = extrasOf(call, root, Object.keys(sent).length ? sent : undefined);
   if (route) extras.get(root)!.route = route as never;
   return { _html: pageMarkup(root, extras, nonce), _title: call._document.title, _navigation: call._route };
+}
+
+/** After one large page, V8 makes the blocks of all later ones in the old heap. From there, even dead ones would keep their nodes alive. */
+function dropViews(blocks: Scope['_current']): void {
+  for (const run of blocks?.values() ?? []) {
+    for (const block of run) {
+      dropViews(block._previous);
+      block._update = done;
+    }
+  }
 }
 
 /** Makes nothing of the call go on. */
@@ -122,6 +122,7 @@ function close(call: Call, takeBack: () => void): void {
   call._wake?.();
   // A render that a failure has left under way still needs its DOM.
   const unfinished = ([...call._hosts.keys()] as WaitingHost[]).flatMap(({ _pending: pending }) => (pending && !call._ended.has(pending) ? pending : []));
+  if (!unfinished.length) for (const host of call._hosts.keys()) dropViews(host._shown);
   // Node keeps the call for as long as any promise of it lives, which would carry all its nodes into the old heap.
   call._hosts.clear();
   call._views.clear();

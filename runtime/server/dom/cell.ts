@@ -5,62 +5,51 @@ import type { ServerNode } from './node.js';
 export type Listener = [type: string, listener: EventListenerOrEventListenerObject];
 
 /** What tells hydration how to find the root of a view again. */
-export interface Origin {
-  /** The component whose render has made it, and its name there. */
-  _maker: ServerElement;
-  _name: string;
-  /** What writes its values. */
-  _update: unknown;
-}
-
-export interface Cell<Owner extends ServerNode = ServerNode> {
-  readonly _node: Owner;
-  readonly _type: number;
-  /** Empty for all but an element. */
-  _tag: string;
-  _namespace: string;
-  _attributes: Attributes;
-  /** Null for all but a text or a comment. */
-  _data: string | null;
-  _parent: Cell | null;
-  _first: Cell | null;
-  _last: Cell | null;
-  _next: Cell | null;
-  _previous: Cell | null;
-  /** Whether a component is, or once was, at or below it. */
-  _hasComponent: boolean;
-  _listeners: Listener[] | undefined;
-  /** The node of a template that it is a clone of, and the clone of that node's parent. */
-  _template: Cell | undefined;
-  _home: Cell | undefined;
-  _origin: Origin | undefined;
+export class Origin {
+  constructor(
+    /** The component whose render has made it, the hash of its template, and how many of those that had made before. */
+    readonly _maker: ServerElement,
+    readonly _hash: string,
+    readonly _index: number,
+    /** What writes its values. */
+    readonly _update: unknown,
+  ) {}
 }
 
 const NO_ATTRIBUTES: Attributes = [];
 
-export function createCell(node: ServerNode, type: number): Cell {
-  return {
-    _node: node,
-    _type: type,
-    _tag: '',
-    _namespace: '',
-    _attributes: NO_ATTRIBUTES,
-    _data: null,
-    _parent: null,
-    _first: null,
-    _last: null,
-    _next: null,
-    _previous: null,
-    _hasComponent: false,
-    _listeners: undefined,
-    _template: undefined,
-    _home: undefined,
-    _origin: undefined,
-  };
+/** A class, because V8 learns from one large page to make a literal's objects in the old heap, which slows every later page. */
+export class Cell<Owner extends ServerNode = ServerNode> {
+  _parent: Cell | null = null;
+  _first: Cell | null = null;
+  _last: Cell | null = null;
+  _next: Cell | null = null;
+  _previous: Cell | null = null;
+  /** Whether a component is, or once was, at or below it. */
+  _hasComponent = false;
+  _listeners: Listener[] | undefined = undefined;
+  /** The node of a template that it is a clone of, and the clone of that node's parent. */
+  _template: Cell | undefined = undefined;
+  _home: Cell | undefined = undefined;
+  _origin: Origin | undefined = undefined;
+  /** Whether its children are still the clones of its template's, and none has changed but a blank that stands for a text. */
+  _isAsCloned = false;
+
+  constructor(
+    readonly _node: Owner,
+    readonly _type: number,
+    /** Empty for all but an element. */
+    readonly _tag = '',
+    readonly _namespace = '',
+    public _attributes = NO_ATTRIBUTES,
+    /** Null for all but a text or a comment. */
+    public _data: string | null = null,
+  ) {}
 }
 
 export function link(parent: Cell, child: Cell, before: Cell | null): void {
   const previous = before ? before._previous : parent._last;
+  parent._isAsCloned = false;
   child._parent = parent;
   child._previous = previous;
   child._next = before;
@@ -72,6 +61,7 @@ export function link(parent: Cell, child: Cell, before: Cell | null): void {
 }
 
 export function unlink(parent: Cell, child: Cell): void {
+  parent._isAsCloned = false;
   if (child._previous) child._previous._next = child._next;
   else parent._first = child._next;
   if (child._next) child._next._previous = child._previous;
