@@ -49,7 +49,7 @@ export { binding, connect, connectTo } from './binding/bind.js';
 export { connectComputed } from './binding/computed.js';
 export { isCurrent } from './binding/current.js';
 export { listenForEdits } from './binding/events.js';
-export { anyControl, anyDateControl } from './binding/controls/any.js';
+export { anyControl, anyDateControl, anyDateInputControl, anyInputControl, anySelectControl } from './binding/controls/any.js';
 export { checkboxControl, flagControl } from './binding/controls/checkbox.js';
 export { propertyControl, readOn } from './binding/controls/custom.js';
 export { dateControl } from './binding/controls/date.js';

@@ -15,6 +15,7 @@ test.each([
   ['<input type="checkbox" n-bind="a" />', ['checkbox']],
   ['<input type="file" n-bind="a" />', ['file']],
   ['<select n-bind="a" />', ['choice', 'select']],
+  ['<input type={this.data.type} n-bind="a" />', ['any', 'checkbox', 'choice', 'file', 'hidden', 'kind', 'members', 'number', 'radio', 'text']],
   ['<input n-bind="a" n-lazy />', ['delayed', 'text']],
   ['<form n-submit={() => {}}><input n-bind="a" /></form>', ['marks', 'on-submit', 'problems', 'submit', 'text']],
 ])('%s brings only %j', async (jsx, modules) => {

@@ -14,21 +14,7 @@ import { multiSelectControl, seeded, selectControl } from './select.js';
 import { textControl } from './text.js';
 
 /** For an element whose kind is only known at run time, and may change. */
-function dynamic(link: Link, date: Control): Behaviour {
-  const controls: Record<string, Control> = {
-    custom: propertyControl('value'),
-    contenteditable: editableControl,
-    element: contentControl,
-    date,
-    text: textControl,
-    number: numberControl,
-    checkbox: checkboxControl,
-    radio: radioControl,
-    file: fileControl,
-    hidden: hiddenControl,
-    'select-one': seeded(selectControl),
-    'select-multiple': seeded(multiSelectControl),
-  };
+function dynamic(link: Link, controls: Record<string, Control>): Behaviour {
   let kind: string | undefined;
   let picked: Behaviour | undefined;
   /** What modifiers have asked for. A number control replaces it for its time. */
@@ -56,5 +42,22 @@ function dynamic(link: Link, date: Control): Behaviour {
   };
 }
 
-export const anyControl: Control = (link) => dynamic(link, textControl);
-export const anyDateControl: Control = (link) => dynamic(link, dateControl);
+function inputs(date: Control): Record<string, Control> {
+  return { date, text: textControl, number: numberControl, checkbox: checkboxControl, radio: radioControl, file: fileControl, hidden: hiddenControl };
+}
+
+function selects(): Record<string, Control> {
+  return { 'select-one': seeded(selectControl), 'select-multiple': seeded(multiSelectControl) };
+}
+
+function elements(date: Control): Record<string, Control> {
+  return { ...inputs(date), ...selects(), custom: propertyControl('value'), contenteditable: editableControl, element: contentControl };
+}
+
+/** Where the tag is known, only the controls that it can need come into a bundle. */
+export const anyInputControl: Control = (link) => dynamic(link, inputs(textControl));
+export const anyDateInputControl: Control = (link) => dynamic(link, inputs(dateControl));
+export const anySelectControl: Control = (link) => dynamic(link, selects());
+
+export const anyControl: Control = (link) => dynamic(link, elements(textControl));
+export const anyDateControl: Control = (link) => dynamic(link, elements(dateControl));

@@ -111,7 +111,8 @@ function baseControl(target: Target, family: Family, has: (name: string) => bool
     case 'hidden':
       return ['hiddenControl', 'any'];
     case 'dynamic':
-      return [has('n-date') ? 'anyDateControl' : 'anyControl'];
+      if (target.source.component) return [has('n-date') ? 'anyDateControl' : 'anyControl'];
+      return [target.element.tag === 'select' ? 'anySelectControl' : has('n-date') ? 'anyDateInputControl' : 'anyInputControl'];
     case 'custom':
     case 'element':
     case 'button':
