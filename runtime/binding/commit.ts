@@ -26,7 +26,9 @@ export function write(link: Link, value: unknown): void {
 
 /** What means the same as the saved value is that value, so that to undo an edit is no change. */
 export function undone({ _control: control }: Link, value: unknown, saved: unknown): unknown {
-  return !control._isFixed && Object.is(control._read!(saved), saved) ? saved : value;
+  // A textarea has only one way to end a line.
+  const isSame = typeof saved == 'string' && saved.replace(/\r\n?/g, '\n') === value;
+  return isSame || (!control._isFixed && Object.is(control._read!(saved), saved)) ? saved : value;
 }
 
 /** Gives the model a value of the user's, unless `n-change` refuses it. */

@@ -82,9 +82,7 @@ const surroundings: Surroundings = {
   },
   _counts: (field) => isActive(field) && isEnabled(field),
   _isDisabled: (field) => !isEnabled(field),
-  _omit(field, copies) {
-    if (!isActive(field)) delete copies.get(field._record._proxy)?.[field._key];
-  },
+  _isActive: isActive,
   _mark(field, control) {
     const isDisabled = !isEnabled(field);
     const present = control.getAttribute('disabled');

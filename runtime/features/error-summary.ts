@@ -113,8 +113,8 @@ function summaryControl(link: SummaryLink): Behaviour {
   return {
     _isFixed: true,
     _write() {
-      // A new submit or a reset has replaced it.
-      if (listed && (listed._models.some((model) => !model.state.submitCount) || submits.get(listed._form) != listed)) listed = undefined;
+      // A new submit, a reset or another record has replaced it.
+      if (listed && (listed._isGone?.() || listed._models.some((model) => !model.state.submitCount) || submits.get(listed._form) != listed)) listed = undefined;
       // Errors without a field have no other place, also where they come without a submit.
       const loose = listed?._models.flatMap((model) => (listed!._isPartial ? [] : model.state.formErrors)) ?? binderOf(link._host)?._own._reply?._errors ?? [];
       problems = [...loose.map((message) => ({ _message: message })), ...(listed ? problemsOf(listed) : [])];

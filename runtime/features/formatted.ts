@@ -4,10 +4,10 @@ import { type Control, keyOf, ownerOf, valueOf } from '../binding/link.js';
 import { report } from '../errors.js';
 import { isEqual } from '../fields/checks.js';
 import { reworded } from '../fields/wording.js';
-import { fieldOfLink } from '../form/marks.js';
+import { type FieldLink, fieldOfLink } from '../form/marks.js';
 import { original } from '../signals/records.js';
 import { schedule } from '../signals/scheduler.js';
-import { setTypedText, typedText } from './typed-text.js';
+import { handOnText, setTypedText, typedText } from './typed-text.js';
 
 /** The value of `n-format`. */
 export interface Format<Value> {
@@ -85,7 +85,10 @@ export function formatted(control: Control): Control {
       _write(value) {
         const format = formatOf();
         if (!format) return inner._write(value);
-        const held = typedText(fieldOfLink(link));
+        const { _field: last } = link as FieldLink;
+        const field = fieldOfLink(link);
+        if (last && field && last != field) handOnText(last, field);
+        const held = typedText(field);
         // What the user is typing stays for as long as the model does.
         if (typing && held == null && isEqual(original(typing[0]), original(value)) && typing[1] == link._owner) return;
         typing = undefined;

@@ -39,6 +39,7 @@ class SchemaCheck implements Check {
   _output: unknown[] = [];
   private _failing = new Map<FieldNode, string[]>();
   private _scope?: Bag;
+  private _isAsync = false;
   /** It runs while this is held. */
   readonly _runner: Derived;
   /** After a check that could not be made, the next submit or `validate` tries again. */
@@ -65,6 +66,11 @@ class SchemaCheck implements Check {
     return this;
   }
 
+  /** The output has been handed out, and may be changed. The next submit gets a new one, unless that would ask a server again. */
+  _spend(): void {
+    if (!this._isAsync) this._observeSubmits(() => track(this._model));
+  }
+
   private _check(scope: Bag, values: unknown): void {
     const version = ++this._version;
     const ifNewest = <Value>(action: (value: Value) => void) => (value: Value) => version == this._version && action(value);
@@ -82,6 +88,7 @@ class SchemaCheck implements Check {
     this._observeSubmits(() => {});
     try {
       const result = this._schema['~standard'].validate(values);
+      this._isAsync = isThenable(result);
       if (!isThenable(result)) return show(result);
       this._isPending = true;
       trigger(this);

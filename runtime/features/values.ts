@@ -1,10 +1,11 @@
 // The model's values as plain data, and its baseline.
 import type { ModelBinder } from '../form/model-binder.js';
+import { awaitsLateReply } from '../form/set-errors.js';
 import { baselineOf } from '../model/baseline.js';
 import { plainCopy, sources, valuesIn } from '../model/copy.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import type { Values } from '../model/values.js';
-import { isTracked, original } from '../signals/records.js';
+import { isTracked, original, records } from '../signals/records.js';
 import { flushing } from '../signals/scheduler.js';
 import { isContainer, type Snapshot, takeSnapshot } from '../signals/snapshot.js';
 import { observe } from '../signals/watcher.js';
@@ -42,6 +43,9 @@ export function changesOf<Model extends object>(model: ModelBinder<Model, unknow
 function overlay(snapshot: Snapshot, value: unknown, present: unknown, done: Map<unknown, object>, taken: Set<object>): unknown {
   if (!isObject(value) || !isContainer(original(value) as object)) return value;
   if (done.has(value)) return done.get(value);
+  // The value of an option is known by its identity.
+  const option = sources.get(value) ?? value;
+  if (records.has(option) && reactive(option) == original(option)) return option;
   const isList = Array.isArray(value);
   const source = original(sources.get(value) ?? (isTracked(value) ? value : present));
   const fits = isContainer(source) && Array.isArray(source) == isList && isTracked(reactive(source)) && !taken.has(source);
@@ -67,8 +71,8 @@ function isForGoneRecord(model: ModelBinder, values: object | undefined): boolea
   const isJustLoaded = flushing && flushing == model._loading;
   // Without a send, code that has just loaded a draft makes the record before it the baseline.
   if (source && isTracked(source) && modelAround(recordOf(source)) == model) return source != model.scope && !(isJustLoaded && !model._submits.size);
-  // Other values do not tell which record they are of. Code that has just loaded one means that.
-  return !isJustLoaded && [...model._submits].some((submit) => submit._sent?._snapshot.has(original(model.scope)) === false);
+  // Other values do not tell which record they are of.
+  return awaitsLateReply(model);
 }
 
 /**

@@ -18,7 +18,7 @@ export interface Flags {
   /** Whether a submit, or `validate` with its path, has checked it. */
   _submitted?: boolean;
   /** For text that does not parse, which it holds. */
-  _typed?: Objection & { _text?: string };
+  _typed?: Objection & { _text?: string; _scope?: unknown };
   _server?: Objection;
 }
 

@@ -4,7 +4,7 @@ import type { FieldNode, Flags } from './field.js';
 /** The flags of an item that is no object are kept under its index, and have to move with it. */
 export function moveItems({ _target: target, _proxy: proxy, _fields: fields }: Tracked, key: PropertyKey, fieldAt: (owner: object, key: PropertyKey) => FieldNode): Method | undefined {
   const list = target as unknown as unknown[];
-  if (!/^(splice|shift|unshift|reverse|sort)$/.test(String(key))) return;
+  if (!/^(splice|pop|shift|unshift|reverse|sort)$/.test(String(key))) return;
   return (...args) => {
     const before = [...list];
     const flags = list.map((_, index) => fieldAt(list, index)._flags);

@@ -34,8 +34,8 @@ export interface Surroundings {
   /** Whether the field's rules count. */
   _counts(field: FieldNode): boolean;
   _isDisabled(field: FieldNode): boolean;
-  /** Takes the field out of the copy of its object, if its `@When` is false. */
-  _omit?(field: FieldNode, copies: Map<unknown, Bag>): void;
+  /** Whether no `@When` has turned it off. */
+  _isActive(field: FieldNode): boolean;
   /** Does what else that means for a control of the field. */
   _mark?(field: FieldNode, control: Element): void;
 }

@@ -68,7 +68,9 @@ function hear(link: FieldLink, event: Event): unknown {
 function edit(link: FieldLink, value: unknown): void {
   const { _field: field } = link;
   const baseline = field && isTracked(link._owner) && modelOf(field)?._own._baseline;
-  write(link, baseline ? (link._control._undo ?? undone)(link, value, reactive(savedIn(baseline, field._record._target, field._key)), baseline._snapshot) : value);
+  // A row that is newer than the baseline goes back to what it came with.
+  const saved = baseline && (baseline._snapshot.has(field._record._target) ? reactive(savedIn(baseline, field._record._target, field._key)) : link._initial);
+  write(link, baseline ? (link._control._undo ?? undone)(link, value, saved, baseline._snapshot) : value);
   const written = fieldAt(link._owner!, keyOf(link));
   if (!written._flags._dirty) written._addFlags({ _dirty: true });
 }

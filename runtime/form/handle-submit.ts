@@ -4,12 +4,13 @@ import { say } from '../fields/wording.js';
 import { baselineOf } from '../model/baseline.js';
 import { plainCopy } from '../model/copy.js';
 import type { Values } from '../model/values.js';
+import { locate } from '../model/walk.js';
 import { original } from '../signals/records.js';
-import { type Bag, isThenable } from '../values.js';
+import { isThenable } from '../values.js';
 import type { ModelBinder } from './model-binder.js';
 import { isValidated } from './problems.js';
 import { type FieldErrors, showErrors } from './set-errors.js';
-import { type Plan, type PlannedHandler, submitForm, submits } from './submit.js';
+import { type Plan, type PlannedHandler, submitForm } from './submit.js';
 
 /** What the function of `handleSubmit` may give. */
 export interface SubmitResult {
@@ -30,12 +31,17 @@ export function touchAll(model: ModelBinder, paths?: string[]): FieldNode[] {
   return fields;
 }
 
+/** A render may have replaced the button, as with one that says "Saving". */
+function isSameButton({ submitter: earlier }: SubmitEvent, { submitter }: SubmitEvent): boolean {
+  return earlier == submitter || (!earlier?.isConnected && ['name', 'value', 'formaction', 'formnovalidate'].every((name) => earlier?.getAttribute(name) == submitter?.getAttribute(name)));
+}
+
 /** Gives a handler that `n-submit` runs by `plan`. Called from a function of the user's, it does the same by itself. */
 export function planned(plan: Plan): PlannedHandler {
   const handler: PlannedHandler = function (this: unknown, _, event) {
-    const outer = submits.get(event.target!);
+    const outer = [...plan._model!._submits].find((each) => each._event == event);
     // This submit takes the place of the one that has called that function.
-    if (outer?._event == event) for (const model of outer._models) if (model._submits.delete(outer)) model._own._submitCount--;
+    for (const model of outer?._models ?? []) if (model._submits.delete(outer!)) model._own._submitCount--;
     return submitForm(event, plan, this, outer?._ignoresNative);
   };
   handler._plan = plan;
@@ -64,11 +70,11 @@ export function handleSubmit<Model extends object, Output = Model>(
       const { _event: event } = submit;
       const { scope, _own: own } = model;
       const { _epoch: epoch } = own;
-      if ([...model._submits].some((other) => other._event.submitter == event.submitter && !other._isGone!() && other._sent?.(scope, original(scope)) === false)) return;
+      const last = [...model._submits].findLast((other) => other._sent && !other._isGone!());
+      if (last && isSameButton(last._event, event) && !last._sent!(scope, original(scope))) return;
       const sent = (submit._sent = baselineOf(scope));
-      const copies = new Map<unknown, Bag>();
-      const values = plainCopy(scope, copies);
-      if (options?.omitInactive) for (const field of model._fields().keys()) surroundingsOf(field)?._omit?.(field, copies);
+      const values = plainCopy(scope);
+      const omitted = options?.omitInactive ? [...model._fields()].filter(([field]) => surroundingsOf(field)?._isActive(field) == false) : [];
       const output = model._schema?._judged() && model._schema._output;
 
       const show = (errors: unknown): void => {
@@ -86,8 +92,13 @@ export function handleSubmit<Model extends object, Output = Model>(
       };
       const finish = (result: unknown): void => show((result as SubmitResult | undefined)?.issues);
       return () => {
+        const value = output?.length ? output[0] : values;
+        for (const [, path] of omitted) delete locate(value, path)[0]?.[path.at(-1)!];
+        // What an earlier submit has met with meanwhile is not about these values.
+        own._reply = undefined;
+        model._schema?._spend();
         try {
-          const result = save.call(submit._component, (output?.length ? output[0] : values) as Values<Output>, event);
+          const result = save.call(submit._component, value as Values<Output>, event);
           return isThenable(result) ? Promise.resolve(result).then(finish).catch(fail) : finish(result);
         } catch (error) {
           fail(error);

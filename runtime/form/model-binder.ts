@@ -88,7 +88,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare readonly '~output'?: Output;
 
   /** @internal The check of the whole model by its Standard Schema, and what that has last made of it. */
-  declare _schema?: Check & { _output: unknown[] };
+  declare _schema?: Check & { _output: unknown[]; _spend(): void };
   /** @internal The submits that are under way. */
   readonly _submits = new Set<Submit>();
   /** @internal The updates that were due when the scope was assigned. */

@@ -5,6 +5,7 @@ import { rulesOf } from '../fields/rule.js';
 import { type Baseline, baselineOf, savedIn } from '../model/baseline.js';
 import { reactive } from '../model/tracked.js';
 import { original } from '../signals/records.js';
+import { flushing } from '../signals/scheduler.js';
 import { observe } from '../signals/watcher.js';
 import { type Bag, entry, isObject } from '../values.js';
 import type { ModelBinder } from './model-binder.js';
@@ -50,10 +51,15 @@ export function showErrors(model: ModelBinder, sent: Baseline, errors: unknown):
   });
 }
 
+/** Whether a record that has gone is being sent, so that a reply has to be about that. Code that has just loaded a record means the new one. */
+export function awaitsLateReply(model: ModelBinder): boolean {
+  return !(flushing && flushing == model._loading) && [...model._submits].some((submit) => submit._sent?._snapshot.has(original(model.scope)) === false);
+}
+
 /**
  * Shows a server's errors at their fields, in place of earlier ones. Each stays until its own field changes, or the next
  * submit or reset. One for no known field goes to `state.formErrors`.
  */
 export function setErrors<Model extends object>(model: ModelBinder<Model, unknown>, errors: FieldErrors): void {
-  observe(undefined, () => showErrors(model as ModelBinder, baselineOf(model.scope), errors));
+  observe(undefined, () => awaitsLateReply(model as ModelBinder) || showErrors(model as ModelBinder, baselineOf(model.scope), errors));
 }

@@ -62,7 +62,7 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
   const send = plan._take(submit);
   if (!send) return;
   const epochs = (): string => models.map((model) => model._own._epoch).join();
-  const earlier = [...(plan._model?._submits ?? [])].map((other) => other._end);
+  const earlier = [...(plan._model?._submits ?? [])].filter((other) => other._sent).map((other) => other._end);
   const count = (): void => models.forEach((model) => (model._own._isSubmitting = model._submits.size > 0));
   const started = epochs();
   const isGone = (submit._isGone = () => !read(form, 'isConnected') || epochs() != started);
@@ -70,7 +70,8 @@ export function submitForm(event: SubmitEvent, plan: Plan, component?: unknown, 
   const work = async (): Promise<void> => {
     let isLate: unknown;
     try {
-      const fails = (): boolean => isChecked && (invalidIn(submit).length > 0 || submit._checks.some((check) => check._judged()._errors.length));
+      // Text that does not parse is not in the values, so they cannot be sent even without a check.
+      const fails = (): boolean => (isChecked ? invalidIn(submit).length > 0 || submit._checks.some((check) => check._judged()._errors.length) : !!(submit._sent && plan._model!._own._holdsText?.('')));
       // What is wrong at the click stays wrong, whatever is typed later. Only a schema that is under way has issues that are out of date.
       const mayPass = isChecked && (models.some((model) => model._schema?._judged()._isPending) || !fails());
       const waiting = mayPass ? submit._checks.filter((check) => check._judged()._isPending) : [];

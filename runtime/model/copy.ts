@@ -53,7 +53,7 @@ function plain(object: Bag): object {
   return copy;
 }
 
-/** A deep copy without proxies, classes and functions. The active watcher follows all of it. `copies` gets the copy of each object. */
+/** A deep copy without proxies, classes and functions. The active watcher follows all of it. `copies` has or gets the copy of each object. */
 export function plainCopy(value: unknown, copies?: Map<unknown, unknown>): unknown {
   return rebuild(value, (object) => (isContainer(object) || (object as object) instanceof Date) && valuesIn(object).filter(([, item]) => typeof item != 'function'), plain, copies);
 }

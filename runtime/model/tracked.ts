@@ -86,9 +86,12 @@ export class Tracked implements ObjectRecord, ProxyHandler<Bag> {
     let isDone: unknown;
     try {
       isDone = Reflect.set(target, key, value, slot._isStored ? target : this._proxy);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
       isDone = onTarget(this, () => Reflect.set(target, key, value), true);
     }
+    // To sort a list that is in order writes each item to its own place.
+    if (Array.isArray(target) && !isNew && key != 'length' && value === original(last)) return isDone as boolean;
     if (changed(value, last) || key == 'length') notify(slot);
     if (isNew || isObject(value) || isObject(last) || key == 'length') trigger(target);
     if (Array.isArray(target)) {

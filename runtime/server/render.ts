@@ -174,6 +174,8 @@ export async function renderPage(type: ComponentClass, options: PageOptions): Pr
     call._fail = undefined;
     signal?.removeEventListener('abort', onAbort);
     close(call, takeBack);
+    // What a WeakRef points to is kept until the task ends, and a loop of calls would be one task.
+    await new Promise((resolve) => setImmediate(resolve));
   }
 }
 

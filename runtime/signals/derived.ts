@@ -1,7 +1,9 @@
 // Values that are worked out from others. They are kept while somebody reads them, and wake their readers only when they come out different.
+import { DEV } from '../env.js';
+import { report } from '../errors.js';
 import { server } from '../platform.js';
 import { entry, type Table } from '../values.js';
-import { type Job, schedule } from './scheduler.js';
+import { type Job, nextOrder, schedule } from './scheduler.js';
 import { join, notify, type Readers, release, run, type Watcher } from './watcher.js';
 
 /** Those that may have changed. */
@@ -9,6 +11,9 @@ const outdated = /*#__PURE__*/ new Set<Derived>();
 /** Those that had no reader when last seen. Unless they have one again by the next microtask, they let go of what they have read. */
 const unread = /*#__PURE__*/ new Set<Derived>();
 let isSettling = false;
+
+/** A value may run once for each level of those that it builds on. */
+const MAX_RUNS = 1000;
 
 /** Runs before every render and binding. It is one job for all derived values, so a chain of them is one round. */
 const settler: Job = {
@@ -38,9 +43,12 @@ function putOff(set: Set<Derived>, derived: Derived): void {
 export function settle(): void {
   if (isSettling || !outdated.size) return;
   isSettling = true;
+  const turn = nextOrder();
   for (const derived of outdated) {
     outdated.delete(derived);
-    if (derived.size) derived._refresh();
+    derived._runs = derived._turn == (derived._turn = turn) ? derived._runs + 1 : 0;
+    if (derived._runs > MAX_RUNS) report(Error(DEV ? 'enbind: a rule or a condition keeps changing what it reads, and was stopped.' : 'Rule loops'));
+    else if (derived.size) derived._refresh();
   }
   isSettling = false;
   if (unread.size) schedule(settler);
@@ -51,6 +59,9 @@ export class Derived<Value = unknown> extends Set<Watcher> implements Watcher {
   _sources: Readers[] = [];
   _isCurrent = false;
   declare _value: Value;
+  /** The last call of `settle` that has run it, and how often. */
+  declare _turn: number;
+  declare _runs: number;
   declare private readonly _compute: (derived: never) => Value;
 
   constructor(compute: (derived: never) => Value) {

@@ -2,7 +2,7 @@ import { DEV } from '../../env.js';
 import { original } from '../../signals/records.js';
 import { entriesOf, fill, type Snapshot } from '../../signals/snapshot.js';
 import { undone } from '../commit.js';
-import { type Control, isNew, type Link, linksOf, type Marks } from '../link.js';
+import { type Control, isNew, type Link, linksOf, type Marks, valueOf } from '../link.js';
 import { checkable, choiceOf, isSame } from './choice.js';
 import { type Collection, finderIn, holdsChoice, isList, outdateMembers } from './members.js';
 
@@ -40,11 +40,14 @@ function mergeItems(current: unknown, next: unknown): unknown {
   return current;
 }
 
+/** The lists that a first tick has started in an empty field. */
+const madeLists = /*#__PURE__*/ new WeakSet<Collection>();
+
 /** A list with the saved items has their saved order too, whichever was ticked last. */
 function undoTicks(link: Link, value: unknown, saved: unknown, contents: Snapshot): unknown {
   if (!isList(value)) return undone(link, value, saved);
   const ticked = [...value];
-  if (!isList(saved)) return ticked.length ? value : saved;
+  if (!isList(saved)) return ticked.length || !madeLists.has(original(valueOf(link)) as Collection) ? value : saved;
   const items = contents.get(original(saved))?.map(([, item]) => item) ?? [];
   return items.length == ticked.length && items.every(finderIn(link, ticked.map(original))) ? like(value, items) : value;
 }
@@ -63,7 +66,11 @@ export const checkboxControl: Control = (link) => {
   const read = (current: unknown): unknown => {
     const { checked } = el;
     if (checked == isChecked(current)) return current;
-    if (current == null && isInGroup(link)) current = [];
+    if (current == null && isInGroup(link)) {
+      const list = [choiceOf(link)];
+      madeLists.add(list);
+      return list;
+    }
     if (!isList(current)) {
       const own = checked ? link.trueValue : link.falseValue;
       return own === undefined ? checked : own;

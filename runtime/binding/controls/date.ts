@@ -1,7 +1,6 @@
 import { DEV } from '../../env.js';
-import { original } from '../../signals/records.js';
-import { readersOf } from '../../signals/watcher.js';
-import { type Bag, entry } from '../../values.js';
+import { type Readers, readersOf, type Watcher } from '../../signals/watcher.js';
+import { entry } from '../../values.js';
 import { type Control, isControl, keyOf, type Link } from '../link.js';
 import { isStale } from './text.js';
 
@@ -71,9 +70,10 @@ const lastDates = /*#__PURE__*/ new WeakMap<object, Map<PropertyKey, Date | unde
 export const dateControl: Control = (link) => {
   const { el } = link;
   const memory = (): Map<PropertyKey, Date | undefined> => entry(lastDates, link._owner ?? link, () => new Map());
-  const others = (): Link[] => [...readersOf((original(link._owner) as Bag | undefined) ?? link, keyOf(link))].filter((reader) => reader != link && (reader as Link).el) as Link[];
-  /** Only where another control shows the rest: by itself, a day is its start. */
-  const restOf = (current: unknown): unknown => (typeOf(el) == 'time' || others().some((other) => typeOf(other.el).includes('time')) ? (current ?? memory().get(keyOf(link))) : undefined);
+  const readers = (): Iterable<Watcher> => (link as Link & { _field?: Readers })._field ?? readersOf(link._owner ?? link, keyOf(link));
+  const others = (): Link[] => [...readers()].filter((reader) => reader != link && (reader as Link).el) as Link[];
+  /** Another control may show the rest, also on another step of the form. */
+  const restOf = (current: unknown): unknown => current ?? memory().get(keyOf(link));
   return {
     _read: (current) => (el.value ? (el.value == format(el, current) ? current : parseDate(el, restOf(current))) : current === undefined ? current : null),
     _undo: (_, value, saved) => ([link, ...others()].every((each) => !isControl(each) || each.el.value == format(each.el, saved)) ? saved : value),
