@@ -1,12 +1,21 @@
-import { BaseComponent, CustomElement, fieldOf, handleSubmit, type ModelBinder, Properties, Select, type SubmitResult, type Values, ViewModel } from 'enbind';
+import { BaseComponent, CustomElement, fieldOf, handleSubmit, type ModelBinder, Properties, type SubmitResult, type Values, ViewModel } from 'enbind';
 import { DeliveryPicker } from './delivery-picker.js';
 import { Labelled, PasswordField, TextField } from './fields.js';
-import { language, money, t } from './language.js';
-import { ARTWORK_TYPES, billOf, LineItem, Order, type Receipt } from './order.js';
+import { chooseLanguage, type Language, language, money, t } from './language.js';
+import { ARTWORK_TYPES, billOf, Order, type Receipt } from './order.js';
 import { COUNTRIES, PRODUCTS } from './shop.js';
 
 interface Data {
   receipt: Receipt | null;
+}
+
+/** Without JavaScript it posts the form, and the server sends that back in the other language. */
+function LanguageButton({ code, name }: { code: Language; name: string }) {
+  const choose = (event: Event): void => {
+    event.preventDefault();
+    chooseLanguage(code);
+  };
+  return <button name="refresh" formaction={`?lang=${code}`} formnovalidate lang={code} aria-current={language() === code} n-on-click={choose}>{name}</button>;
 }
 
 @CustomElement('checkout-form')
@@ -14,19 +23,20 @@ interface Data {
 @Properties<Data>({ receipt: null })
 export class CheckoutForm extends BaseComponent<Data> {
   declare model: ModelBinder<Order>;
-  @Select('.add-item') private addButton!: HTMLButtonElement;
 
   render() {
     if (this.data.receipt) return this.renderReceipt(this.data.receipt);
     const { scope } = this.model;
 
     return (
-      <form class="checkout" n-names method="post" enctype="multipart/form-data" n-submit={handleSubmit(this.model, (order) => this.send(order))}>
+      <form class="checkout" n-names method="post" action={`?lang=${language()}`} enctype="multipart/form-data" n-submit={handleSubmit(this.model, (order) => this.send(order))}>
+        {/* Enter presses the first submit button, which must be one that orders. */}
+        <input type="submit" hidden />
         <header class="bar apart wide">
           <h1>{t('Checkout')}</h1>
           <nav class="bar" aria-label={t('Language')}>
-            <a href="?lang=en" lang="en" aria-current={language() === 'en'}>English</a>
-            <a href="?lang=de" lang="de" aria-current={language() === 'de'}>Deutsch</a>
+            <LanguageButton code="en" name="English" />
+            <LanguageButton code="de" name="Deutsch" />
           </nav>
         </header>
         <div class="alert wide" n-error-summary><h2>{t('The order has not been placed')}</h2></div>
@@ -45,15 +55,15 @@ export class CheckoutForm extends BaseComponent<Data> {
                 <Labelled id={`quantity-${index}`} label="Quantity" field={fieldOf(item.quantity)}>
                   <input id={`quantity-${index}`} type="number" min="1" max="20" n-bind={item.quantity} />
                 </Labelled>
-                <button type="button" n-on-click={() => this.removeItem(index)}>{t('Remove')}</button>
+                <button n-remove={item}>{t('Remove')}</button>
               </div>
             ))}
             <div>
-              <button type="button" class="add-item" n-on-click={() => this.addItem()}>{t('Add an item')}</button>
+              <button n-add="items">{t('Add an item')}</button>
               <small class="error" n-error="items" />
             </div>
             <Labelled id="artwork" label="Artwork to print (optional)" field={fieldOf(scope.artwork)}>
-              <input id="artwork" type="file" accept={ARTWORK_TYPES.join()} n-bind="artwork" />
+              <input id="artwork" type="file" accept={ARTWORK_TYPES} n-bind="artwork" />
             </Labelled>
           </fieldset>
 
@@ -103,7 +113,7 @@ export class CheckoutForm extends BaseComponent<Data> {
     const bill = billOf(scope, hasCoupon);
 
     return (
-      <section class="card summary">
+      <section id="total" class="card summary">
         <h2>{t('Summary')}</h2>
         <Labelled id="coupon" label="Coupon (optional)" field={coupon}>
           <input id="coupon" autocomplete="off" aria-describedby="coupon-status" n-bind="coupon" n-trim n-debounce="300" />
@@ -111,12 +121,16 @@ export class CheckoutForm extends BaseComponent<Data> {
             {t(coupon.pending ? 'Checking…' : hasCoupon ? 'Coupon accepted.' : 'Try WELCOME10.')}
           </small>
         </Labelled>
-        <dl>
+        <dl class={{ blank: bill.goods === 0 }}>
           <div><dt>{t('Items')}</dt><dd>{money(bill.goods)}</dd></div>
           <div n-if={hasCoupon}><dt>{t('Discount')}</dt><dd>−{money(bill.discount)}</dd></div>
           <div><dt>{t('Delivery')}</dt><dd>{money(bill.delivery)}</dd></div>
           <div class="total"><dt>{t('Total')}</dt><dd>{money(bill.total)}</dd></div>
         </dl>
+        <div class="without-script">
+          <button name="refresh" formaction={`?lang=${language()}#total`} formnovalidate>{t('Update the total')}</button>
+          <p class="hint">{t('Without JavaScript, the total follows your choices when you update it. Enter the passwords and the artwork last.')}</p>
+        </div>
         <label class="choice"><input type="checkbox" n-bind="terms" /> {t('I accept the terms of sale')}</label>
         <small class="error" n-error="terms" />
         {/* A disabled button would drop the focus. */}
@@ -141,24 +155,13 @@ export class CheckoutForm extends BaseComponent<Data> {
     );
   }
 
-  private async addItem(): Promise<void> {
-    const count = this.model.scope.items.push(new LineItem());
-    await this.updateComplete;
-    this.querySelector<HTMLElement>(`#product-${count - 1}`)?.focus();
-  }
-
-  private removeItem(index: number): void {
-    this.model.scope.items.splice(index, 1);
-    this.addButton.focus();
-  }
-
   /** `handleSubmit` calls this only when every rule has passed, and shows the issues that it returns at their fields. */
   private async send({ artwork, ...order }: Values<Order>): Promise<SubmitResult | undefined> {
     const body = new FormData();
     body.set('order', JSON.stringify(order));
     if (artwork) body.set('artwork', artwork);
     const answer = await fetch('/api/checkout/orders', { method: 'POST', body })
-      .then((response) => response.json())
+      .then((response) => (response.ok || response.status === 422 ? response.json() : Promise.reject(Error(response.statusText))))
       .catch(() => ({ issues: [{ message: t('The order could not be sent. Please try again.') }] }));
     if (answer.issues) return answer;
     this.data.receipt = answer;

@@ -1,10 +1,7 @@
 import type { Dictionary } from 'enbind';
 
+/** The translations are model-written. */
 export const GERMAN: Dictionary = {
-  // Messages. The first three are enbind's own.
-  'This field is required.': 'Bitte füllen Sie dieses Feld aus.',
-  'Enter a valid e-mail address.': 'Keine gültige E-Mail-Adresse.',
-  'Enter a number.': 'Bitte eine Zahl eingeben.',
   'Use at most 80 characters.': 'Höchstens 80 Zeichen.',
   'Use at least 8 characters.': 'Mindestens 8 Zeichen.',
   'The passwords do not match.': 'Die Passwörter sind verschieden.',
@@ -55,6 +52,9 @@ export const GERMAN: Dictionary = {
   'Coupon accepted.': 'Gutschein angenommen.',
   'Discount': 'Rabatt',
   'Total': 'Gesamt',
+  'Update the total': 'Summe aktualisieren',
+  'Without JavaScript, the total follows your choices when you update it. Enter the passwords and the artwork last.':
+    'Ohne JavaScript folgt die Summe Ihrer Auswahl erst beim Aktualisieren. Geben Sie Passwörter und Druckmotiv zuletzt an.',
   'I accept the terms of sale': 'Ich stimme den Verkaufsbedingungen zu',
   'Place the order': 'Zahlungspflichtig bestellen',
   'Sending…': 'Wird gesendet…',

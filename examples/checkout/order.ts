@@ -1,14 +1,11 @@
 // The form and the server both check an order with these classes.
-import { Compare, Custom, Email, MaxLength, MinLength, Pattern, Range, Required, Translate, Validate } from 'enbind';
+import { Accept, Compare, Custom, Email, MaxLength, MaxSize, MinLength, Pattern, Range, Required, Translate, Validate } from 'enbind';
 import { dictionary } from './language.js';
 import { COUNTRIES, COUPON_DISCOUNT, coupons, DELIVERIES, priceOf, PRODUCTS } from './shop.js';
 
-export const ARTWORK_TYPES = ['image/png', 'image/jpeg'];
+export const ARTWORK_TYPES = 'image/png,image/jpeg';
+const NOT_PRINTABLE = 'Choose a PNG or JPEG of up to 2 MB.';
 const TOO_LONG = 'Use at most 80 characters.';
-
-function isPrintable(file: File): boolean {
-  return ARTWORK_TYPES.includes(file.type) && file.size <= 2_000_000;
-}
 
 function checkCoupon(code: string, { signal }: { signal: AbortSignal }): Promise<string | undefined> | undefined {
   if (code) return coupons.exists(code, signal).then((exists) => (exists ? undefined : 'We could not confirm this coupon.'));
@@ -46,7 +43,7 @@ export class LineItem {
 export class Order {
   @Required('Add at least one item.') items: LineItem[] = [new LineItem()];
 
-  @Custom(({ artwork }: Order) => !artwork || isPrintable(artwork), 'Choose a PNG or JPEG of up to 2 MB.')
+  @Accept(ARTWORK_TYPES, NOT_PRINTABLE) @MaxSize(2_000_000, NOT_PRINTABLE)
   artwork: File | null = null;
 
   @Required() @Email() email = '';

@@ -1,6 +1,6 @@
 // Runs in Node. It renders the form, trusts nothing that comes back, and checks it with the same class.
 import { type SchemaIssue, schemaOf } from 'enbind';
-import { type FormResult, readForm, renderToString } from 'enbind/server';
+import { type Action, action, createHandler, readForm } from 'enbind/server';
 import { CheckoutForm } from './checkout-form.js';
 import { language, t } from './language.js';
 import { billOf, Order, type Receipt } from './order.js';
@@ -30,25 +30,27 @@ function take(order: Order): string {
   return key;
 }
 
-/** The page, and the post of a browser without JavaScript. `shell` is the text of index.html. */
-export async function page(request: Request, shell: string): Promise<Response> {
-  const url = new URL(request.url);
-  const lang = language(url.search);
-  const show = async (status: number, form?: FormResult): Promise<Response> => {
-    const receipt = form ? undefined : receipts.get(url.searchParams.get('receipt') ?? '');
-    const parts: Record<string, string> = { lang, title: t('Checkout', lang), form: await renderToString(CheckoutForm, { url, form, props: { receipt: receipt ?? null } }) };
-    return new Response(shell.replace(/{{(\w+)}}/g, (_, name) => parts[name]), { status, headers: { 'Content-Type': 'text/html; charset=utf-8' } });
-  };
-  if (request.method !== 'POST') return show(200);
-
-  const data = await request.formData().catch(() => undefined);
-  if (!data) return new Response('Send form data.', { status: 400 });
-  const result = await readForm(Order, data);
-  if (result.issues) return show(422, result);
-  const issues = shortages(result.value);
-  if (issues.length > 0) return show(409, { ...result, issues });
+const ordering = action(Order, (order) => {
+  const issues = shortages(order);
+  if (issues.length > 0) return { issues };
   // After a redirect, reloading the receipt does not order again.
-  return new Response(null, { status: 303, headers: { Location: `?${new URLSearchParams({ lang, receipt: take(result.value) })}` } });
+  return new Response(null, { status: 303, headers: { Location: `?${new URLSearchParams({ lang: language(), receipt: take(order) })}` } });
+});
+
+/** A button named `refresh` asks for the form as it is, with a new total or in another language, and with no messages. */
+const answerPost: Action = async (data, route) => (data.has('refresh') ? { ...(await readForm(Order, data)), issues: [] } : ordering(data, route));
+
+/** The page, and the posts of a browser without JavaScript. `shell` is the text of index.html. */
+export function createPage(shell: string): (request: Request) => Promise<Response> {
+  return createHandler(CheckoutForm, {
+    shell({ url }) {
+      const lang = language(new URL(url).search);
+      return shell.replace('{{lang}}', lang).replace('{{title}}', t('Checkout', lang));
+    },
+    context: ({ method, url }) => ({ receipt: method === 'POST' ? undefined : receipts.get(new URL(url).searchParams.get('receipt') ?? '') }),
+    props: ({ receipt }) => ({ receipt: receipt ?? null }),
+    actions: { '/checkout': answerPost },
+  });
 }
 
 function refuse(status: number, issues: readonly SchemaIssue[]): Response {
@@ -67,7 +69,7 @@ async function placeOrder(request: Request): Promise<Response> {
   const result = await schema.validate(input);
   if (result.issues) return refuse(422, result.issues);
   const issues = shortages(result.value);
-  return issues.length > 0 ? refuse(409, issues) : Response.json(receipts.get(take(result.value)), { status: 201 });
+  return issues.length > 0 ? refuse(422, issues) : Response.json(receipts.get(take(result.value)), { status: 201 });
 }
 
 /** What the page's script asks for. */

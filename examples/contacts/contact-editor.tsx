@@ -1,4 +1,6 @@
-import { BaseComponent, CustomElement, GlobalProvider, Inject, LifeCycle, type ModelBinder, Properties, ViewModel } from 'enbind';
+import {
+  BaseComponent, ConfirmLeave, CustomElement, GlobalProvider, handleSubmit, Inject, LifeCycle, load, markSaved, type ModelBinder, Properties, ViewModel,
+} from 'enbind';
 import { ContactFields } from './contact.js';
 import { Notices } from './notices.js';
 import { withSearch } from './search.js';
@@ -8,24 +10,19 @@ import { findContact, store } from './store.js';
 @CustomElement('contact-editor')
 @ViewModel(ContactFields)
 @Properties({ contactId: '' })
+@ConfirmLeave('Discard your changes?')
 export default class ContactEditor extends BaseComponent<{ contactId: string; failed?: boolean }> {
   declare model: ModelBinder<ContactFields>;
   @Inject(Notices) private notices!: Notices;
 
   /** Chosen once, so that saving twice makes one contact. */
   private readonly newId = crypto.randomUUID();
-  /** The model as it was loaded or last saved, as JSON. */
-  private saved = '';
-  private guard?: AbortController;
-
-  private get isEdited(): boolean {
-    return JSON.stringify(this.model.scope) !== this.saved;
-  }
 
   render() {
     const { contactId, failed } = this.data;
+    const { submitting } = this.model.state;
     return (
-      <form n-submit={() => this.save()}>
+      <form n-submit={handleSubmit(this.model, (fields) => this.save(fields))}>
         <h2 n-if={!contactId}>New contact</h2>
         <div class="field">
           <label for="name">Name</label>
@@ -49,7 +46,8 @@ export default class ContactEditor extends BaseComponent<{ contactId: string; fa
         </div>
         <p n-if={failed} class="alert" role="alert">The contact could not be saved. Please try again.</p>
         <div class="bar">
-          <button class="primary">Save</button>
+          {/* A disabled button would drop the focus. */}
+          <button class="primary" aria-disabled={submitting}>{submitting ? 'Saving…' : 'Save'}</button>
           <a class="button" href={`#${withSearch(contactId ? `/contacts/${contactId}` : '/')}`}>Cancel</a>
         </div>
       </form>
@@ -57,31 +55,12 @@ export default class ContactEditor extends BaseComponent<{ contactId: string; fa
   }
 
   protected override lifeCycle(step: LifeCycle): void {
-    if (step === LifeCycle.Init) {
-      // A copy, so that the store changes only on Save.
-      this.model.scope = Object.assign(new ContactFields(), findContact(this.data.contactId));
-      this.saved = JSON.stringify(this.model.scope);
-    }
-    if (step === LifeCycle.Connect) this.startGuard();
-    if (step === LifeCycle.Disconnect) this.guard?.abort();
+    // The model is a copy, so the store changes only on Save.
+    if (step === LifeCycle.Init) load(this.model, findContact(this.data.contactId) ?? {});
   }
 
-  /** Asks before edits are lost: to a link, to Back, or to leaving the page. */
-  private startGuard(): void {
-    const { signal } = (this.guard = new AbortController());
-    const onNavigate = (event: Event) => {
-      if (this.isEdited && !confirm('Discard your changes?')) event.preventDefault();
-    };
-    const onUnload = (event: Event) => {
-      if (this.isEdited) event.preventDefault();
-    };
-    GlobalProvider.routerAction.addEventListener('navigate', onNavigate, { signal });
-    window.addEventListener('beforeunload', onUnload, { signal });
-  }
-
-  private async save(): Promise<void> {
-    const contact = { ...this.model.scope, id: this.data.contactId || this.newId };
-    const sent = JSON.stringify(this.model.scope);
+  private async save(fields: ContactFields): Promise<void> {
+    const contact = { ...fields, id: this.data.contactId || this.newId };
     this.data.failed = false;
     try {
       await store.dispatch('SAVE', contact);
@@ -89,8 +68,9 @@ export default class ContactEditor extends BaseComponent<{ contactId: string; fa
       this.data.failed = true;
       return;
     }
-    this.saved = sent;
+    markSaved(this.model, fields);
     this.notices.show(`Saved ${contact.name}.`);
-    if (this.isConnected) await GlobalProvider.navigateRoute(withSearch(`/contacts/${contact.id}`));
+    // A user who has typed on meanwhile is not done yet.
+    if (this.isConnected && !this.model.state.changed) await GlobalProvider.navigateRoute(withSearch(`/contacts/${contact.id}`));
   }
 }

@@ -1,9 +1,11 @@
-import { BaseComponent, CustomElement, GlobalProvider } from 'enbind';
+import { BaseComponent, CustomElement, GlobalProvider, Select } from 'enbind';
 import { currentSearch, withSearch } from './search.js';
 import { store } from './store.js';
 
 @CustomElement('contact-list')
 export class ContactList extends BaseComponent {
+  @Select('.detail') private detail!: HTMLElement;
+
   render() {
     const { contacts, phase } = store.state;
     const search = currentSearch();
@@ -36,10 +38,18 @@ export class ContactList extends BaseComponent {
             ))}
           </ul>
         </nav>
-        <section class="card" n-router-outlet="detail">
+        <section class="card detail" aria-label="Details" tabindex="-1" n-router-outlet="detail">
           <p class="muted">Pick a contact.</p>
         </section>
       </>
     );
+  }
+
+  /** An editor keeps the focus that it has taken, and a search the one that it has. */
+  async showDetail(): Promise<void> {
+    await this.updateComplete;
+    if (this.querySelector('form:focus-within') || GlobalProvider.route.path === '/') return;
+    this.detail.focus({ preventScroll: true });
+    this.detail.scrollIntoView({ block: 'nearest' });
   }
 }

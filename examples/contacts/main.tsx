@@ -20,4 +20,7 @@ GlobalProvider.bootstrap({
   },
 });
 
+// The list may be long, or above the card. So each step leads the eyes and the keyboard to what it has opened.
+GlobalProvider.routerAction.addEventListener('navigated', () => document.querySelector<ContactList>('contact-list')?.showDetail());
+
 void store.dispatch('LOAD');

@@ -23,9 +23,13 @@ function Listing({ title, markup }: { title: string; markup: string }) {
 @CustomElement('example-gallery')
 @Properties({ example: '', file: '' })
 class ExampleGallery extends BaseComponent<{ example: string; file: string }> {
+  /** An example that has been shown keeps running, so what the user has entered there is not lost. */
+  private readonly opened = new Set<Example>();
+
   render() {
     const example = examples.find(({ name }) => name === this.data.example) ?? examples[0];
     const file = example.files.find(({ name }) => name === this.data.file) ?? example.files[0];
+    this.opened.add(example);
 
     return (
       <>
@@ -40,10 +44,9 @@ class ExampleGallery extends BaseComponent<{ example: string; file: string }> {
         <main>
           <div class="running">
             <p>
-              {example.summary} <a href={`${example.name}/`}>Open it on its own</a>
+              {example.summary} <a href={`${example.name}/`} target="_blank">Open it in a new tab</a>
             </p>
-            {/* Changing the address of a frame would add a step to the history. A new frame does not. */}
-            <iframe key={example} src={`${example.name}/`} title={example.title} />
+            {[...this.opened].map((each) => <iframe key={each} src={`${each.name}/`} title={each.title} hidden={each !== example} />)}
           </div>
           <div class="code">
             <nav aria-label="Files">

@@ -1,23 +1,31 @@
-import type { CurrentRoute, Issue, Values } from 'enbind';
-import { Invoice } from './invoice.js';
+import { type CurrentRoute, httpError, type Issue, type Values } from 'enbind';
+import type { Invoice } from './invoice.js';
 
-async function get<Result>(path: string, signal: AbortSignal): Promise<Result | undefined> {
-  const response = await fetch(`/api/invoices${path}`, { signal });
-  if (response.status === 404) return undefined;
-  if (!response.ok) throw Error(`The server answered ${response.status}.`);
+/** The key in `sessionStorage` that marks an invoice as one that the server does not have yet. */
+const unsavedKey = (id: string): string => `unsaved-invoice:${id}`;
+
+/** The router shows the message of an `httpError` in the error view. */
+async function get(path: string, signal: AbortSignal, failure: string): Promise<unknown> {
+  const response = await fetch(`/api/invoices${path}`, { signal }).catch(() => undefined);
+  if (response?.status === 404) throw httpError(404, 'No such invoice');
+  if (!response?.ok) throw httpError(503, failure);
   return response.json();
 }
 
 export async function loadList(_: CurrentRoute, signal: AbortSignal) {
-  return { invoices: await get<Invoice[]>('', signal) };
+  return { invoices: await get('', signal, 'The invoices could not be loaded') };
 }
 
-export async function loadInvoice({ params }: CurrentRoute, signal: AbortSignal) {
-  return { invoice: (await get<Invoice>(`/${encodeURIComponent(params.invoiceId)}`, signal)) ?? null };
+export async function loadInvoice({ params: { invoiceId: id } }: CurrentRoute, signal: AbortSignal) {
+  if (sessionStorage.getItem(unsavedKey(id))) return { invoice: { id } };
+  return { invoice: await get(`/${encodeURIComponent(id)}`, signal, 'The invoice could not be loaded') };
 }
 
-export function newInvoice() {
-  return { invoice: Object.assign(new Invoice(), { id: crypto.randomUUID() }) };
+/** A new invoice has its own address from the start. So saving it takes no navigation, and the user can type on meanwhile. */
+export function startInvoice(): string {
+  const id = crypto.randomUUID();
+  sessionStorage.setItem(unsavedKey(id), 'yes');
+  return `/invoices/${id}`;
 }
 
 /** Resolves to the server's issues, if it has any. */
@@ -25,5 +33,6 @@ export async function saveInvoice(invoice: Values<Invoice>): Promise<{ issues?: 
   const response = await fetch(`/api/invoices/${invoice.id}`, { method: 'PUT', body: JSON.stringify(invoice) });
   if (response.status === 422) return response.json();
   if (!response.ok) throw Error(`The server answered ${response.status}.`);
+  sessionStorage.removeItem(unsavedKey(invoice.id));
   return {};
 }

@@ -1,9 +1,9 @@
 import {
-  BaseComponent, ConfirmLeave, CustomElement, fieldOf, handleSubmit, markSaved, type ModelBinder, Properties, StyleUrl, type Values, ViewModel,
+  BaseComponent, ConfirmLeave, CustomElement, fieldOf, handleSubmit, LifeCycle, load, markSaved, type ModelBinder, Properties, StyleUrl, type Values, ViewModel,
 } from 'enbind';
 import { saveInvoice } from './api.js';
 import { CheckedText, Count, Day, Money, Text } from './fields.js';
-import { Invoice, Line, totalOf } from './invoice.js';
+import { Invoice, totalOf } from './invoice.js';
 import { euros } from './money.js';
 
 @CustomElement('invoice-editor')
@@ -11,18 +11,15 @@ import { euros } from './money.js';
 @Properties({ invoice: null, saved: false })
 @ConfirmLeave('Leave without saving your changes?')
 @StyleUrl('./invoice-editor.css')
-export class InvoiceEditor extends BaseComponent<{ invoice: Invoice | null; saved: boolean }> {
+export class InvoiceEditor extends BaseComponent<{ invoice: unknown; saved: boolean }> {
   declare model: ModelBinder<Invoice>;
 
-  override connectedCallback(): void {
-    // The route has loaded the record. It is what a reset restores, and what changes are measured from.
-    if (this.data.invoice) this.model.scope = this.data.invoice;
-    super.connectedCallback();
+  protected override lifeCycle(step: LifeCycle): void {
+    // The route has fetched the record. It is what a reset restores, and what changes are measured from.
+    if (step === LifeCycle.Init) load(this.model, this.data.invoice);
   }
 
   render() {
-    if (!this.data.invoice) return <h1>No such invoice. <a href="#/invoices">See all invoices</a></h1>;
-
     const { scope, state } = this.model;
     return (
       <form class="stack" n-submit={handleSubmit(this.model, (invoice) => this.save(invoice))}>
@@ -55,12 +52,12 @@ export class InvoiceEditor extends BaseComponent<{ invoice: Invoice | null; save
                 {/* A disabled button would drop the focus. */}
                 <button type="button" aria-label="Move up" aria-disabled={index === 0} n-on-click={() => this.move(index, -1)}>↑</button>
                 <button type="button" aria-label="Move down" aria-disabled={index === scope.lines.length - 1} n-on-click={() => this.move(index, 1)}>↓</button>
-                <button type="button" n-on-click={() => this.removeLine(index)}>Remove</button>
+                <button n-remove={line}>Remove</button>
               </div>
             </div>
           ))}
           <div class="bar apart">
-            <button type="button" class="add" n-on-click="addLine">Add an item</button>
+            <button n-add="lines">Add an item</button>
             <small class="problem" n-error="lines" />
             <p>Total <output>{euros.format(totalOf(scope))}</output></p>
           </div>
@@ -82,17 +79,6 @@ export class InvoiceEditor extends BaseComponent<{ invoice: Invoice | null; save
       this.data.saved = true;
     }
     return result;
-  }
-
-  async addLine(): Promise<void> {
-    this.model.scope.lines.push(new Line());
-    await this.updateComplete;
-    [...this.querySelectorAll('.line')].at(-1)?.querySelector('input')?.focus();
-  }
-
-  private removeLine(index: number): void {
-    this.model.scope.lines.splice(index, 1);
-    this.querySelector<HTMLElement>('.add')?.focus();
   }
 
   private move(index: number, step: number): void {

@@ -2,7 +2,7 @@
 import { type Issue, schemaOf } from 'enbind';
 import { Invoice, numbers } from './invoice.js';
 
-const schema = schemaOf(Invoice)['~standard'];
+const schema = schemaOf(Invoice, { strict: true })['~standard'];
 const STOCK: Record<string, number> = { Poster: 10 };
 
 const sample = (id: string, number: string, customer: string, lines: Invoice['lines']): [string, Invoice] => [

@@ -58,7 +58,7 @@ export async function buildExample(name, site, target = join(site, 'public', nam
   const server = join(EXAMPLES_FOLDER, name, 'server.ts');
   if (!existsSync(server)) return;
   const { exports } = await bundle({ input: server, plugins: [installedPackages, ...plugins(name)] }, { file: join(site, 'api', `${name}.mjs`) });
-  if (exports.includes('page')) await rename(join(target, 'index.html'), join(site, 'api', `${name}.html`));
+  if (exports.includes('createPage')) await rename(join(target, 'index.html'), join(site, 'api', `${name}.html`));
 }
 
 /** Conduit has the addresses of a whole site, so it is one: `site` gets its files in public/, and its server with its page in api/. */

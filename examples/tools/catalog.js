@@ -21,6 +21,12 @@ export const EXAMPLES = [
     first: 'invoice-editor.tsx',
   },
   {
+    name: 'claims',
+    title: 'Claims',
+    summary: 'An insurance claim in steps and in two languages: loaded JSON, a union, lists in lists, photos, and a draft that survives a reload.',
+    first: 'claim-wizard.tsx',
+  },
+  {
     name: 'controls',
     title: 'Controls',
     summary: 'Every kind of control beside its live model value, with the modifiers, a jSuites widget and Shoelace elements.',

@@ -1,5 +1,5 @@
 // Serves a built site on the loopback address: its files, and /api/NAME/… through the server.ts of that example.
-// Where that also exports `page`, it renders /NAME/. A site with api/app.mjs is one app, which answers all that is no file.
+// Where that also exports `createPage`, the handler that this gives renders /NAME/. A site with api/app.mjs is one app, which answers all that is no file.
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -57,14 +57,15 @@ export async function serve(site, port) {
   const apis = await loadApis(join(site, 'api'));
   const sendFile = sirv(join(site, 'public'), { etag: true, setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache') });
 
-  const app = apis.get('app')?.createApp(readFileSync(join(site, 'api', 'app.html'), 'utf8'));
+  const shellOf = (name) => readFileSync(join(site, 'api', `${name}.html`), 'utf8');
+  const app = apis.get('app')?.createApp(shellOf('app'));
+  const pages = new Map([...apis].map(([name, api]) => [name, api.createPage?.(shellOf(name))]));
 
   function handlerOf(path) {
     if (app) return /^\/[\w-]+\.[\w.]+$/.test(path) && existsSync(join(site, 'public', path)) ? undefined : app;
     const [, first, second] = path.split('/');
     if (first === 'api') return apis.get(second)?.default;
-    const page = path === `/${first}/` && apis.get(first)?.page;
-    return page && ((request) => page(request, readFileSync(join(site, 'api', `${first}.html`), 'utf8')));
+    return path === `/${first}/` && pages.get(first);
   }
 
   async function respond(request, response) {

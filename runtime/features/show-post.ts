@@ -9,6 +9,7 @@ import { elementsOf, type Summariser } from '../form/problems.js';
 import { setErrors } from '../form/set-errors.js';
 import type { Issue } from '../form/state.js';
 import { type Submit, submits } from '../form/submit.js';
+import { server } from '../platform.js';
 
 /** `issues` are those that the model's rules do not find by themselves. */
 export function showIssues(model: ModelBinder, issues: readonly Issue[]): void {
@@ -23,5 +24,6 @@ export function showSummary(host: Host): void {
   if (!form) return;
   const submit = { _form: form, _component: host._element, _models: [binderOf(host)], _checks: [], _ignoresNative: true } as unknown as Submit;
   submits.set(form, submit);
-  ([...linksOf(elementsOf(form)), host] as Summariser[]).some((each) => each._summarise?.(submit, false));
+  // The server's focus becomes `autofocus`. By the time of hydration, the user may have gone on.
+  ([...linksOf(elementsOf(form)), host] as Summariser[]).some((each) => each._summarise?.(submit, !!server));
 }

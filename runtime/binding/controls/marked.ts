@@ -6,7 +6,8 @@ import type { Behaviour, Link, Marks } from '../link.js';
 /** The marks of a custom element. One with a role is the control itself; in any other, the one control inside gets the focus. */
 export function marksInside(link: Link): Behaviour['_marks'] {
   const { el } = link;
-  const lookAgain = (): void => schedule(link);
+  // A binding that has been stopped meanwhile follows nothing, and has to stay so.
+  const lookAgain = (): unknown => link._sources.length && schedule(link);
   let last: Marks | undefined;
 
   const innerControl = (): Element | undefined => {

@@ -50,7 +50,7 @@ export class ServerCustomElement extends ServerElement {
 
   /** Without scripts a component is no control of its form, so this only has to answer. */
   attachInternals(): object {
-    return Object.assign(new ServerControl('input', HTML, []), { labels: [], states: new Set(), setFormValue() {}, setValidity() {} });
+    return Object.assign(new ServerControl('input', HTML, []), { states: new Set(), setFormValue() {}, setValidity() {} });
   }
 
   static {

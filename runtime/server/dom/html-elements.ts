@@ -1,4 +1,5 @@
 // The HTML elements that have state beyond their attributes.
+import { entry } from '../../values.js';
 import { type Attributes, factory, HTML, placeOfAttribute, reflect, ServerElement } from './element.js';
 import { cellOf, ServerNode } from './node.js';
 import { descendantsOf, ServerFragment } from './parent.js';
@@ -11,6 +12,18 @@ export function withAttribute(attributes: Attributes, name: string, value: strin
   return typeof value == 'string' ? attributes.toSpliced(place, 2, name, value) : attributes.toSpliced(place, 2);
 }
 
+/** The labels in a tree, by their `for`. They are kept until the next microtask, as a summary asks for those of every control at once. */
+const labelsByRoot = new WeakMap<ServerNode, Map<string | null, ServerElement[]>>();
+
+function labelsIn(root: ServerNode): Map<string | null, ServerElement[]> {
+  return entry(labelsByRoot, root, () => {
+    const labels = new Map<string | null, ServerElement[]>();
+    for (const each of descendantsOf(root)) if (each.localName == 'label') entry(labels, each.getAttribute('for'), () => []).push(each);
+    queueMicrotask(() => labelsByRoot.delete(root));
+    return labels;
+  });
+}
+
 /** The browser's own constraints are left to the browser. */
 export class ServerControl extends ServerElement {
   #message = '';
@@ -18,6 +31,11 @@ export class ServerControl extends ServerElement {
   get form(): ServerElement | null {
     const id = this.getAttribute('form');
     return id == null ? this.closest('form') : (descendantsOf(this.getRootNode()).find((each) => each.getAttribute('id') == id) ?? null);
+  }
+
+  get labels(): ServerElement[] {
+    const [around, id] = [this.closest('label'), this.getAttribute('id')];
+    return [...(around && !around.hasAttribute('for') ? [around] : []), ...((id && labelsIn(this.getRootNode()).get(id)) || [])];
   }
 
   get willValidate(): boolean {
