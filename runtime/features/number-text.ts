@@ -21,7 +21,7 @@ export function numberText(control: Control): Control {
       _listen(_, event) {
         const text = strayText(link.el);
         (inner._listen ?? commit)(link, event);
-        setTypedText(link, text ?? '', text ? () => say('number', 'Enter a number such as 1234.5.') : undefined);
+        setTypedText(link, text ?? '', text ? () => say('numberFormat', 'Enter a number such as 1234.5.', { example: '1234.5' }) : undefined);
       },
       // Such text means the same as none, but must not outlive its issue.
       _write: (value) => inner._write(typedText(fieldOfLink(link)) ?? value ?? (strayText(link.el) ? '' : value)),

@@ -97,8 +97,10 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare _lastReset?: Event;
   /** @internal On a server: the instance that it has made itself, which no other request knows. */
   declare _made?: object;
-  declare private readonly _type: ModelClass;
-  private readonly _subscribers = new Set<Job>();
+  /** @internal The class of the scope. */
+  declare readonly _type: ModelClass;
+  /** @internal Makes a new scope, with its defaults. */
+  declare readonly _create: () => Model;
   private readonly _changes = new Map<string, Derived>();
 
   /** The binder of a component. */
@@ -113,13 +115,16 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   }
 
   private constructor(component: HTMLElement, type: new (...args: never[]) => Model, options: IViewDecoratorOptions<Model> = {}) {
-    const model = options.initial ? options.initial() : new type(options.ctor as never);
-    const made = options.factory?.(model);
+    this._create = () => {
+      const model = options.initial ? options.initial() : new type(options.ctor as never);
+      const made = options.factory?.(model);
+      if (server && !options.initial) this._made = model;
+      return made instanceof type ? made : model;
+    };
     recordOf(this._own)._context = { ...companion, _model: new WeakRef(this as ModelBinder), _showErrors: options.showErrors } satisfies Context;
-    if (server && !options.initial) this._made = model;
     this._type = type;
     this.handlers = { ...options.handler, ...options.handlers };
-    this.scope = made instanceof type ? made : model;
+    this.scope = this._create();
     hostOf(component)!._model = asTracked(this as ModelBinder<Bag>);
     (options as ModelOptions)._start?.(this as ModelBinder);
   }
