@@ -6,6 +6,7 @@ export const GERMAN: Dictionary = {
   'Choose at most 3 photos.': 'Wählen Sie höchstens 3 Fotos.',
   'Party is blocked.': 'Diese Person ist gesperrt.',
   'Card refused.': 'Die Karte wurde abgelehnt.',
+  'The claim could not be sent. Please try again.': 'Die Meldung wurde nicht gesendet. Bitte versuchen Sie es erneut.',
 
   'Report a claim': 'Schaden melden',
   'Language': 'Sprache',

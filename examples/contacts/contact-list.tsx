@@ -48,7 +48,7 @@ export class ContactList extends BaseComponent {
   /** An editor keeps the focus that it has taken, and a search the one that it has. */
   async showDetail(): Promise<void> {
     await this.updateComplete;
-    if (this.querySelector('form:focus-within') || GlobalProvider.route.path === '/') return;
+    if (this.querySelector('form:focus-within')) return;
     this.detail.focus({ preventScroll: true });
     this.detail.scrollIntoView({ block: 'nearest' });
   }

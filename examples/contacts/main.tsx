@@ -21,6 +21,8 @@ GlobalProvider.bootstrap({
 });
 
 // The list may be long, or above the card. So each step leads the eyes and the keyboard to what it has opened.
-GlobalProvider.routerAction.addEventListener('navigated', () => document.querySelector<ContactList>('contact-list')?.showDetail());
-
-void store.dispatch('LOAD');
+const showDetail = () => document.querySelector<ContactList>('contact-list')?.showDetail();
+void store.dispatch('LOAD').then(() => {
+  if (GlobalProvider.route.path !== '/') void showDetail();
+  GlobalProvider.routerAction.addEventListener('navigated', showDetail);
+});

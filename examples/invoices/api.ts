@@ -30,9 +30,9 @@ export function startInvoice(): string {
 
 /** Resolves to the server's issues, if it has any. */
 export async function saveInvoice(invoice: Values<Invoice>): Promise<{ issues?: Issue[] }> {
-  const response = await fetch(`/api/invoices/${invoice.id}`, { method: 'PUT', body: JSON.stringify(invoice) });
-  if (response.status === 422) return response.json();
-  if (!response.ok) throw Error(`The server answered ${response.status}.`);
+  const response = await fetch(`/api/invoices/${invoice.id}`, { method: 'PUT', body: JSON.stringify(invoice) }).catch(() => undefined);
+  if (response?.status === 422) return response.json();
+  if (!response?.ok) return { issues: [{ message: 'The invoice could not be sent. Please try again.' }] };
   sessionStorage.removeItem(unsavedKey(invoice.id));
   return {};
 }

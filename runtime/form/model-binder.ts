@@ -101,6 +101,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   declare readonly _type: ModelClass;
   /** @internal Makes a new scope, with its defaults. */
   declare readonly _create: () => Model;
+  private readonly _subscribers = new Set<Job>();
   private readonly _changes = new Map<string, Derived>();
 
   /** The binder of a component. */

@@ -1,18 +1,13 @@
-import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { buildExample } from '../../examples/tools/build.js';
-import { eventually, expectTexts, focusedId, retype, useSite } from './support.js';
+import { eventually, expectAccessible, expectTexts, failReply, focusedId, holdReply, isOnScreen, retype, useSite } from './support.js';
 
 const site = useSite((folder) => buildExample('checkout', folder));
 const errorsOn = (page) => page.locator('.error:not(:empty)');
 const valuesOn = (page, ...ids) => Promise.all(ids.map((id) => page.locator(`#${id}`).inputValue()));
 
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(() => window.axe.run());
-  expect(results.passes.map(({ id }) => id)).toContain('color-contrast');
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`);
-}
+/** In the summary, the equal messages that follow the first one name their fields. */
+const named = (messages, labels) => messages.map((message, index) => (labels[index - 1] ? `${labels[index - 1]}: ${message}` : message));
 
 /** Fills in all that is required, by keyboard, for two posters. */
 async function fillIn(page) {
@@ -32,7 +27,7 @@ test('an empty form shows its messages and a summary that leads to the fields; a
   const page = await site.open('/checkout/');
   await page.locator('form').waitFor();
   expect(await errorsOn(page).count()).toBe(0);
-  expect(await violations(page)).toEqual([]);
+  await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Place the order' }).press('Enter');
   await expectTexts(errorsOn(page)).toEqual([
@@ -42,11 +37,12 @@ test('an empty form shows its messages and a summary that leads to the fields; a
     'Choose a delivery.',
     'Accept the terms to order.',
   ]);
-  await expectTexts(page.locator('.alert:focus a')).toEqual(await errorsOn(page).allInnerTexts());
+  const labels = ['E-mail', 'Password', 'Repeat the password', 'Full name', 'Street', 'Postcode', 'City'];
+  await expectTexts(page.locator('.alert:focus a')).toEqual(named(await errorsOn(page).allInnerTexts(), labels));
   await page.locator('.alert a').first().press('Enter');
   expect(await focusedId(page)).toBe('product-0');
   expect(await page.locator('[aria-invalid=true]').count()).toBe(11);
-  expect(await violations(page)).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('an order with a coupon and a file reaches the server, and the next one starts afresh', async () => {
@@ -109,12 +105,47 @@ test('a refusal and a failed request are shown, and lose nothing', async () => {
   await expectTexts(page.locator('.receipt .total dd')).toEqual(['€23.40']);
 });
 
+test('a 503 is no receipt, and a slow send that is pressed again orders once', async () => {
+  const page = await site.open('/checkout/');
+  await fillIn(page);
+  await failReply(page, '**/orders');
+  await page.locator('button.primary').click();
+  await expectTexts(page.locator('.alert:focus li')).toEqual(['The order could not be sent. Please try again.']);
+  expect(await isOnScreen(page.locator('.alert'))).toBe(true);
+
+  const orders = [];
+  page.on('request', (request) => request.method() === 'POST' && orders.push(request.url()));
+  const answer = await holdReply(page, '**/orders');
+  await page.locator('#email').press('Enter');
+  await expectTexts(page.locator('button.primary')).toEqual(['Sending…']);
+  await page.locator('button.primary').press('Enter');
+  answer();
+  await expectTexts(page.locator('.receipt .total dd')).toEqual(['€41.90']);
+  expect(orders).toHaveLength(1);
+});
+
+test('switching the language keeps all that was entered, and translates the messages that show', async () => {
+  const page = await site.open('/checkout/');
+  await fillIn(page);
+  await page.locator('#artwork').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('image') });
+  await retype(page.locator('#postcode'), '1');
+  await retype(page.locator('#city'), '');
+  await page.getByRole('button', { name: 'Deutsch' }).press('Enter');
+  await expectTexts(errorsOn(page)).toEqual(['Bitte 4 oder 5 Ziffern eingeben.', 'Bitte füllen Sie dieses Feld aus.']);
+  expect(await page.evaluate(() => [document.title, document.documentElement.lang, location.search, document.activeElement.textContent])).toEqual(['Kasse', 'de', '?lang=de', 'Deutsch']);
+  await retype(page.locator('#postcode'), '12345');
+  await retype(page.locator('#city'), 'City\n');
+  await expectTexts(page.locator('.receipt dd')).toEqual([expect.stringMatching(/^\d{4}$/), 'logo.png', '41,90\u00a0€']);
+});
+
 describe('without JavaScript', () => {
   const open = (path) => site.open(path, { context: { javaScriptEnabled: false } });
 
-  async function order(page) {
-    await Promise.all([page.waitForEvent('load'), page.locator('button.primary').click()]);
+  async function press(page, name) {
+    await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name }).first().click()]);
   }
+
+  const order = (page) => press(page, /^(Place the order|Zahlungspflichtig bestellen)$/);
 
   async function typePasswords(page) {
     await page.locator('#password').fill('a secret');
@@ -160,12 +191,41 @@ describe('without JavaScript', () => {
     expect(await page.locator('#email').inputValue()).toBe('');
   });
 
+  test('rows come and go, the total is worked out and the language changes, and what was typed stays', async () => {
+    const page = await open('/checkout/');
+    expect(await page.locator('.total').isVisible()).toBe(false);
+    await fillIn(page);
+    await press(page, 'Add an item');
+    await page.locator('#product-1:focus').press('m');
+    await press(page, 'Update the total');
+    expect([await page.locator('.total dd').innerText(), await isOnScreen(page.locator('.total'))]).toEqual(['€53.90', true]);
+    await press(page, 'Deutsch');
+    await press(page, 'Entfernen');
+    expect(await valuesOn(page, 'product-0', 'email', 'country')).toEqual(['mug', 'a@example.com', 'Germany']);
+    expect(await errorsOn(page).count()).toBe(0);
+
+    await typePasswords(page);
+    await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
+    expect(await page.locator('.receipt .total dd').innerText()).toBe('16,90\u00a0€');
+  });
+
+  test('the summary of a refused post is on the screen, wherever the user was before', async () => {
+    const page = await site.open('/checkout/', { context: { javaScriptEnabled: false, viewport: { width: 400, height: 600 } } });
+    const detours = [() => {}, () => {}, () => page.locator('.alert a').last().click(), () => press(page, 'Update the total')];
+    for (const detour of detours) {
+      await detour();
+      await order(page);
+      await eventually(() => isOnScreen(page.locator('.alert:focus h2'))).toBe(true);
+    }
+  });
+
   test('the messages are in the language of the page, each once', async () => {
     const page = await open('/checkout/?lang=de');
     await order(page);
     const messages = ['Bitte wählen Sie ein Produkt.', ...Array(7).fill('Bitte füllen Sie dieses Feld aus.'), 'Bitte wählen Sie ein Land.', 'Bitte wählen Sie eine Versandart.', 'Bitte stimmen Sie den Bedingungen zu.'];
     expect(await errorsOn(page).allInnerTexts()).toEqual(messages);
-    expect(await page.locator('.alert li').allInnerTexts()).toEqual(messages);
+    const labels = ['E-Mail', 'Passwort', 'Passwort wiederholen', 'Vollständiger Name', 'Straße', 'Postleitzahl', 'Ort'];
+    expect(await page.locator('.alert li').allInnerTexts()).toEqual(named(messages, labels));
     expect(await page.title()).toBe('Kasse');
   });
 });

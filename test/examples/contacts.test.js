@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildExample } from '../../examples/tools/build.js';
-import { eventually, expectTexts, focusedId, retype, useSite } from './support.js';
+import { eventually, expectTexts, focusedId, focusedLabel, holdReply, isOnScreen, retype, useSite } from './support.js';
 
 const site = useSite((folder) => buildExample('contacts', folder));
 const hashOf = (page) => page.evaluate(() => location.hash);
@@ -86,4 +86,39 @@ test('an unknown contact and an unknown page say so', async () => {
   await expectTexts(page.locator('contact-card')).toEqual(['There is no such contact.']);
   await page.evaluate(() => (location.hash = '#/no/where'));
   await expectTexts(page.locator('h1')).toEqual(['There is no such page']);
+});
+
+test.for([['below the list', 360], ['beside the list', 900]])('the chosen contact is on the screen, %s', async ([, width]) => {
+  const contacts = Array.from({ length: 40 }, (_, index) => ({ id: `c${index}`, name: `Desk ${index + 10}`, email: 'desk@example.com', phone: '', notes: '' }));
+  const before = (blank) => blank.route('**/api/contacts', (route) => route.fulfill({ json: contacts }));
+  const page = await site.open('/contacts/#/contacts/c5', { context: { viewport: { width, height: 600 } }, before });
+  await eventually(() => isOnScreen(page.locator('article'))).toBe(true);
+  for (const name of ['Desk 10', 'Desk 49', 'Desk 30', 'Desk 30']) {
+    await link(page, name).click();
+    await expectTexts(page.locator('contact-card h2')).toEqual([name]);
+    await eventually(() => isOnScreen(page.locator('article'))).toBe(true);
+  }
+  await link(page, 'Edit').click();
+  await eventually(() => isOnScreen(page.locator('#name:focus'))).toBe(true);
+});
+
+test('a slow save shows, is sent once and keeps later typing; the focus stays on the card throughout', async () => {
+  const page = await site.open('/contacts/#/contacts/warehouse/edit');
+  const saves = [];
+  page.on('request', (request) => request.method() === 'PUT' && saves.push(request.postDataJSON().name));
+  const answer = await holdReply(page, '**/api/contacts/warehouse');
+  await retype(page.locator('#name'), 'Depot\n\n');
+  await expectTexts(page.locator('button.primary')).toEqual(['Saving…']);
+  await page.keyboard.type(' 2');
+  answer();
+  await expectTexts(page.locator('contact-card h2')).toEqual(['Depot']);
+  await page.keyboard.press('Enter');
+  await eventually(() => hashOf(page)).toBe('#/contacts/warehouse');
+  expect(saves).toEqual(['Depot', 'Depot 2']);
+  await eventually(() => focusedLabel(page)).toBe('Details');
+
+  page.once('dialog', (dialog) => dialog.accept());
+  await page.getByRole('button', { name: 'Delete' }).press('Enter');
+  await page.getByText('Pick a contact.').waitFor();
+  await eventually(() => focusedLabel(page)).toBe('Details');
 });

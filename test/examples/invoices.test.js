@@ -1,21 +1,8 @@
-/* global axe */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { buildExample } from '../../examples/tools/build.js';
-import { eventually, expectTexts, retype, useSite } from './support.js';
+import { eventually, expectAccessible, expectTexts, failReply, focusedLabel, holdReply, retype, tabTo, useSite } from './support.js';
 
 const site = useSite((folder) => buildExample('invoices', folder));
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-async function expectAccessible(page) {
-  await page.evaluate(AXE);
-  const violations = await page.evaluate(async () => {
-    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-    return (await axe.run()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
-  });
-  expect(violations).toEqual([]);
-}
 
 async function openInvoice(id) {
   const page = await site.open(`/invoices/#/invoices/${id}`);
@@ -30,8 +17,6 @@ async function openInvoice(id) {
     status: () => expectTexts(page.locator('.status')),
   };
 }
-
-const focusedLabel = (page) => page.evaluate(() => (document.activeElement.labels?.[0]?.textContent ?? document.activeElement.ariaLabel ?? document.activeElement.textContent).trim());
 
 test('the list leads to a record, which is edited and saved once for a double click', async () => {
   const list = await site.open('/invoices/');
@@ -106,31 +91,91 @@ test('a removed row is a change, and leaving then asks', async () => {
 test('a new invoice can be written with the keyboard alone', async () => {
   const { page, field, saves, status } = await openInvoice('new');
   const { keyboard } = page;
-  const tabTo = async (label) => {
-    for (let presses = 0; (await focusedLabel(page)) !== label; presses++) {
-      expect(presses, `Tab reaches ${label}`).toBeLessThan(20);
-      await keyboard.press('Tab');
-    }
-  };
   const enter = async (...pairs) => {
-    for (const [label, text] of pairs) await tabTo(label).then(() => keyboard.type(text));
+    for (const [label, text] of pairs) await tabTo(page, label).then(() => keyboard.type(text));
   };
   await field('Number').waitFor();
-  await tabTo('Number');
+  await tabTo(page, 'Number');
   await keyboard.press('Enter');
   await eventually(() => focusedLabel(page)).toBe('Problems');
-  await tabTo('Enter the invoice number.');
+  await tabTo(page, 'Enter the invoice number.');
   await keyboard.press('Enter');
   expect(await focusedLabel(page)).toBe('Number');
   await enter(['Number', 'B-1'], ['Customer', 'Example Cafe'], ['Issued', '05012026'], ['Due', '06012026'], ['Description', 'Menu'], ['Price', '2']);
-  await tabTo('Add an item');
+  await tabTo(page, 'Add an item');
   await keyboard.press('Enter');
   await enter(['Description', 'Card'], ['Price', '3']);
-  await tabTo('Move up');
+  await tabTo(page, 'Move up');
   await keyboard.press('Enter');
   expect(await focusedLabel(page)).toBe('Move up');
-  await tabTo('Save');
+  await tabTo(page, 'Save');
   await keyboard.press('Enter');
   await status().toEqual(['Saved']);
   expect(saves).toMatchObject([{ number: 'B-1', issued: '2026-05-01', due: '2026-06-01', lines: [{ text: 'Card', price: 3 }, { text: 'Menu', price: 2 }] }]);
+});
+
+test('a new invoice is there after Save and a reload, and what is typed during a slow save stays', async () => {
+  const { page, field, press, status } = await openInvoice('new');
+  for (const [label, text] of Object.entries({ Number: 'C-1', Customer: 'Example Inn', Issued: '05012026', Due: '06012026', Description: 'Sign', Price: '7' })) {
+    await field(label).pressSequentially(text);
+  }
+  const answer = await holdReply(page, /invoices\/[\w-]{36}$/);
+  await page.keyboard.press('Enter');
+  await status().toEqual(['Saving…']);
+  await retype(field('Description'), 'Door sign');
+  answer();
+  await status().toEqual(['Unsaved changes']);
+  expect([await focusedLabel(page), await field('Description').inputValue()]).toEqual(['Description', 'Door sign']);
+  await press('Save');
+  await status().toEqual(['Saved']);
+  await page.reload();
+  expect([await field('Customer').inputValue(), await field('Description').inputValue()]).toEqual(['Example Inn', 'Door sign']);
+
+  await page.getByRole('link', { name: 'All invoices' }).click();
+  await page.getByRole('link', { name: 'New invoice' }).click();
+  expect(await field('Customer').inputValue()).toBe('');
+  await page.reload();
+  expect(await field('Quantity').inputValue()).toBe('1');
+  await page.goBack();
+  await expectTexts(page.locator('h1')).toEqual(['Invoices']);
+});
+
+test('a slow load and a failed one say so, and can be tried again', async () => {
+  const page = await site.open('/invoices/', { before: (blank) => failReply(blank, '**/api/invoices') });
+  const heading = () => expectTexts(page.locator('h1'));
+  await heading().toEqual(['The invoices could not be loaded']);
+  await expectAccessible(page);
+  const answer = await holdReply(page, '**/api/invoices');
+  await page.getByRole('button', { name: 'Try again' }).press('Enter');
+  await expectTexts(page.getByRole('status')).toEqual(['Loading…']);
+  answer();
+  await heading().toEqual(['Invoices']);
+  await expectTexts(page.getByRole('status')).toEqual(['']);
+  expect(await focusedLabel(page)).not.toBe('the body');
+
+  await page.route('**/api/invoices/1', (route) => route.abort(), { times: 1 });
+  await page.getByRole('link', { name: 'A-100' }).click();
+  await heading().toEqual(['The invoice could not be loaded']);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  expect(await page.getByLabel('Number').inputValue()).toBe('A-100');
+  await page.evaluate(() => (location.hash = '#/invoices/none'));
+  await heading().toEqual(['No such invoice']);
+});
+
+test('a double click on Remove takes one line', async () => {
+  const { page, field } = await openInvoice(1);
+  await page.getByRole('button', { name: 'Remove' }).first().dblclick({ delay: 30 });
+  await eventually(() => page.locator('.line').count()).toBe(1);
+  expect([await field('Description').inputValue(), await focusedLabel(page)]).toEqual(['Frame', 'Remove']);
+});
+
+test('a failed save says so, and loses nothing', async () => {
+  const { page, field, status } = await openInvoice(2);
+  await retype(field('Customer'), 'Example Deli');
+  await failReply(page, '**/api/invoices/2');
+  await page.keyboard.press('Enter');
+  await expectTexts(page.locator('.alert:focus li')).toEqual(['The invoice could not be sent. Please try again.']);
+  await field('Customer').press('Enter');
+  await status().toEqual(['Saved']);
+  expect(await (await site.fetch('/api/invoices/2')).json()).toMatchObject({ customer: 'Example Deli' });
 });

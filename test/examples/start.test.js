@@ -47,6 +47,19 @@ test('the examples page shows each example running beside its source and its com
   await expectTexts(page.locator('.code [aria-current=true]')).toEqual(['todo-app.tsx']);
 });
 
+test('the links of the examples page lose nothing that was entered in an example', async () => {
+  const page = await openPage(browser, origin);
+  const email = page.frameLocator('iframe[title=Checkout]').locator('#email');
+  await email.pressSequentially('a@example.com');
+  for (const name of ['order.ts', 'Contacts']) await page.getByRole('link', { name, exact: true }).click();
+  await page.frameLocator('iframe[title=Contacts]').locator('h1').waitFor();
+  expect(await page.locator('iframe:visible').count()).toBe(1);
+  await page.getByRole('link', { name: 'Checkout', exact: true }).click();
+  const [tab] = await Promise.all([page.waitForEvent('popup'), page.getByRole('link', { name: 'Open it in a new tab' }).click()]);
+  await tab.waitForURL('**/checkout/');
+  expect([await email.inputValue(), await email.isVisible()]).toEqual(['a@example.com', true]);
+});
+
 test('every page has the strict policy, and only the widgets page has more', async () => {
   for (const path of ['/', '/todomvc-tsc/', ...EXAMPLES.map(({ name }) => `/${name}`)]) {
     const { status, headers } = await fetch(origin + path);

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { serve } from '../../examples/tools/server.js';
 import { borrowPage } from '../support/pages.js';
@@ -64,4 +65,50 @@ export async function retype(locator, text) {
 
 export function focusedId(page) {
   return page.evaluate(() => document.activeElement.id);
+}
+
+/** Answers the next request for `pattern` only after the result has been called. */
+export async function holdReply(page, pattern) {
+  let release;
+  const isDue = new Promise((resolve) => (release = resolve));
+  await page.route(pattern, (route) => isDue.then(() => route.continue()), { times: 1 });
+  return release;
+}
+
+/** Answers the next request for `pattern` with a 503. */
+export function failReply(page, pattern) {
+  return page.route(pattern, (route) => route.fulfill({ status: 503, json: { error: 'Unavailable' } }), { times: 1 });
+}
+
+/** Whether all of the element is inside the window. */
+export async function isOnScreen(locator) {
+  const { y, height } = await locator.boundingBox();
+  return y >= -1 && y + height <= locator.page().viewportSize().height + 1;
+}
+
+export async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { passes, violations } = await page.evaluate(async () => {
+    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+    const results = await window.axe.run();
+    return { passes: results.passes.map(({ id }) => id), violations: results.violations.map(({ id, nodes }) => [id, nodes[0].html]) };
+  });
+  expect(passes).toContain('color-contrast');
+  expect(violations).toEqual([]);
+}
+
+/** What the element with the focus is called. */
+export function focusedLabel(page) {
+  return page.evaluate(() => {
+    const { labels, ariaLabel, textContent, localName } = document.activeElement;
+    return localName === 'body' ? 'the body' : (labels?.[0]?.textContent ?? ariaLabel ?? textContent).replace('*', '').trim();
+  });
+}
+
+/** Presses `key` until the element with that label has the focus. */
+export async function tabTo(page, label, key = 'Tab') {
+  for (let presses = 0; (await focusedLabel(page)) !== label; presses++) {
+    expect(presses, `${key} reaches ${label}`).toBeLessThan(30);
+    await page.keyboard.press(key);
+  }
 }
