@@ -135,7 +135,7 @@ export function formSource(reading: Reading, texts: Map<string, string>, formats
     // A browser posts nothing for an unticked box, and so nothing for a list or a group that has only those.
     _missing(types, current) {
       const isOptional = current === null || (current === undefined && types.includes('undefined') && !types.includes('boolean'));
-      const isChoice = types.filter((type) => typeof type == 'object' && ('type' in type || 'fields' in type)).length > 1 || types.some((type) => typeof type == 'object' && '_union' in type);
+      const isChoice = types.filter((type) => typeof type == 'object' && ('type' in type || 'fields' in type)).length > 1 || types.some((type) => typeof type == 'object' && 'union' in type);
       return !isOptional && !isChoice && types.some(mayBeSilent) ? nothing() : undefined;
     },
     _message: (types, path) => complaints.get(path.join('.')) ?? (texts.get(path.join('.'))?.trim() === '' ? REQUIRED : messageFor(types)),
