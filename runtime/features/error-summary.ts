@@ -51,7 +51,7 @@ function problemsOf(submit: Submit): Problem[] {
 function labelText(control: HTMLElement | undefined): string | undefined {
   const { labels, type } = (control ?? {}) as HTMLInputElement;
   const label = /radio|checkbox/.test(type) ? (control!.closest('fieldset')?.querySelector('legend') ?? labels?.[0]) : labels?.[0];
-  const textIn = (node: Node): string => (node.nodeType == Node.TEXT_NODE ? node.nodeValue! : linksOf([node]).length ? '' : [...node.childNodes].map(textIn).join(''));
+  const textIn = (node: Node): string => (node instanceof Text ? node.data : linksOf([node]).length ? '' : [...node.childNodes].map(textIn).join(''));
   return control?.getAttribute('aria-label') ?? (label && textIn(label).replace(/[\s:*]+$/, '').trim());
 }
 

@@ -46,6 +46,10 @@ export interface Messages {
   /** The data is over a limit. */
   tooDeep?(values: { limit: number }): string;
   tooLong?(values: { limit: number }): string;
+  tooManyRows?(values: { limit: number }): string;
+  /** A post is shown again, and a page cannot give a password or a file back. */
+  enterAgain?(): string;
+  chooseAgain?(): string;
   /** The view model's schema has thrown. */
   formUnchecked?(): string;
   /** The function of `handleSubmit` has thrown. */

@@ -27,6 +27,9 @@ export const de: Required<Messages> = {
   type: ({ expected }) => `Erwartet wird ${expectedText(expected, TYPES, 'de')}.`,
   tooDeep: ({ limit }) => `Die Daten sind tiefer als ${valueText(limit, 'de')} Ebenen verschachtelt.`,
   tooLong: ({ limit }) => `Ein Listenindex liegt über der Grenze von ${valueText(limit, 'de')}.`,
+  tooManyRows: ({ limit }) => `Das Formular hat mehr als ${valueText(limit, 'de')} Zeilen und kann nicht erneut angezeigt werden.`,
+  enterAgain: () => 'Bitte geben Sie dies erneut ein.',
+  chooseAgain: () => 'Bitte wählen Sie die Datei erneut.',
   formUnchecked: () => 'Das Formular konnte nicht geprüft werden.',
   sendFailed: () => 'Das Formular konnte nicht gesendet werden. Bitte versuchen Sie es erneut.',
 };

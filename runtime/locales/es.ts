@@ -27,6 +27,9 @@ export const es: Required<Messages> = {
   type: ({ expected }) => `Se esperaba ${expectedText(expected, TYPES, 'es')}.`,
   tooDeep: ({ limit }) => `Los datos superan el límite de ${valueText(limit, 'es')} niveles de anidamiento.`,
   tooLong: ({ limit }) => `Un índice de lista supera el límite de ${valueText(limit, 'es')}.`,
+  tooManyRows: ({ limit }) => `El formulario supera el límite de ${valueText(limit, 'es')} filas que se pueden volver a mostrar.`,
+  enterAgain: () => 'Vuelva a introducir este dato.',
+  chooseAgain: () => 'Vuelva a elegir el archivo.',
   formUnchecked: () => 'No se ha podido comprobar el formulario.',
   sendFailed: () => 'No se ha podido enviar el formulario. Inténtelo de nuevo.',
 };

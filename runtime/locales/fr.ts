@@ -27,6 +27,9 @@ export const fr: Required<Messages> = {
   type: ({ expected }) => `La valeur doit être ${expectedText(expected, TYPES, 'fr')}.`,
   tooDeep: ({ limit }) => `Les données dépassent la limite de ${valueText(limit, 'fr')} niveaux d’imbrication.`,
   tooLong: ({ limit }) => `Un indice de liste dépasse la limite de ${valueText(limit, 'fr')}.`,
+  tooManyRows: ({ limit }) => `Le formulaire dépasse la limite de ${valueText(limit, 'fr')} lignes pouvant être réaffichées.`,
+  enterAgain: () => 'Veuillez saisir à nouveau cette valeur.',
+  chooseAgain: () => 'Veuillez choisir à nouveau le fichier.',
   formUnchecked: () => 'Le formulaire n’a pas pu être vérifié.',
   sendFailed: () => 'Le formulaire n’a pas pu être envoyé. Veuillez réessayer.',
 };

@@ -106,8 +106,9 @@ function startScrolling(): RouterPart['_scrolling'] {
     const focused = document.activeElement;
     save();
     return () => {
-      if (destination._isReload) return;
       const view = destination._steps!.at(-1)?._element;
+      // A reload moves nothing, unless it has replaced the error view, and with that the button that had the focus.
+      if (destination._isReload && (!last?._failure || before.includes(view))) return;
       // Another query is the same view: a filter must not throw the user out of its field.
       const isNew = !!last && (last._path != destination._path || !before.includes(view));
       const saved = entries._shown!._isRevisit && positions.get(entryId());

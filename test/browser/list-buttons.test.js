@@ -44,6 +44,22 @@ test('n-add adds an instance or an empty value, and what is typed next goes into
   expect(await page.evaluate(async () => (await axe.run(host)).violations.map(({ id }) => id))).toEqual([]);
 });
 
+test('n-add finds the control of the new row in a field component', async () => {
+  const { page, keyboard, read } = await openForm(open, {
+    before: `class Party { name = ''; } const Text = ({ field }) => <input n-bind={field.value} />;`,
+    model: `parties: Party[] = [new Party()]; plates: string[] = ['x'];`,
+    jsx: `<form>
+      {this.model.scope.parties.map((party) => <Text key={party} field={fieldOf(party.name)} />)}<button id="add" n-add="parties">Add</button>
+      {this.model.scope.plates.map((_, index) => <Text field={fieldOf(this.model.scope.plates[index])} />)}<button id="add-plate" n-add="plates">Add</button>
+    </form>`,
+  });
+  for (const button of ['#add', '#add-plate']) {
+    await page.click(button);
+    await keyboard.type('new');
+  }
+  expect(await read(`[${NAMES}, host.state.plates.join()]`)).toEqual([',new', 'x,new']);
+});
+
 test('they work in an invalid form, and check nothing', async () => {
   const { page, read } = await openForm(open, CLAIM);
   await read("host.state.title = host.state.parties[0].name = ''");

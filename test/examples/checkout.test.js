@@ -3,6 +3,7 @@ import { buildExample } from '../../examples/tools/build.js';
 import { eventually, expectAccessible, expectTexts, failReply, focusedId, holdReply, isOnScreen, retype, useSite } from './support.js';
 
 const site = useSite((folder) => buildExample('checkout', folder));
+const AGAIN = 'Please enter this again.';
 const errorsOn = (page) => page.locator('.error:not(:empty)');
 const valuesOn = (page, ...ids) => Promise.all(ids.map((id) => page.locator(`#${id}`).inputValue()));
 
@@ -162,10 +163,10 @@ describe('without JavaScript', () => {
     await page.getByRole('checkbox').uncheck();
     await order(page);
 
-    const messages = ['Enter a valid e-mail address.', 'Enter 4 or 5 digits.', 'We could not confirm this coupon.', 'Accept the terms to order.'];
+    const messages = ['Enter a valid e-mail address.', AGAIN, AGAIN, 'Enter 4 or 5 digits.', 'We could not confirm this coupon.', 'Accept the terms to order.'];
     expect(await errorsOn(page).allInnerTexts()).toEqual(messages);
-    await expectTexts(page.locator('.alert:focus a')).toEqual(messages);
-    expect(await page.locator('#postcode[aria-invalid=true] + .error').innerText()).toBe(messages[1]);
+    await expectTexts(page.locator('.alert:focus a')).toEqual(named(messages, ['Password', 'Repeat the password']));
+    expect(await page.locator('#postcode[aria-invalid=true] + .error').innerText()).toBe(messages[3]);
     expect(await valuesOn(page, 'product-0', 'quantity-0', 'email', 'password', 'postcode', 'country')).toEqual(['poster', '2', 'nobody', '', '1', 'Germany']);
     expect(await page.locator('delivery-picker :checked').inputValue()).toBe('standard');
     expect(await page.content()).not.toContain('a secret');
@@ -177,7 +178,7 @@ describe('without JavaScript', () => {
     await page.getByRole('checkbox').check();
     await typePasswords(page);
     await order(page);
-    expect(await errorsOn(page).allInnerTexts()).toEqual(['We do not have that many in stock.']);
+    expect(await errorsOn(page).allInnerTexts()).toEqual(['We do not have that many in stock.', AGAIN, AGAIN]);
 
     await page.locator('#quantity-0').fill('2');
     await page.locator('#artwork').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('image') });
@@ -238,7 +239,7 @@ describe('with a script that comes late', () => {
     const page = await site.open('/checkout/', { waitUntil: 'commit', before: (blank) => blank.route('**/main.js', (route) => isDue.then(() => route.continue()).catch(() => {})) });
     await page.locator('button.primary').waitFor();
     const arrive = async () => {
-      const before = await page.evaluateHandle(() => [...document.querySelectorAll('checkout-form *:not(.alert *, [name=n-formats])')]);
+      const before = await page.evaluateHandle(() => [...document.querySelectorAll('checkout-form *:not(.alert *, [type=hidden][name^=n-])')]);
       resolve();
       await page.waitForFunction(() => !document.querySelector('[n-hydrate]'));
       return before.evaluate((elements) => elements.every((element) => element.isConnected));
@@ -266,13 +267,13 @@ describe('with a script that comes late', () => {
     await fillIn(page);
     await page.locator('#quantity-0').fill('11');
     await page.locator('button.primary').click({ noWaitAfter: true });
-    await page.locator('.alert a').waitFor();
+    await page.locator('.alert a').first().waitFor();
     await page.locator('button.primary').waitFor();
-    expect(await errorsOn(page).allInnerTexts()).toEqual(['We do not have that many in stock.']);
+    expect(await errorsOn(page).allInnerTexts()).toEqual(['We do not have that many in stock.', AGAIN, AGAIN]);
 
     expect(await arrive()).toBe(true);
     // The passwords have not come back.
-    await expectTexts(errorsOn(page)).toEqual(['We do not have that many in stock.', 'This field is required.', 'This field is required.']);
+    await expectTexts(errorsOn(page)).toEqual(['We do not have that many in stock.', AGAIN, AGAIN]);
     await retype(page.locator('#quantity-0'), '1');
     await retype(page.locator('#password'), 'password');
     await retype(page.locator('#confirmation'), 'password');

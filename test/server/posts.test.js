@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { bundle, ROOT, writeProject } from '../support/bundle.js';
 import { runOnServer, visible } from '../support/server.js';
@@ -208,4 +208,30 @@ test('under a heap of 512 MB, a large post is shown again or refused with its li
   if (process.env.KEEP) (await import('node:fs')).writeFileSync('/tmp/posts-heap.cjs', await bundle({ 'main.js': main, 'app.tsx': source }, { platform: 'node' }));
   const { stdout } = await promisify(execFile)(process.execPath, ['--max-old-space-size=512', join(folder, 'main.cjs')], { env: { NODE_PATH: join(ROOT, 'node_modules') }, timeout: 100_000 });
   expect(stdout.trim().split('\n')).toEqual(['limit of 250,000', 'limit of 250,000', 'limit of 25,000', 'limit of 25,000', '0', '25000']);
+});
+
+describe('the summary of a refused post', () => {
+  const APP = appOf(
+    `@Required() first = ''; @Required() last = ''; @Required() secret = '';`,
+    `<div id="summary" n-error-summary /><label>First name <input n-bind="first" /></label><label for="last">Last name *</label><input id="last" n-bind="last" />
+    <input type="password" n-bind="secret" />`,
+    { before: `import { setMessages } from 'enbind'; import { fr } from 'enbind/locales'; setMessages(() => ({ enterAgain: fr.enterAgain }));` },
+  );
+
+  test('takes the focus, names equal lines by their labels, and asks for a password in the words that are set', async () => {
+    const html = visible(await show(await runOnServer(APP), { first: '', last: '', secret: 'hidden' }));
+    expect(html).toMatch(/<div id="summary"[^>]* autofocus/);
+    expect([...html.matchAll(/<a [^>]*>(.*?)</g)].map(([, line]) => line)).toEqual(['First name: This field is required.', 'Last name: This field is required.', 'Veuillez saisir à nouveau cette valeur.']);
+  });
+});
+
+test('nothing of a bound component runs after its page has been sent', async () => {
+  const before = `import { Properties } from 'enbind';
+    @CustomElement('x-text') @Properties({ value: '' }) class Inner extends BaseComponent { render() { return <input n-bind="value" />; } }`;
+  const app = await runOnServer(appOf(`@Required() name = '';`, '<Inner n-bind="name" />', { before }));
+  const logged = vi.spyOn(console, 'error');
+  onTestFinished(() => logged.mockRestore());
+  expect(await app.renderToString(app.Form)).toContain('<x-text');
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(logged.mock.calls).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { completion, stir } from '../../component/host.js';
 import { DEV } from '../../env.js';
 import { report } from '../../errors.js';
 import { fieldAt, FieldNode, surroundingsOf } from '../../fields/field.js';
-import { binderOf } from '../../form/marks.js';
+import { binderOf, type FieldLink } from '../../form/marks.js';
 import { focusOn, withShadows } from '../../form/problems.js';
 import { recordOf } from '../../model/tracked.js';
 import { server } from '../../platform.js';
@@ -32,7 +32,11 @@ export function buttonOf({ _control: control }: Link): ListButton | undefined {
 /** Those of `links` that edit the row at `index`, or something in it. */
 function controlsOfRow(links: Link[], list: unknown[], index: number): Link[] {
   const inside = new Set([...takeSnapshot(list[index]).keys()].map(original));
-  const isOfRow = (link: Link): boolean => (original(link._owner) == original(list) ? keyOf(link) == index : inside.has(original(link._owner)));
+  const isOfRow = (link: FieldLink): boolean => {
+    // The owner of a binding to `field.value` only stands for that field.
+    const [owner, key] = link._field ? [link._field._record._target, link._field._key] : [link._owner, keyOf(link)];
+    return original(owner) == original(list) ? key == index : inside.has(original(owner));
+  };
   return links.filter((link) => isControl(link) && isOfRow(link));
 }
 
