@@ -46,8 +46,9 @@ export interface Messages {
   /** The data is over a limit. */
   tooDeep?(values: { limit: number }): string;
   tooLong?(values: { limit: number }): string;
+  tooLarge?(values: { limit: number }): string;
   tooManyRows?(values: { limit: number }): string;
-  /** A post is shown again, and a page cannot give a password or a file back. */
+  /** A refused post had a password, or a file, which its page cannot give back. */
   enterAgain?(): string;
   chooseAgain?(): string;
   /** The view model's schema has thrown. */

@@ -118,6 +118,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
   private constructor(component: HTMLElement, type: new (...args: never[]) => Model, options: IViewDecoratorOptions<Model> = {}) {
     this._create = () => {
       const model = options.initial ? options.initial() : new type(options.ctor as never);
+      if (server && !options.initial) this._made = model;
       const made = options.factory?.(model);
       if (server && !options.initial) this._made = model;
       return made instanceof type ? made : model;

@@ -27,9 +27,10 @@ export const de: Required<Messages> = {
   type: ({ expected }) => `Erwartet wird ${expectedText(expected, TYPES, 'de')}.`,
   tooDeep: ({ limit }) => `Die Daten sind tiefer als ${valueText(limit, 'de')} Ebenen verschachtelt.`,
   tooLong: ({ limit }) => `Ein Listenindex liegt über der Grenze von ${valueText(limit, 'de')}.`,
-  tooManyRows: ({ limit }) => `Das Formular hat mehr als ${valueText(limit, 'de')} Zeilen und kann nicht erneut angezeigt werden.`,
+  tooLarge: ({ limit }) => `Das Formular überschreitet die Grenze von ${valueText(limit, 'de')} Werten und Namensteilen.`,
+  tooManyRows: ({ limit }) => `Das Formular überschreitet die Grenze von ${valueText(limit, 'de')} Zeilen, die erneut angezeigt werden können.`,
   enterAgain: () => 'Bitte geben Sie dies erneut ein.',
-  chooseAgain: () => 'Bitte wählen Sie die Datei erneut.',
+  chooseAgain: () => 'Bitte wählen Sie die Datei erneut aus.',
   formUnchecked: () => 'Das Formular konnte nicht geprüft werden.',
   sendFailed: () => 'Das Formular konnte nicht gesendet werden. Bitte versuchen Sie es erneut.',
 };

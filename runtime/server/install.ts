@@ -12,6 +12,7 @@ import { fillOutlets } from '../router/outlets.js';
 import { observe } from '../signals/watcher.js';
 import { entry } from '../values.js';
 import { adopt, awaitInCall, currentCall, eventsOfComponent, isWithin, within } from './call.js';
+import { Origin } from './dom/cell.js';
 import { classFor, construct, define, ServerCustomElement } from './dom/custom-element.js';
 import { cellOf, ServerNode } from './dom/node.js';
 import { applyPost } from './post.js';
@@ -36,7 +37,7 @@ function make<Result>(markup: string, template?: Node, setup?: (root: never) => 
     const hash = entry(hashes, markup, hashOf);
     const index = counts.get(hash) ?? 0;
     counts.set(hash, index + 1);
-    cellOf(node)._origin = { _maker: host._element as never, _hash: hash, _index: index, _update: setup && result };
+    cellOf(node)._origin = new Origin(host._element as never, hash, index, setup && result);
   }
   return result;
 }

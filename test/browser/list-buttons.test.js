@@ -10,9 +10,10 @@ const open = useBrowser();
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 const CLAIM = {
-  before: `class Party { @Required() name = ''; share = 1; phones: string[] = []; constructor(name = '') { this.name = name; } }`,
+  before: `import { Disabled } from 'enbind';
+    class Party { @Required() name = ''; share = 1; phones: string[] = []; constructor(name = '') { this.name = name; } }`,
   model: `@Required() title = 'Claim'; locked = false;
-    parties: Party[] = [new Party('a'), new Party('b'), new Party('c')];
+    @Disabled((claim) => claim.locked) parties: Party[] = [new Party('a'), new Party('b'), new Party('c')];
     plates: string[] = ['x', 'x', 'y']; notes: { text: string; done: boolean }[] | null = null;`,
   jsx: `<form n-submit={handleSubmit(this.model, (value) => void log.push(value))}>
     <input id="title" aria-label="Title" n-bind="title" />
@@ -93,7 +94,7 @@ test('a double click, or a key that is held, removes one row', async () => {
 });
 
 test('@Disabled disables the buttons of its list', async () => {
-  const { page, read } = await openForm(open, { ...CLAIM, before: `import { disabling } from 'enbind/internal'; ${CLAIM.before}`, members: 'static { disabling(Model, { parties: (claim) => claim.locked }); }' });
+  const { page, read } = await openForm(open, CLAIM);
   await read('host.state.locked = true');
   expect(await page.locator('button:disabled').count()).toBe(7);
   await read('host.state.locked = false');

@@ -6,39 +6,14 @@ import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { bundle, ROOT, writeProject } from '../support/bundle.js';
+import { appOf, served, WITHOUT_SCRIPT } from '../support/posts.js';
 import { runOnServer, visible } from '../support/server.js';
 
 const open = useBrowser();
-const WITHOUT_SCRIPT = { context: { javaScriptEnabled: false } };
-
-const appOf = (model, jsx, { before = '', members = '' } = {}) => `
-  import { BaseComponent, CustomElement, GlobalProvider, LifeCycle, Required, ViewModel } from 'enbind';
-  ${before}
-  export class Model { ${model} }
-  @CustomElement('x-form') @ViewModel(Model)
-  export class Form extends BaseComponent { ${members} render() { const { scope } = this.model; return <form n-names method="post" enctype="multipart/form-data" novalidate>${jsx}</form>; } }
-  GlobalProvider.bootstrap({ components: [Form], hydrate: true });`;
 
 const loading = (code) => ({ members: `lifeCycle(step) { if (step == LifeCycle.Init && !globalThis.window) { ${code} } }` });
 const show = async (app, fields, change = (form) => form) => app.renderToString(app.Form, { form: change(await app.readForm(app.Model, new URLSearchParams(fields))) });
 const inputIn = (html, name) => new RegExp(`<input[^>]*name="${name}"[^>]*>`).exec(visible(html))[0];
-
-/** Has a handler answer the page's posts. `saved` gets what its action is given. */
-async function served(source, options, issues) {
-  const app = await runOnServer(source);
-  const saved = [];
-  const shell = '<!doctype html><html lang="en"><head><title>Test</title><!--head--><script src="/app.js" defer></script></head><body><!--app--></body>';
-  const handle = app.createHandler(app.Form, { shell, actions: { '/': app.action(app.Model, (value) => (saved.push(value), { issues })) } });
-  const opened = await open(source, { html: await app.renderToString(app.Form), ...options });
-  const { page } = opened;
-  await page.route(`${opened.origin}/`, async (route) => {
-    const request = route.request();
-    const response = await handle(new Request(request.url(), { method: request.method(), headers: { 'Content-Type': request.headers()['content-type'] }, body: request.postDataBuffer() }));
-    await route.fulfill({ status: response.status == 303 ? 200 : response.status, contentType: 'text/html', body: await response.text() });
-  });
-  const posting = async (act) => (await Promise.all([page.waitForNavigation(), act()]))[0];
-  return { ...opened, app, saved, posting };
-}
 
 describe('n-add and n-remove', () => {
   const APP = appOf(
@@ -53,7 +28,7 @@ describe('n-add and n-remove', () => {
   const texts = (page) => page.locator('input[name]:visible').evaluateAll((inputs) => inputs.map(({ value }) => value).join());
 
   test('without JavaScript, the page comes back with the edit, all that was typed and no message, and the action does not run', async () => {
-    const { page, posting, saved } = await served(APP, WITHOUT_SCRIPT);
+    const { page, posting, saved } = await served(open, APP, WITHOUT_SCRIPT);
     await page.fill('[name="lines.0.name"]', 'a');
     await page.fill('[name="lines.1.count"]', 'many');
     expect((await posting(() => page.click('#add'))).status()).toBe(200);
