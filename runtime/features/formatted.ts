@@ -19,11 +19,11 @@ export interface Format<Value> {
   format(value: Value): string;
 }
 
-function textOf(format: Format<unknown>, value: unknown): string {
+function textOf(format: Format<unknown>, value: unknown, onError?: (error: unknown) => void): string {
   try {
     return String(format.format(value) ?? '');
   } catch (error) {
-    report(error);
+    onError?.(error);
     return String(value ?? '');
   }
 }
@@ -49,7 +49,7 @@ export function formatted(control: Control): Control {
     const textNow = (): string => String(inner._read!('') ?? '');
     /** Throws where the text does not parse. */
     const meaning = (current: unknown): unknown => {
-      // Formatting may have rounded, which is no edit.
+      // Formatting may have rounded, which is no edit. The format need not know this value: the baseline may lack the field.
       if (textNow() == textOf(formatOf()!, current)) return current;
       const parsed = formatOf()!.parse(textNow(), shown);
       return isEqual(parsed, current) ? current : parsed;
@@ -89,7 +89,7 @@ export function formatted(control: Control): Control {
         // What the user is typing stays for as long as the model does.
         if (typing && held == null && isEqual(original(typing[0]), original(value)) && typing[1] == link._owner) return;
         typing = undefined;
-        lastText = held ?? textOf(format, value);
+        lastText = held ?? textOf(format, value, report);
         if (held == null) shown = lastText;
         inner._write(lastText);
       },

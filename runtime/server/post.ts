@@ -7,6 +7,7 @@ import { holdText, typedText } from '../features/typed-text.js';
 import { fieldAt, type FieldNode } from '../fields/field.js';
 import { binderOf, fieldOfLink } from '../form/marks.js';
 import type { ModelBinder } from '../form/model-binder.js';
+import { pathOf } from '../form/set-errors.js';
 import type { Issue } from '../form/state.js';
 import { classOf } from '../model/model-class.js';
 import { locate } from '../model/walk.js';
@@ -73,6 +74,8 @@ export function applyPost(form: PostedForm, host: Host): void {
   form._host = host;
   const copies = (form._copies = new OwnCopies(model));
   if (post._model) assign(copies, post._model as Bag, [...post._paths].filter((path) => path && !post._unfit.has(path) && !post._silent.has(path)).map((path) => path.split('.')));
+  // A row that is copied after the render would be made anew, and hydration would not find it.
+  for (const issue of form._issues ?? []) copies.at(pathOf(issue).slice(0, -1));
   for (const [path, [text, message]] of form._issues ? post._unfit : []) {
     const field = text != null && copies.at(path.split('.').slice(0, -1)) && fieldOn(model, path);
     if (field) holdText(field, text, () => message);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { openForm } from '../support/browser-form.js';
 import { runOnServer } from '../support/server.js';
 
 const open = useBrowser();
@@ -98,4 +99,17 @@ test('requests that overlap each have their own language, in an action too', asy
   const ask = async (language) => (await handle(new Request('http://localhost/', { method: 'POST', headers: { 'Accept-Language': language }, body: new URLSearchParams('payout.kind=card') }))).text();
   const pages = await Promise.all(['de', 'en', 'es'].map(ask));
   expect(pages.map((html) => [...new Set(html.match(/erforderlich|is required|obligatorio/g))])).toEqual([['erforderlich'], ['is required'], ['obligatorio']]);
+});
+
+test('a format is not blamed for a field that the saved record lacks', async () => {
+  const { page, keyboard, read } = await openForm(open, {
+    before: `class Bank { kind = 'bank' as const; iban = ''; } class Card { kind = 'card' as const; }
+      const capitals = { parse: (text) => text.toLowerCase(), format: (value) => value.toUpperCase() };`,
+    model: `@OneOf('kind', { bank: Bank, card: Card }) payout: Bank | Card = new Card();`,
+    jsx: `<p><input type="radio" value="bank" n-bind="payout.kind" />{this.model.scope.payout.kind == 'bank' && <input id="iban" n-bind={this.model.scope.payout.iban} n-format={capitals} />}</p>`,
+  });
+  await page.click('[type=radio]');
+  await page.click('#iban');
+  await keyboard.type('DE');
+  expect(await read('host.state.payout.iban')).toBe('de');
 });
