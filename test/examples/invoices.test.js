@@ -119,6 +119,7 @@ test('a new invoice is there after Save and a reload, and what is typed during a
   for (const [label, text] of Object.entries({ Number: 'C-1', Customer: 'Example Inn', Issued: '05012026', Due: '06012026', Description: 'Sign', Price: '7' })) {
     await field(label).pressSequentially(text);
   }
+  await expectTexts(page.getByText('Checking…')).toEqual([]);
   const answer = await holdReply(page, /invoices\/[\w-]{36}$/);
   await page.keyboard.press('Enter');
   await status().toEqual(['Saving…']);
@@ -172,6 +173,7 @@ test('a double click on Remove takes one line', async () => {
 test('a failed save says so, and loses nothing', async () => {
   const { page, field, status } = await openInvoice(2);
   await retype(field('Customer'), 'Example Deli');
+  await expectTexts(page.getByText('Checking…')).toEqual([]);
   await failReply(page, '**/api/invoices/2');
   await page.keyboard.press('Enter');
   await expectTexts(page.locator('.alert:focus li')).toEqual(['The invoice could not be sent. Please try again.']);
