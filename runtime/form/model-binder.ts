@@ -120,7 +120,6 @@ export class ModelBinder<Model extends object = any, Output = Model> {
       const model = options.initial ? options.initial() : new type(options.ctor as never);
       if (server && !options.initial) this._made = model;
       const made = options.factory?.(model);
-      if (server && !options.initial) this._made = model;
       return made instanceof type ? made : model;
     };
     recordOf(this._own)._context = { ...companion, _model: new WeakRef(this as ModelBinder), _showErrors: options.showErrors } satisfies Context;

@@ -50,7 +50,7 @@ const SOURCE = `
 async function serve(post) {
   const { Model, Root, readForm, renderToString } = await runOnServer(SOURCE);
   const html = await renderToString(Root, { form: post && (await readForm(Model, new URLSearchParams(post))) });
-  const opened = await open(SOURCE, { html, before: (page) => page.evaluate('globalThis.served = [...document.querySelectorAll("input, select")]') });
+  const opened = await open(SOURCE, { html, before: (page) => page.evaluate('globalThis.served = [...document.querySelectorAll("input:not([type=hidden]), select")]') });
   const read = async (expression) => (await opened.settle(), opened.page.evaluate(expression));
   expect(await read('served.every((control) => control.isConnected)')).toBe(true);
   return { ...opened, html, read };

@@ -70,3 +70,13 @@ export const refused = [
   // @ts-expect-error No such attribute.
   <n-outlet nmae="side" />,
 ];
+
+export const listButtons = (rows: { id: number }[], tags: string[]) => [
+  <button n-add="rows" />,
+  <button n-add={rows} />,
+  <button n-remove={rows[0]} />,
+  <button n-remove={tags[0]} />,
+  <input type="file" multiple n-bind="photos" n-append />,
+  // @ts-expect-error A row is no list.
+  <button n-add={rows[0]} />,
+];
