@@ -20,4 +20,9 @@ GlobalProvider.bootstrap({
   },
 });
 
-void store.dispatch('LOAD');
+// The list may be long, or above the card. So each step leads the eyes and the keyboard to what it has opened.
+const showDetail = () => document.querySelector<ContactList>('contact-list')?.showDetail();
+void store.dispatch('LOAD').then(() => {
+  if (GlobalProvider.route.path !== '/') void showDetail();
+  GlobalProvider.routerAction.addEventListener('navigated', showDetail);
+});

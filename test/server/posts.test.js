@@ -1,5 +1,5 @@
 // A post, and the page that shows it again.
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { appOf, served, WITHOUT_SCRIPT } from '../support/posts.js';
 import { runOnServer, visible } from '../support/server.js';
@@ -147,4 +147,30 @@ test.for([['n-names', ''], ['hand', 'name={`size-${index}`}']])('radios that are
   }
   await page.click('button');
   expect(await dots()).toBe('lmms');
+});
+
+describe('the summary of a refused post', () => {
+  const APP = appOf(
+    `@Required() first = ''; @Required() last = ''; @Required() secret = '';`,
+    `<div id="summary" n-error-summary /><label>First name <input n-bind="first" /></label><label for="last">Last name *</label><input id="last" n-bind="last" />
+    <input type="password" n-bind="secret" />`,
+    { before: `import { setMessages } from 'enbind'; import { fr } from 'enbind/locales'; setMessages(() => ({ enterAgain: fr.enterAgain }));` },
+  );
+
+  test('takes the focus, names equal lines by their labels, and asks for a password in the words that are set', async () => {
+    const html = visible(await show(await runOnServer(APP), { first: '', last: '', secret: 'hidden' }));
+    expect(html).toMatch(/<div id="summary"[^>]* autofocus/);
+    expect([...html.matchAll(/<a [^>]*>(.*?)</g)].map(([, line]) => line)).toEqual(['First name: This field is required.', 'Last name: This field is required.', 'Veuillez saisir à nouveau cette valeur.']);
+  });
+});
+
+test('nothing of a bound component runs after its page has been sent', async () => {
+  const before = `import { Properties } from 'enbind';
+    @CustomElement('x-text') @Properties({ value: '' }) class Inner extends BaseComponent { render() { return <input n-bind="value" />; } }`;
+  const app = await runOnServer(appOf(`@Required() name = '';`, '<Inner n-bind="name" />', { before }));
+  const logged = vi.spyOn(console, 'error');
+  onTestFinished(() => logged.mockRestore());
+  expect(await app.renderToString(app.Form)).toContain('<x-text');
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(logged.mock.calls).toEqual([]);
 });
