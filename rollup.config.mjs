@@ -17,7 +17,7 @@ function sourcesIn(folder, recursive) {
 }
 
 /** The names of modules that every app has count for the most, then those of bindings and lists, then those of forms. */
-const weightOf = (file) => (/\b(host|base-component|site|watcher|scheduler|children)\.ts$/.test(file) ? 10_000 : /\b(keyed|bind|link|commit|kept|events|text)\.ts$/.test(file) ? 100 : /\b(form|fields|model|signals)[\\/]/.test(file) ? 10 : 1);
+const weightOf = (file) => (/\b(host|base-component|site|watcher|scheduler|children)\.ts$/.test(file) ? 10_000 : /\b(keyed|bind|link|commit|kept|events|text)\.ts$/.test(file) ? 100 : /\b(form|fields|model|signals|hydrate)[\\/]/.test(file) ? 10 : 1);
 
 /** One table for all modules: each `_internal` property gets a short name, the most frequent first. */
 function shortNames() {

@@ -84,6 +84,7 @@ export { hints } from './features/hints.js';
 export { addControl, removeControl } from './features/lists/buttons.js';
 export { deep } from './features/missing-step.js';
 export { schemaModel, withSchema } from './features/model-schema.js';
+export { hydratePosts } from './features/show-post.js';
 export { nameControls } from './features/names.js';
 export { nestedModels } from './features/nested.js';
 export { numberText } from './features/number-text.js';

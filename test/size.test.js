@@ -9,12 +9,12 @@ const app = (name) => ({ entry: join(ROOT, 'fixtures', `size-${name}`, 'input.ts
 
 /** What is measured, and its budget. */
 const BUDGETS = {
-  Counter: [app('counter'), 2100],
+  Counter: [app('counter'), 2300],
   Form: [app('form'), 4400],
   'To-do list': [app('todo'), 5400],
-  "The README's form": [{ source: README_FORM }, 12_400],
-  'Validation, store and router': [app('app'), 13_650],
-  'Every export': [{ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" }, 53_700],
+  "The README's form": [{ source: README_FORM }, 12_100],
+  'Validation, store and router': [app('app'), 16_480],
+  'An insurance claim': [{ entry: join(ROOT, 'examples/claims/main.tsx'), check: false }, 48_000],
 };
 
 function expectStated(name, budget) {
@@ -27,6 +27,11 @@ test.each(Object.keys(BUDGETS))('%s keeps to its budget, which the manual states
   expect(bytes).toBeLessThanOrEqual(budget);
   expect(bytes, 'A budget follows its app down.').toBeGreaterThan(budget * 0.98);
   expectStated(name, budget);
+});
+
+test('the whole package has the bytes that it records', async () => {
+  const { bytes } = await measure({ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" });
+  await expect(`${bytes}\n`).toMatchFileSnapshot(join(ROOT, 'fixtures/bytes.txt'));
 });
 
 test.each([

@@ -59,11 +59,12 @@ export function delayed(control: Control): Control {
       _listen(_, event) {
         if (!/input|composition/.test(event.type)) return flush(event);
         hold(destinationOf(link));
-        if (link.delay != null) timer = setTimeout(() => flush(event), link.delay);
+        // A delay that is given as undefined, as by an optional prop, is none.
+        if ('delay' in link) timer = setTimeout(() => flush(event), link.delay);
       },
       // While text waits, the element never counts as seen.
       _peek: () => (typedInto ? NaN : inner._peek ? inner._peek() : link.el.value),
-      _isWaiting: () => !!typedInto && link.delay != null,
+      _isWaiting: () => !!typedInto && 'delay' in link,
       _flush: () => typedInto && flush(),
       _forget() {
         hold();

@@ -47,9 +47,8 @@ function onFormEvent(event: Event): void {
     linksOf(membersOf(form)).forEach(recheck);
   };
   // Only then does the browser reset the controls, which have to be checked afterwards.
-  const afterDispatch = (): unknown => (event.eventPhase ? setTimeout(restore) : restore());
+  queueMicrotask(() => (event.eventPhase ? setTimeout(restore) : restore()));
   last.addEventListener('reset', restore);
-  queueMicrotask(afterDispatch);
 }
 
 /** One pair of listeners serves all forms of a document or a shadow root, ahead of any listener of the user's. */

@@ -1,4 +1,3 @@
-import { taking } from '../platform.js';
 import { isObject } from '../values.js';
 import { setChild } from './children.js';
 
@@ -11,7 +10,7 @@ export function setText(parent: Node, value: unknown, last: unknown, text: Text)
   value ??= null;
   if (typeof value == 'string' || typeof value == 'number') {
     if (value === last) return last;
-    if (!taking?.() || text.data != String(value)) text.data = value as string;
+    text.data = value as string;
     if (last !== undefined && (isObject(last) || text.parentNode != parent)) setChild(parent, text);
     return value;
   }

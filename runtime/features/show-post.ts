@@ -9,8 +9,10 @@ import { elementsOf, type Summariser } from '../form/problems.js';
 import { setErrors } from '../form/set-errors.js';
 import type { Issue } from '../form/state.js';
 import { type Submit, submits } from '../form/submit.js';
+import { setRefusal } from '../hydrate/refusal.js';
 import { locate } from '../model/walk.js';
 import { server } from '../platform.js';
+import { observe } from '../signals/watcher.js';
 
 /**
  * `issues` are those that the model's rules do not find by themselves. `lost` has the messages of the fields that have come
@@ -39,4 +41,12 @@ export function showSummary(host: Host): void {
   submits.set(form, submit);
   // The server's focus becomes `autofocus`. By the time of hydration, the user may have gone on.
   ([...linksOf(elementsOf(form)), host] as Summariser[]).some((each) => each._summarise?.(submit, !!server));
+}
+
+/** Called by a module with `n-names`, as the page of a post is hydrated before its form is rendered. Without hydration it is nothing. */
+export function hydratePosts(): void {
+  setRefusal({
+    _showIssues: (model, { issues, lost }) => issues && showIssues(model as ModelBinder, issues, lost),
+    _showSummary: (host, { issues }) => issues && observe(undefined, () => showSummary(host)),
+  });
 }

@@ -6,13 +6,14 @@ import { DEV } from '../env.js';
 import { attempt } from '../errors.js';
 import { Census } from '../fields/census.js';
 import { type FieldNode, fieldsIn } from '../fields/field.js';
+import { takeModel } from '../hydrate/model.js';
 import { type Baseline, baselineOf, restoreModel, savedIn } from '../model/baseline.js';
 import { thaw } from '../model/copy.js';
 import { follow } from '../model/follow.js';
 import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
-import { server } from '../platform.js';
+import { server, taking } from '../platform.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing, type Job, nextOrder } from '../signals/scheduler.js';
@@ -127,6 +128,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     this.handlers = { ...options.handler, ...options.handlers };
     this.scope = this._create();
     hostOf(component)!._model = asTracked(this as ModelBinder<Bag>);
+    if (taking) hostOf(component)!._takeModel = takeModel;
     (options as ModelOptions)._start?.(this as ModelBinder);
   }
 

@@ -1,21 +1,18 @@
 // `bootstrap({ hydrate: true })`. A first render runs as ever, but each view takes the nodes that the server has made for it.
 import type { Host } from '../component/host.js';
 import { DEV } from '../env.js';
-import { showIssues, showSummary } from '../features/show-post.js';
-import { binderOf } from '../form/marks.js';
 import { type Hydration, installHydration, installTaking } from '../platform.js';
 import { homeOf, type ViewElement } from '../router/view.js';
-import { active, observe } from '../signals/watcher.js';
+import { active } from '../signals/watcher.js';
 import { entry } from '../values.js';
-import { align, type Shape, shapeOf } from './align.js';
-import { fill } from './fill.js';
+import { align } from './align.js';
 import { CHILD, hashOf, ROOT, VIEW } from './protocol.js';
 import { type ElementRecord, recordOf, records, release, scan } from './records.js';
+import { getRefusal } from './refusal.js';
 import { isRouted } from './views.js';
 import { noteText, warnOfRest } from './warnings.js';
 
 const hashes = /*#__PURE__*/ new Map<string, string>();
-const shapes = /*#__PURE__*/ new WeakMap<Node, Shape>();
 
 function taking(): ElementRecord | undefined {
   const record = records.get((active as Host | undefined)?._element as Node);
@@ -30,7 +27,7 @@ function take<Result>(markup: string, template?: Node, setup?: (root: never) => 
   const node = claims[index];
   const uncovers: (() => void)[] = [];
   let result;
-  if (template ? align(node, entry(shapes, template, shapeOf), record!, uncovers) : node && (!records.has(node) || record!._inner.push(node as Element))) {
+  if (template ? align(node, template, record!, uncovers) : node && (!records.has(node) || record!._inner.push(node as Element))) {
     claims[index] = undefined;
     result = setup ? setup(node as never) : (node as Result);
   }
@@ -61,16 +58,7 @@ function waits(host: Host): boolean {
 }
 
 function prepare(host: Host): void {
-  const record = records.get(host._element);
-  const model = binderOf(host);
-  if (!record?.model || !model) return;
-  observe(undefined, () => {
-    fill(model.scope, record.baseline ?? record.model!);
-    model.setScope(model.scope);
-    if (record.baseline) fill(model.scope, record.model!);
-    record.model = undefined;
-    if (record.issues) showIssues(model, record.issues, record.lost);
-  });
+  host._takeModel?.(host);
 }
 
 function drop(node: ChildNode): void {
@@ -89,7 +77,7 @@ function finish(host: Host): void {
   if (DEV) warnOfRest(host, claims);
   for (const nodes of claims.values()) for (const node of nodes) if (node) drop(node as ChildNode);
   record._inner.forEach(release);
-  if (record.issues) observe(undefined, () => showSummary(host));
+  getRefusal()?._showSummary(host, record);
 }
 
 const HOOKS: Hydration = { _take: take, _waits: waits, _prepare: prepare, _finish: finish };

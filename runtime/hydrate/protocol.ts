@@ -2,7 +2,6 @@
 //
 // A comment that starts with `$` stands before a node that is not where a template has it:
 //   <!--$2 1x9kq 0-->   the first view of the template 1x9kq that component 2 has made
-//   <!--$2 1x9kq 0 9--> nine such views in a row, from the first
 //   <!--$-->            other text
 // <!--$$--> only keeps two texts apart. An element that needs more has the attribute `n-hydrate`.
 import type { Issue } from '../form/state.js';

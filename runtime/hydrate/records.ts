@@ -1,6 +1,5 @@
 // Reads what the server has left in its HTML.
 import { hostOf } from '../component/host.js';
-import { nextOf } from '../dom/native.js';
 import { nextOrder } from '../signals/scheduler.js';
 import { run } from '../signals/watcher.js';
 import { entry, isObject } from '../values.js';
@@ -26,16 +25,12 @@ export const records = /*#__PURE__*/ new WeakMap<Node, ElementRecord>();
 /** The nodes that are no part of their parent's template. */
 export const placed = /*#__PURE__*/ new WeakSet<Node>();
 
-/** The elements that have come with a `style` attribute. */
-export const styled = /*#__PURE__*/ new WeakSet<Node>();
-
 /** The roots that wait for the first navigation, and the views of the server's route that the router has not asked for yet. */
 export const waiting = /*#__PURE__*/ new Set<Element>();
 
 function decode(value: unknown): unknown {
-  if (Array.isArray(value)) return MAKERS[value[0]](value.slice(1).map(decode) as never);
-  if (isObject(value)) for (const key in value) if (isObject(value[key])) value[key] = decode(value[key]);
-  return value;
+  if (isObject(value)) for (const key in value) value[key] = decode(value[key]);
+  return Array.isArray(value) ? MAKERS[value.shift()](value as never) : value;
 }
 
 export function recordOf(element: Element): ElementRecord | undefined {
@@ -54,17 +49,15 @@ export function scan(top: Element, tree: Element | ShadowRoot): void {
     claims[record.id] = record._claims;
     if (record.role! > ROOT) waiting.add(element);
   }
-  for (const element of tree.querySelectorAll('[style]')) styled.add(element);
   const SHOW_COMMENT = 128;
   const comments = document.createTreeWalker(tree, SHOW_COMMENT);
   for (let comment, next = comments.nextNode(); (comment = next as Comment); ) {
-    const { data } = comment;
-    let node = comment.nextSibling;
+    const { data, nextSibling: node } = comment;
     next = comments.nextNode();
     if (data[0] != '$') continue;
-    const [id, template, index, count = 1] = data.slice(1).split(' ');
-    const nodes = claims[id] ? entry(claims[id], template, () => []) : [];
-    for (let rank = 0; node && id != '$' && rank < +count; node = nextOf(node) as ChildNode | null) placed.add((nodes[+index + rank++] = node));
+    const [id, template, index] = data.slice(1).split(' ');
+    if (node && id != '$') placed.add(node);
+    if (node && claims[id]) entry(claims[id], template, () => [])[+index] = node;
     comment.remove();
   }
 }

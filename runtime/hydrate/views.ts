@@ -8,8 +8,10 @@ export let isRouted: boolean | undefined;
 
 const isView = (element: Element): boolean => records.get(element)!.role == VIEW;
 
+const waitingViews = (): Element[] => [...waiting].filter(isView);
+
 export function serverView(type: ComponentClass): Element | undefined {
-  const view = [...waiting].find((element) => isView(element) && element.constructor == type && !isRouted);
+  const view = waitingViews().find((element) => element.constructor == type && !isRouted);
   // From now on it waits as any other component does.
   if (view) records.get(view)!.role = CHILD;
   return view;
@@ -17,13 +19,13 @@ export function serverView(type: ComponentClass): Element | undefined {
 
 /** Whether the page has views of the server's that the router has not taken, and none of them is a `type`. */
 export function hasServerView(type?: ComponentClass): boolean {
-  const views = [...waiting].filter(isView);
+  const views = waitingViews();
   return views.length > 0 && !views.some((view) => view.constructor == type);
 }
 
 /** Whether `outlet` is in a view that may not stay, and whose guard has yet to be asked. */
 export function isInServerView(outlet: Element): boolean {
-  return [...waiting].some((element) => isView(element) && element.contains(outlet));
+  return waitingViews().some((element) => element.contains(outlet));
 }
 
 /** What the server has sent for the first navigation, if that leads to the address that it has rendered. */

@@ -3,6 +3,7 @@ import { acceptChildren } from '../component/slots.js';
 import { withHandlers } from '../features/handlers/registry.js';
 import { withSchema } from '../features/model-schema.js';
 import { nameControls } from '../features/names.js';
+import { hydratePosts } from '../features/show-post.js';
 import { ModelBinder, type ModelOptions } from '../form/model-binder.js';
 import { Store } from '../store/store.js';
 import type { StoreParams } from '../store/types.js';
@@ -26,6 +27,7 @@ export function useHandlers(): void {
 }
 
 export function useNames(): void {
+  hydratePosts();
   nameControls();
 }
 

@@ -38,8 +38,8 @@ interface Claim {
   _index: number;
 }
 
-function markOf(claim: Claim | undefined, count = 1): string | undefined {
-  return claim && `<!--$${claim._owner} ${claim._hash} ${claim._index}${count > 1 ? ' ' + count : ''}-->`;
+function markOf(claim: Claim | undefined): string | undefined {
+  return claim && `<!--$${claim._owner} ${claim._hash} ${claim._index}-->`;
 }
 
 /** Whether the template's only child is the blank that stands for a dynamic text. */
@@ -188,19 +188,6 @@ class PageWriter {
     return holder ? { _owner: holder, _hash: GIVEN, _index: indexOf(template!) } : undefined;
   }
 
-  /** How many elements from `first` on are the next views of one template, as the rows of a list are. One mark serves them all. */
-  private runFrom(first: ElementCell, claim: Claim, place: Place, tree: Tree): number {
-    let count = 1;
-    // An older parser drops tags in a select, and the place of some elements depends on their attributes.
-    if (place._isInSelect || claim._hash == GIVEN || /^(input|annotation-xml)$/.test(first._tag)) return count;
-    for (let cell = first._next; cell && !cell._home && cell._tag == first._tag && !this.hasRole(cell); cell = cell._next) {
-      const next = this.claimOf(cell, tree);
-      if (next?._owner != claim._owner || next._hash != claim._hash || next._index != claim._index + count) break;
-      count++;
-    }
-    return count;
-  }
-
   private hasRole(cell: Cell): boolean {
     return cell._hasComponent && !!this.extras.get(cell._node)?.role;
   }
@@ -235,10 +222,8 @@ class PageWriter {
         implied = wrapper;
         const claim = isStatic ? undefined : this.claimOf(child, tree);
         const isMarked = !isStatic && !isOpaque && !this.hasRole(child);
-        const count = claim && isMarked ? this.runFrom(element, claim, place, tree) : 1;
-        if (isMarked) markup += markOf(claim, count) ?? this.stray(owner);
+        if (isMarked) markup += markOf(claim) ?? this.stray(owner);
         markup += this.element(element, inside!, tree, isStatic ? owner : claim?._owner);
-        for (let rest = count - 1; rest; rest--) markup += this.element((child = child._next!) as ElementCell, inside!, tree, claim!._owner);
       }
       isAfterText = type == TEXT_NODE;
     }

@@ -14,7 +14,7 @@ export const flagControl: Control = (link) => {
     _read: (current) => (el.checked == !!current ? current : !current),
     _write(value) {
       if (DEV && isList(value)) throw TypeError(`enbind: the checkbox for ${link._keys.join('.')} is bound to a collection, so it needs a value attribute.`);
-      if (isNew(link, !!value) && el.checked != !!value) el.checked = !!value;
+      if (isNew(link, !!value)) el.checked = !!value;
     },
   };
 };

@@ -132,6 +132,7 @@ export function addDirective(target: Target, attribute: SourceAttribute): void {
     if (element.tag !== 'form') context.report(node, 'misplaced-directive', name, 'on a <form>');
     if (attribute.constant) {
       element.attributes.set(name, '');
+      context.callOnLoad('hydratePosts');
       element.after.push({ kind: 'call', helper: 'nameControls', args: [], when: 'last' });
     }
   } else if (name === 'n-link') {
