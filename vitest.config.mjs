@@ -19,15 +19,15 @@ export const SHARED = {
 const SLOW = [
   // Other people's toolchains, compilers and frameworks.
   'test/hosts/*.test.js',
-  'test/{package,types,manifest,nyaf-apps}.test.js',
+  'test/{package,types,manifest,nyaf-apps,server-starter}.test.js',
   'test/browser/{custom-elements,foreign-changes}.test.js',
   // Whole apps, and a bundle for each feature.
   'test/examples/*.test.js',
-  'test/{feature,fixture}-size.test.js',
+  'test/{feature-size,fixture-size,binding-bundles}.test.js',
   // Many rounds, or many page loads.
-  'test/browser/{leaks,hostile,router,router-scroll}.test.js',
+  'test/browser/{leaks,hostile,router,router-scroll,hydration,values}.test.js',
   'test/generated/{hydration,control-names,posts}.test.js',
-  'test/server/{process,heap}.test.js',
+  'test/server/{process,heap,posts}.test.js',
 ];
 
 export default defineConfig({

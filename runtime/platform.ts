@@ -13,7 +13,7 @@ export interface Hydration {
   /** Whether the render has to wait for that of another component. */
   _waits(host: Host): boolean;
   /** Called between the hooks of a component and its render, and when the result is on the page. */
-  _prepare(host: Host): void;
+  _prepare?(host: Host): void;
   _finish(host: Host): void;
 }
 

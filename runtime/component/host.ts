@@ -51,8 +51,6 @@ export interface Host extends Job, Renderer {
   _sweep?(host: Host): void;
   /** Its view model, as a binding sees it. */
   _model?: { scope: Bag; _prepare(link: object): boolean };
-  /** In an app that hydrates, a view model brings what fills it in. */
-  _takeModel?(host: Host): void;
   /** Deals with a binding's write if a view model has announced all of it, and tells whether it has. */
   _spare?(link: object): boolean;
   /** What passes over the rows of a view model's lists. A component hands it on with the parts of the model. */
@@ -144,7 +142,7 @@ function render(host: Host): void {
   step(element, host._pass ? SET_DATA : CONNECT);
   step(element, PRE_RENDER);
   if (!host._renders) host._given = [...element.childNodes];
-  hydration?._prepare(host);
+  hydration?._prepare?.(host);
   // This render covers what the hooks have written.
   queue.delete(host);
   release(host);

@@ -46,7 +46,7 @@ function judge(field: FieldNode): string {
   if (field._schema || refusals) errors.push(...(field._schema ?? []), ...(refusals || []));
   field._errors = errors.length ? errors.map((message) => translate(type, key, message)) : errors;
   // Most fields pass all their rules, and have nothing to tell apart.
-  return counts && !errors.length && !hasNews ? '' : [counts, !refusals, JSON.stringify(outcomes), ...field._errors].join();
+  return counts && !errors.length && !hasNews ? '' : [counts, !refusals, field._isPending && field._version, JSON.stringify(outcomes), ...field._errors].join();
 }
 
 /** As a derived value, it is a text that differs whenever the verdict does. Its readers also hear of its flags. */

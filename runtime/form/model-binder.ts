@@ -13,7 +13,7 @@ import { follow } from '../model/follow.js';
 import type { ModelClass } from '../model/model-class.js';
 import { reactive, recordOf } from '../model/tracked.js';
 import { locate, type Path, valueAt, walk } from '../model/walk.js';
-import { server, taking } from '../platform.js';
+import { hydration, server, taking } from '../platform.js';
 import { type Derived, memo } from '../signals/derived.js';
 import { asTracked, isTracked, original } from '../signals/records.js';
 import { flushing, type Job, nextOrder } from '../signals/scheduler.js';
@@ -128,7 +128,7 @@ export class ModelBinder<Model extends object = any, Output = Model> {
     this.handlers = { ...options.handler, ...options.handlers };
     this.scope = this._create();
     hostOf(component)!._model = asTracked(this as ModelBinder<Bag>);
-    if (taking) hostOf(component)!._takeModel = takeModel;
+    if (taking) hydration!._prepare = takeModel;
     (options as ModelOptions)._start?.(this as ModelBinder);
   }
 

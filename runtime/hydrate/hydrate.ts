@@ -23,7 +23,8 @@ function take<Result>(markup: string, template?: Node, setup?: (root: never) => 
   const record = taking();
   const claims = record?._claims!.get(entry(hashes, markup, hashOf));
   if (!claims) return;
-  const index = (claims._taken = (claims._taken ?? -1) + 1);
+  claims._taken ??= 0;
+  const index = claims._taken++;
   const node = claims[index];
   const uncovers: (() => void)[] = [];
   let result;
@@ -57,10 +58,6 @@ function waits(host: Host): boolean {
   return false;
 }
 
-function prepare(host: Host): void {
-  host._takeModel?.(host);
-}
-
 function drop(node: ChildNode): void {
   // The server's blank option has stood for no choice. Without it, the browser would make one.
   const select = node.parentNode as HTMLSelectElement | null;
@@ -80,7 +77,8 @@ function finish(host: Host): void {
   getRefusal()?._showSummary(host, record);
 }
 
-const HOOKS: Hydration = { _take: take, _waits: waits, _prepare: prepare, _finish: finish };
+/** The first view model brings `_prepare`, which fills it in. */
+const HOOKS: Hydration = { _take: take, _waits: waits, _finish: finish };
 
 function setHydrating(isOn?: boolean): typeof setHydrating {
   // A server runs the same call.

@@ -6,11 +6,9 @@ import { getRefusal } from './refusal.js';
 /** Gives a component's view model the values that the server had, before its first render. */
 export function takeModel({ _element: element, _model: model }: Host): void {
   const record = records.get(element);
-  if (!record?.model) return;
-  const { scope } = model!;
-  fill(scope, record.baseline ?? record.model);
-  model!.scope = scope;
-  if (record.baseline) fill(scope, record.model);
+  if (!record?.model || !model) return;
+  model.scope = fill(model.scope, record.baseline ?? record.model);
+  if (record.baseline) fill(model.scope, record.model);
   record.model = undefined;
-  getRefusal()?._showIssues(model!, record);
+  getRefusal()?._showIssues(model, record);
 }

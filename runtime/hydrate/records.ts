@@ -50,10 +50,10 @@ export function scan(top: Element, tree: Element | ShadowRoot): void {
     if (record.role! > ROOT) waiting.add(element);
   }
   const SHOW_COMMENT = 128;
-  const comments = document.createTreeWalker(tree, SHOW_COMMENT);
-  for (let comment, next = comments.nextNode(); (comment = next as Comment); ) {
+  // Unlike a TreeWalker, it goes on from a node that has been removed.
+  const comments = document.createNodeIterator(tree, SHOW_COMMENT);
+  for (let comment; (comment = comments.nextNode() as Comment | null); ) {
     const { data, nextSibling: node } = comment;
-    next = comments.nextNode();
     if (data[0] != '$') continue;
     const [id, template, index] = data.slice(1).split(' ');
     if (node && id != '$') placed.add(node);

@@ -11,7 +11,7 @@ const isView = (element: Element): boolean => records.get(element)!.role == VIEW
 const waitingViews = (): Element[] => [...waiting].filter(isView);
 
 export function serverView(type: ComponentClass): Element | undefined {
-  const view = waitingViews().find((element) => element.constructor == type && !isRouted);
+  const view = waitingViews().find((element) => !isRouted && element.constructor == type);
   // From now on it waits as any other component does.
   if (view) records.get(view)!.role = CHILD;
   return view;
@@ -19,8 +19,7 @@ export function serverView(type: ComponentClass): Element | undefined {
 
 /** Whether the page has views of the server's that the router has not taken, and none of them is a `type`. */
 export function hasServerView(type?: ComponentClass): boolean {
-  const views = waitingViews();
-  return views.length > 0 && !views.some((view) => view.constructor == type);
+  return waitingViews().length > 0 && !waitingViews().some((element) => element.constructor == type);
 }
 
 /** Whether `outlet` is in a view that may not stay, and whose guard has yet to be asked. */
