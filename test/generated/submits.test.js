@@ -70,6 +70,7 @@ class Reference {
         this.submits.shift();
       } else {
         this.submits[0].state = 'sending';
+        this.refusal = undefined;
         this.sent.push(this.submits[0].values);
       }
     }
