@@ -11,3 +11,8 @@ test.each(readdirSync(FIXTURES).filter((name) => existsSync(join(FIXTURES, name,
   const { bytes } = await measure({ entry: join(FIXTURES, name, 'input.tsx'), check: false });
   await expect(`${bytes}\n`).toMatchFileSnapshot(join(FIXTURES, name, 'bytes.txt'));
 });
+
+test('the whole package has the bytes that it records', async () => {
+  const { bytes } = await measure({ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" });
+  await expect(`${bytes}\n`).toMatchFileSnapshot(join(FIXTURES, 'bytes.txt'));
+});

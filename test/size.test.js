@@ -29,11 +29,6 @@ test.each(Object.keys(BUDGETS))('%s keeps to its budget, which the manual states
   expectStated(name, budget);
 });
 
-test('the whole package has the bytes that it records', async () => {
-  const { bytes } = await measure({ source: "export * from 'enbind'; export * as internal from 'enbind/internal';" });
-  await expect(`${bytes}\n`).toMatchFileSnapshot(join(ROOT, 'fixtures/bytes.txt'));
-});
-
 test.each([
   ['the counter', 'counter', 1200],
   ['the form', 'form', 1450],

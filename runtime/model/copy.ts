@@ -6,7 +6,7 @@ import { type Bag, entry, isObject } from '../values.js';
 const accessors = /*#__PURE__*/ new WeakMap<object, string[]>();
 
 /** The fields that a prototype has behind a pair of accessors. A getter by itself works something out from other fields. */
-function accessorsOf(prototype: object | null): string[] {
+export function accessorsOf(prototype: object | null): string[] {
   if (!prototype) return [];
   return entry(accessors, prototype, () => [
     ...Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, { get, set }]) => (get && set && key != '__proto__' ? key : [])),
@@ -47,15 +47,16 @@ export function blankLike(object: Bag): object {
 /** From each object of a plain copy to the object that it was made from. */
 export const sources = /*#__PURE__*/ new WeakMap<object, object>();
 
-function plain(object: Bag): object {
+/** An empty object for the copy of `object`. */
+export function plain(object: Bag): object {
   const copy = blank(object);
   sources.set(copy, object);
   return copy;
 }
 
-/** A deep copy without proxies, classes and functions. The active watcher follows all of it. `copies` has or gets the copy of each object. */
-export function plainCopy(value: unknown, copies?: Map<unknown, unknown>): unknown {
-  return rebuild(value, (object) => (isContainer(object) || (object as object) instanceof Date) && valuesIn(object).filter(([, item]) => typeof item != 'function'), plain, copies);
+/** A deep copy without proxies, classes and functions. The active watcher follows all of it. */
+export function plainCopy(value: unknown): unknown {
+  return rebuild(value, (object) => (isContainer(object) || (object as object) instanceof Date) && valuesIn(object).filter(([, item]) => typeof item != 'function'), plain);
 }
 
 /** `value` as it is, or a copy of all of it that is frozen. The value of an option keeps its identity. */
